@@ -1,0 +1,62 @@
+package recoup.base;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers and lists as they read in a sentence, the same in every locale. */
+public final class Words {
+  private static final int MAX_LISTED = 40;
+  private static final int MAX_QUOTED = 60;
+  private static final MathContext SHOWN_DIGITS = new MathContext(10);
+
+  private Words() {}
+
+  /** {@link String#format}, in which {@code %s} shows a double to ten digits at most. */
+  @FormatMethod
+  public static String format(String format, Object... args) {
+    Object[] shown =
+        Arrays.stream(args).map(arg -> arg instanceof Double x ? number(x) : arg).toArray();
+    return String.format(Locale.ROOT, format, shown);
+  }
+
+  /** A number to ten digits at most, with no trailing zeros. */
+  public static String number(double x) {
+    return Double.isFinite(x)
+        ? exact(BigDecimal.valueOf(x).round(SHOWN_DIGITS).doubleValue())
+        : Double.toString(x);
+  }
+
+  /** A finite number as text that reads back as the same double. */
+  public static String exact(double x) {
+    double size = Math.abs(x);
+    if (x == Math.rint(x) && size < 1e15) {
+      return Long.toString((long) x);
+    }
+    String text = Double.toString(x);
+    boolean needlessExponent = text.indexOf('E') >= 0 && size >= 1e-7 && size < 1e15;
+    return needlessExponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** A user's text in quotes, on one line, cut if it is long. */
+  public static String quote(String text) {
+    String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+  }
+
+  /** Items with commas between, cut if they are many. */
+  public static String list(Collection<String> items) {
+    String shown = items.stream().limit(MAX_LISTED).collect(Collectors.joining(", "));
+    int more = items.size() - MAX_LISTED;
+    return more > 0 ? shown + " and " + more + " more" : shown;
+  }
+
+  /** "1 row", "2 rows". */
+  public static String count(long n, String noun) {
+    return n + " " + noun + (n == 1 ? "" : "s");
+  }
+}
