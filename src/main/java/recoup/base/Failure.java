@@ -61,8 +61,15 @@ public final class Failure extends RuntimeException {
 
   /** This error cell's error coming back out, having been met at {@code place}. */
   public Failure metAt(String place) {
-    String sentence = place + " holds the error " + kind.text() + "; mend that cell first.";
-    return new Failure(kind, sentence, true, null);
+    // A failure with a reason of its own is met here only when a host could not pass a value.
+    return passedOn
+        ? because(place + " holds the error " + kind.text() + "; mend that cell first.")
+        : in(place);
+  }
+
+  /** The same error, for another reason. */
+  public Failure because(String sentence) {
+    return new Failure(kind, sentence, passedOn, null);
   }
 
   /** The same failure, with its reason led by {@code context}, such as a row. */

@@ -3,9 +3,10 @@ package recoup.base;
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as they read in a sentence, the same in every locale. */
@@ -14,13 +15,20 @@ public final class Words {
   private static final int MAX_QUOTED = 60;
   private static final MathContext SHOWN_DIGITS = new MathContext(10);
 
+  private static final Pattern SPECIFIER = Pattern.compile("%[^a-z]*[a-z]");
+
   private Words() {}
 
   /** {@link String#format}, in which {@code %s} shows a double to ten digits at most. */
   @FormatMethod
   public static String format(String format, Object... args) {
-    Object[] shown =
-        Arrays.stream(args).map(arg -> arg instanceof Double x ? number(x) : arg).toArray();
+    Object[] shown = args.clone();
+    Matcher specifier = SPECIFIER.matcher(format.replace("%%", ""));
+    for (int i = 0; i < shown.length && specifier.find(); i++) {
+      if (shown[i] instanceof Double x && specifier.group().endsWith("s")) {
+        shown[i] = number(x);
+      }
+    }
     return String.format(Locale.ROOT, format, shown);
   }
 

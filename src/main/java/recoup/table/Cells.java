@@ -1,0 +1,102 @@
+package recoup.table;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import recoup.base.ErrorKind;
+import recoup.base.Failure;
+import recoup.base.Words;
+
+/**
+ * A cell's value is a {@link Double}, a {@link String}, a {@link Boolean} or a {@link Failure}. A
+ * blank is the empty string, so no cell is null.
+ */
+public final class Cells {
+  public static final String BLANK = "";
+
+  private static final ImmutableSet<String> MISSING_MARKS =
+      ImmutableSet.of("NA", "N/A", "NAN", "NULL", "#N/A", ".", "-", "--", "\u2013", "\u2014");
+  private static final CharMatcher PADDING =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("\ufeff\u200b")).precomputed();
+
+  private Cells() {}
+
+  /** What a host or an engine gave, as a cell's value. */
+  public static Object of(@Nullable Object raw) {
+    if (raw == null) {
+      return BLANK;
+    }
+    if (raw instanceof String || raw instanceof Boolean || raw instanceof Failure) {
+      return raw;
+    }
+    if (raw instanceof Number number) {
+      double x = number.doubleValue();
+      return Double.isFinite(x)
+          ? (Object) x
+          : Failure.num("The result is too large or undefined; check the inputs' sizes.");
+    }
+    if (raw instanceof OptionalDouble optional) {
+      return optional.isPresent() ? of(optional.getAsDouble()) : BLANK;
+    }
+    if (raw instanceof Exception error) {
+      // Jinx passes an error cell as an exception, and does not say which stands for which.
+      String message = String.valueOf(error.getMessage()).trim();
+      return Failure.inCell(ErrorKind.fromText(message).orElse(ErrorKind.VALUE));
+    }
+    return raw.toString();
+  }
+
+  /** Whether the cell is empty or holds only spaces. */
+  public static boolean isBlank(Object cell) {
+    return cell instanceof String text && PADDING.matchesAllOf(text);
+  }
+
+  /** Whether every cell is blank. */
+  public static boolean allBlank(Object[] cells) {
+    for (Object cell : cells) {
+      if (!isBlank(cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a table's cell says "no value": a blank, {@code #N/A}, or a mark such as NULL. */
+  public static boolean isMissing(Object cell) {
+    if (cell instanceof String text) {
+      String mark = trim(text);
+      return mark.isEmpty()
+          || (mark.length() <= 4 && MISSING_MARKS.contains(mark.toUpperCase(Locale.ROOT)));
+    }
+    return cell instanceof Failure failure && failure.kind() == ErrorKind.NA;
+  }
+
+  /** The cell as text; a number keeps its full precision. */
+  public static String text(Object cell) {
+    if (cell instanceof Double x) {
+      return Words.exact(x);
+    }
+    if (cell instanceof Boolean flag) {
+      return flag ? "TRUE" : "FALSE";
+    }
+    return cell instanceof Failure failure ? failure.kind().text() : cell.toString();
+  }
+
+  /** The cell as a reason shows it. */
+  public static String show(Object cell) {
+    if (isBlank(cell)) {
+      return "blank";
+    }
+    if (cell instanceof Double x) {
+      return Words.number(x);
+    }
+    return cell instanceof String text ? Words.quote(trim(text)) : text(cell);
+  }
+
+  /** The text without the spaces around it, non-breaking ones included. */
+  public static String trim(String text) {
+    return PADDING.trimFrom(text);
+  }
+}

@@ -1,0 +1,152 @@
+package recoup.table;
+
+import com.google.common.base.CharMatcher;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads dates: Excel's serial numbers, and the ways people and reports write them. */
+public final class Dates {
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  private static final int FIRST_YEAR = 1900;
+  private static final int LAST_YEAR = 2200;
+  private static final int LAST_SERIAL = 109_939; // the end of LAST_YEAR
+  private static final int CENTURY_PIVOT = 50; // 49 is 2049, and 50 is 1950
+  private static final int MAX_LENGTH = 80;
+
+  private static final String TIME = "(?:[T ,]+\\d{1,2}:\\d\\d.*)?";
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
+  private static final String YEAR = "(\\d{4}|\\d\\d)";
+  private static final Pattern ISO = form("(\\d{4})[-/.m](\\d\\d?)(?:[-/.](\\d\\d?))?" + TIME);
+  private static final Pattern NUMERIC = form("(\\d\\d?)([-/.])(\\d\\d?)\\2" + YEAR + TIME);
+  private static final Pattern MONTH_YEAR = form("(\\d\\d?)[-/](\\d{4})");
+  private static final Pattern DAY_NAME =
+      form(WEEKDAY + "(\\d\\d?)[-/. ]*([a-z]{3,9})[-/., ]*" + YEAR + TIME);
+  private static final Pattern NAME_DAY =
+      form(WEEKDAY + "([a-z]{3,9})[-/. ]+(\\d\\d?)[-/, ]+(\\d{4})" + TIME);
+  private static final Pattern NAME_YEAR = form("([a-z]{3,9})[-/., ]*" + YEAR);
+  private static final Pattern YEAR_QUARTER = form("(\\d{4})[-: ]?q([1-4])");
+  private static final Pattern QUARTER_YEAR = form("q([1-4])[- ]?(\\d{4})");
+  private static final Pattern NUMBER = form("\\d{5}(?:[.,]\\d+)?|\\d{6}|\\d{8}");
+
+  private Dates() {}
+
+  private static Pattern form(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** The date's serial number in Excel's 1900 system. */
+  public static double serial(LocalDate date) {
+    return (double) (date.toEpochDay() - SERIAL_ZERO.toEpochDay());
+  }
+
+  /** A serial number, {@code 201601} or {@code 20160131}. A bare year, like a 0, is no date. */
+  static Optional<LocalDate> fromNumber(double x) {
+    if (x > LAST_YEAR && x < LAST_SERIAL + 1) {
+      return Optional.of(SERIAL_ZERO.plusDays((long) x));
+    }
+    if (x != Math.rint(x) || x < 0 || x >= 1e8) {
+      return Optional.empty();
+    }
+    int digits = (int) x;
+    return digits < 1_000_000
+        ? date(digits / 100, digits % 100, 1)
+        : date(digits / 10_000, digits / 100 % 100, digits % 100);
+  }
+
+  /**
+   * The date in the text. A month or a quarter gives its first day.
+   *
+   * @param dayFirst asked only when the text reads both ways, as 01/02/2024 does
+   */
+  static Optional<LocalDate> parse(String raw, BooleanSupplier dayFirst) {
+    String text = tidy(raw);
+    Matcher m = ISO.matcher(text);
+    if (m.matches()) {
+      return date(number(m, 1), number(m, 2), m.group(3) == null ? 1 : number(m, 3));
+    }
+    if (m.usePattern(NUMERIC).matches()) {
+      int first = number(m, 1);
+      int second = number(m, 3);
+      // Dates with dots are day first wherever they are written.
+      boolean dayLeads =
+          first > 12
+              || (second <= 12
+                  && (first == second || m.group(2).equals(".") || dayFirst.getAsBoolean()));
+      return dayLeads ? date(year(m, 4), second, first) : date(year(m, 4), first, second);
+    }
+    if (m.usePattern(NUMBER).matches()) {
+      return fromNumber(Double.parseDouble(text.replace(',', '.')));
+    }
+    if (m.usePattern(MONTH_YEAR).matches()) {
+      return date(number(m, 2), number(m, 1), 1);
+    }
+    if (m.usePattern(YEAR_QUARTER).matches()) {
+      return date(number(m, 1), 3 * number(m, 2) - 2, 1);
+    }
+    if (m.usePattern(QUARTER_YEAR).matches()) {
+      return date(number(m, 2), 3 * number(m, 1) - 2, 1);
+    }
+    if (m.usePattern(DAY_NAME).matches()) {
+      return date(year(m, 3), month(m.group(2)), number(m, 1));
+    }
+    if (m.usePattern(NAME_DAY).matches()) {
+      return date(number(m, 3), month(m.group(1)), number(m, 2));
+    }
+    return m.usePattern(NAME_YEAR).matches()
+        ? date(year(m, 2), month(m.group(1)), 1)
+        : Optional.empty();
+  }
+
+  /**
+   * Whether the text shows the day first (true) or the month (false); empty if it does not tell.
+   */
+  static Optional<Boolean> showsDayFirst(String text) {
+    Matcher m = NUMERIC.matcher(tidy(text));
+    if (!m.matches() || (number(m, 1) > 12) == (number(m, 3) > 12)) {
+      return Optional.empty();
+    }
+    return Optional.of(number(m, 1) > 12);
+  }
+
+  private static String tidy(String text) {
+    return text.length() > MAX_LENGTH
+        ? ""
+        : CharMatcher.whitespace().collapseFrom(Cells.trim(text), ' ');
+  }
+
+  private static Optional<LocalDate> date(int year, int month, int day) {
+    boolean real =
+        year >= FIRST_YEAR
+            && year <= LAST_YEAR
+            && month >= 1
+            && month <= 12
+            && YearMonth.of(year, month).isValidDay(day);
+    return real ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+  }
+
+  private static int number(Matcher m, int group) {
+    return Integer.parseInt(m.group(group));
+  }
+
+  private static int year(Matcher m, int group) {
+    int year = number(m, group);
+    return m.group(group).length() == 4 ? year : year + (year < CENTURY_PIVOT ? 2000 : 1900);
+  }
+
+  /** The number of the English month that starts with {@code name}, or 0. */
+  private static int month(String name) {
+    String start = name.toUpperCase(Locale.ROOT);
+    return Arrays.stream(Month.values())
+        .filter(month -> month.name().startsWith(start))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElse(0);
+  }
+}

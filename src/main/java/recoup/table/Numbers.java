@@ -1,0 +1,104 @@
+package recoup.table;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+
+/** Reads numbers written as text: {@code $21,500.00}, {@code 21.500,00}, {@code (1,200)}, 48%. */
+final class Numbers {
+  private static final int MAX_LENGTH = 400;
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern CURRENCY = Pattern.compile("US\\$|USD|EUR|GBP|CAD|CHF|\\p{Sc}");
+  // The first group of a grouped number never starts with 0, so 0.125 and 0,125 are decimals.
+  private static final Pattern POINT = written("\\.", "[, '\u2019]");
+  private static final Pattern COMMA = written(",", "[. '\u2019]");
+
+  private Numbers() {}
+
+  private static Pattern written(String decimalMark, String groupMark) {
+    return Pattern.compile(
+        "(?=%1$s?\\d)(?:[1-9]\\d{0,2}(?:%2$s\\d{3})+|\\d*)(?:%1$s\\d*)?(?:[eE][-+]?\\d+)?"
+            .replace("%1$s", decimalMark)
+            .replace("%2$s", groupMark));
+  }
+
+  /**
+   * The number, or NaN if the text is none.
+   *
+   * @param decimalComma asked only when the text reads both ways, as 1.234 and 1,234 do
+   */
+  static double parse(String text, BooleanSupplier decimalComma) {
+    if (isShortInteger(text)) {
+      return Long.parseLong(text);
+    }
+    double withPoint = read(text, false);
+    double withComma = read(text, true);
+    if (Double.isNaN(withComma) || withPoint == withComma) {
+      return withPoint;
+    }
+    return Double.isNaN(withPoint) || decimalComma.getAsBoolean() ? withComma : withPoint;
+  }
+
+  /** Whether the text shows a decimal comma (true) or point (false); empty if it does not tell. */
+  static Optional<Boolean> showsDecimalComma(String text) {
+    boolean point = !Double.isNaN(read(text, false));
+    boolean comma = !Double.isNaN(read(text, true));
+    return point == comma ? Optional.empty() : Optional.of(comma);
+  }
+
+  /**
+   * Whether the text is a bare number, with nothing (a currency, a leading 0) that typing loses.
+   */
+  static boolean isBare(String text) {
+    String pointed = text.replace(',', '.');
+    boolean leadingZero =
+        text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
+    boolean longId = text.length() > 15 && CharMatcher.inRange('0', '9').matchesAllOf(text);
+    return !leadingZero && !longId && PLAIN.matcher(pointed).matches();
+  }
+
+  private static boolean isShortInteger(String text) {
+    return !text.isEmpty()
+        && text.length() <= 15
+        && CharMatcher.inRange('0', '9').matchesAllOf(text);
+  }
+
+  private static double read(String text, boolean decimalComma) {
+    if (text.length() > MAX_LENGTH) {
+      return Double.NaN;
+    }
+    String rest =
+        CharMatcher.whitespace().replaceFrom(Cells.trim(text), ' ').replace('\u2212', '-');
+    rest = CURRENCY.matcher(rest).replaceFirst("").trim();
+    boolean negative = true;
+    if (rest.startsWith("(") && rest.endsWith(")")) {
+      rest = rest.substring(1, rest.length() - 1);
+    } else if (rest.startsWith("-")) {
+      rest = rest.substring(1);
+    } else if (rest.endsWith("-")) {
+      rest = rest.substring(0, rest.length() - 1);
+    } else {
+      negative = false;
+      rest = rest.startsWith("+") ? rest.substring(1) : rest;
+    }
+    boolean percent = rest.endsWith("%");
+    rest = (percent ? rest.substring(0, rest.length() - 1) : rest).trim();
+    if (!(decimalComma ? COMMA : POINT).matcher(rest).matches()) {
+      return Double.NaN;
+    }
+    String digits =
+        CharMatcher.anyOf(decimalComma ? ". '\u2019" : ", '\u2019")
+            .removeFrom(rest)
+            .replace(',', '.');
+    double size = Double.parseDouble(digits);
+    if (!Double.isFinite(size)) {
+      return Double.NaN;
+    }
+    // Moving the point in decimal makes 4.35% the same double as 0.0435.
+    size = percent ? BigDecimal.valueOf(size).movePointLeft(2).doubleValue() : size;
+    return negative ? -size : size;
+  }
+}

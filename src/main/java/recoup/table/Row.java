@@ -1,0 +1,98 @@
+package recoup.table;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import recoup.base.Quantity;
+
+/**
+ * One row of a table. A cell that is missing or unreadable throws {@link UnusableRow}; an error
+ * other than {@code #N/A} fails the whole reading, since a broken formula is not missing data.
+ */
+public final class Row {
+  private final long number;
+  private final Object[] cells;
+
+  Row(long number, Object[] cells) {
+    this.number = number;
+    this.cells = cells;
+  }
+
+  /** The row's place as its user would count it, from 1. */
+  public long number() {
+    return number;
+  }
+
+  /** The cell at a position counted from 0; blank past the row's end. */
+  public Object cell(int index) {
+    return index < cells.length ? cells[index] : Cells.BLANK;
+  }
+
+  /** The cell as a field, whose readings fail outright. For tables in which every row matters. */
+  public Field field(Column column) {
+    return new Field(
+        () -> column.header() + " in row " + number, cell(column.index()), column.notation());
+  }
+
+  public boolean isMissing(Column column) {
+    return Cells.isMissing(cell(column.index()));
+  }
+
+  /** The trimmed text, empty if missing. */
+  public String text(Column column) {
+    return isMissing(column) ? "" : field(column).text();
+  }
+
+  /** A number that the row needs. */
+  public double number(Column column, Quantity quantity) {
+    double x = column.notation().number(present(column));
+    if (Double.isNaN(x)) {
+      throw unusable(column, "is not a number");
+    }
+    if (!quantity.accepts(x)) {
+      throw unusable(column, "is out of range");
+    }
+    return x;
+  }
+
+  /** A number that the row can do without. */
+  public OptionalDouble optionalNumber(Column column, Quantity quantity) {
+    return isMissing(column) ? OptionalDouble.empty() : OptionalDouble.of(number(column, quantity));
+  }
+
+  /** The month of a date that the row needs. */
+  public YearMonth month(Column column) {
+    return YearMonth.from(
+        column
+            .notation()
+            .date(present(column))
+            .orElseThrow(() -> unusable(column, "is not a date")));
+  }
+
+  /** This row as unusable, because the column's cell has a fault such as "is out of range". */
+  public UnusableRow unusable(Column column, String fault) {
+    return new UnusableRow(
+        column.role().name() + " " + fault, number, column.header(), cell(column.index()));
+  }
+
+  /** The first cell that is not blank, if it is text. */
+  String label() {
+    for (Object cell : cells) {
+      if (!Cells.isBlank(cell)) {
+        return cell instanceof String text ? text : "";
+      }
+    }
+    return "";
+  }
+
+  boolean reachesPast(int width) {
+    return cells.length > width && !Cells.allBlank(Arrays.copyOfRange(cells, width, cells.length));
+  }
+
+  private Object present(Column column) {
+    if (isMissing(column)) {
+      throw unusable(column, "is missing");
+    }
+    return field(column).cell();
+  }
+}

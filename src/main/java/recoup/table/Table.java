@@ -1,0 +1,151 @@
+package recoup.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import recoup.base.Failure;
+import recoup.base.Names;
+import recoup.base.RowSource;
+import recoup.base.Words;
+
+/** Cells under a header row, with their columns found by role. */
+public final class Table {
+  private static final Pattern TOTALS =
+      Pattern.compile(
+          "\\s*(?:(?:grand |sub-?)?totals?|sum|average)\\s*:?\\s*", Pattern.CASE_INSENSITIVE);
+
+  private final CellSource source;
+  private final List<Role> roles;
+  private final Options options;
+  private final Header header;
+
+  private Table(CellSource source, List<Role> roles, Options options) {
+    this.source = source;
+    this.roles = List.copyOf(roles);
+    this.options = options;
+    this.header = Header.find(source, name -> roles.stream().anyMatch(role -> serves(name, role)));
+  }
+
+  /** Finds the table in the source. An option that names a header must find it. */
+  public static Table of(CellSource source, List<Role> roles, Options options) {
+    Table table = new Table(source, roles, options);
+    roles.stream().filter(table::isNamed).forEach(table::column);
+    return table;
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /** Whether any column could serve the role. */
+  public boolean has(Role role) {
+    return !candidates(role).isEmpty();
+  }
+
+  /** Whether an option names the role's column. */
+  public boolean isNamed(Role role) {
+    return options.has(role.name());
+  }
+
+  /** The positions of the columns that could serve the role. */
+  public List<Integer> candidates(Role role) {
+    List<String> names = header.names();
+    List<Integer> found =
+        IntStream.range(0, names.size()).filter(c -> serves(names.get(c), role)).boxed().toList();
+    // Headers that differ only in case or punctuation can still be told apart by an option.
+    String named = options.get(role.name()).text();
+    List<Integer> exact = found.stream().filter(c -> names.get(c).equals(named)).toList();
+    return exact.isEmpty() ? found : exact;
+  }
+
+  /** The one column for the role. None, or two, is a failure that shows how to settle it. */
+  public Column column(Role role) {
+    List<Integer> found = candidates(role);
+    if (found.isEmpty()) {
+      throw isNamed(role) ? notThere(role) : lacks(role.name(), role);
+    }
+    List<String> names = found.stream().map(header.names()::get).toList();
+    if (found.size() > 1) {
+      throw Failure.value(
+          "The columns %s could each be %s; choose one with an option such as %s=%s, or rename the"
+              + " others (the headers are %s).",
+          String.join(" and ", names), role.name(), role.name(), names.get(0), header.listed());
+    }
+    return new Column(
+        role, names.get(0), found.get(0), Notation.ofColumn(source, found.get(0), options));
+  }
+
+  /** The one column for the role, if it has any. */
+  public Optional<Column> optionalColumn(Role role) {
+    return has(role) ? Optional.of(column(role)) : Optional.empty();
+  }
+
+  /** The failure for columns that are not there, described as {@code what}. */
+  public Failure lacks(String what, Role example) {
+    return Failure.value(
+        "The table has no column for %s; rename one, or name it with an option such as %s=HEADER"
+            + " (the headers are %s).",
+        what, example.name(), header.listed());
+  }
+
+  /** Shows each row under the header that is not blank. An interrupt cancels the pass. */
+  public void forEach(Consumer<Row> action) {
+    source.scan(
+        (number, cells) -> {
+          if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+          }
+          if (number > header.row() && !Cells.allBlank(cells)) {
+            action.accept(new Row(number, cells));
+          }
+          return true;
+        });
+  }
+
+  /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
+  public <T> RowSource<T> rows(Function<Row, T> reader) {
+    int width = header.names().size();
+    return (log, sink) ->
+        forEach(
+            row -> {
+              if (TOTALS.matcher(row.label()).matches()) {
+                log.exclude("totals row");
+              } else if (row.reachesPast(width)) {
+                log.drop("more fields than the header", () -> "row " + row.number());
+              } else {
+                try {
+                  sink.accept(reader.apply(row));
+                } catch (UnusableRow unusable) {
+                  log.drop(unusable.category(), unusable::example);
+                }
+              }
+            });
+  }
+
+  private boolean serves(String name, Role role) {
+    if (isNamed(role)) {
+      return isNamedAs(name, role);
+    }
+    return role.matches(name) && roles.stream().noneMatch(other -> isNamedAs(name, other));
+  }
+
+  private boolean isNamedAs(String name, Role role) {
+    return isNamed(role)
+        && !name.isEmpty()
+        && Names.key(name).equals(Names.key(options.get(role.name()).text()));
+  }
+
+  private Failure notThere(Role role) {
+    String named = options.get(role.name()).text();
+    return Failure.value(
+        "The option %s names the column %s, which the table lacks%s (the headers are %s).",
+        role.name(),
+        Words.quote(named),
+        Names.nearest(named, header.names()).map(near -> "; did you mean " + near + "?").orElse(""),
+        header.listed());
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables in CSV and xlsx files. */
+@NullMarked
+package recoup.table.file;
+
+import org.jspecify.annotations.NullMarked;
