@@ -1,0 +1,5 @@
+/** The depreciation index published by Visible Equity (2016). */
+@NullMarked
+package recoup.model.depreciation;
+
+import org.jspecify.annotations.NullMarked;

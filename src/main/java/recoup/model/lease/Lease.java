@@ -1,0 +1,30 @@
+package recoup.model.lease;
+
+import recoup.base.Failure;
+import recoup.base.Quantity;
+
+/**
+ * A lease as its lessor sees it.
+ *
+ * @param startValue the vehicle's value now
+ * @param endValue its value on return
+ * @param inAdvance whether payments fall at the start of each month, not the end
+ */
+public record Lease(double startValue, double endValue, int termMonths, boolean inAdvance) {
+  public Lease {
+    Quantity.POSITIVE.check("start_value", startValue);
+    Quantity.NOT_NEGATIVE.check("end_value", endValue);
+    Quantity.TERM.check("term_months", termMonths);
+    requireAmount("end_value", endValue, startValue);
+  }
+
+  /** Residuals are often quoted as shares, which beside a real price would pass for pennies. */
+  static void requireAmount(String name, double residual, double price) {
+    if (residual > 0 && residual <= 1 && price >= 1000) {
+      throw Failure.num(
+          "%s is %s, which looks like a share; give an amount of money, such as that share times"
+              + " the MSRP.",
+          name, residual);
+    }
+  }
+}
