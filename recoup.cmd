@@ -1,0 +1,17 @@
+@echo off
+rem Runs Recoup's command line from any folder. In a checkout it builds on first use;
+rem after changing the source, delete target\quick to build again.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+set "JAR=%~dp0recoup.jar"
+if not exist "%~dp0pom.xml" goto run
+set "JAR=%~dp0target\quick\recoup.jar"
+if exist "%~dp0target\quick\built" goto run
+echo recoup: building, which is needed once... 1>&2
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -f "%~dp0pom.xml" package 1>&2
+if errorlevel 1 exit /b 1
+type nul > "%~dp0target\quick\built"
+:run
+"%JAVA%" %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+exit /b %errorlevel%

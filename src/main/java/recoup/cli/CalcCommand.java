@@ -1,0 +1,71 @@
+package recoup.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import recoup.base.Failure;
+import recoup.host.headless.Headless;
+import recoup.table.Grid;
+import recoup.table.Options;
+import recoup.table.file.TableFiles;
+import recoup.table.file.TableWriter;
+
+/** {@code recoup calc}. */
+@Command(
+    name = "calc",
+    description = "Evaluates one worksheet formula, and prints the result as CSV.")
+final class CalcCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FORMULA",
+      description = "A formula, such as 'RISKINDEX(48, 655)'.")
+  private String formula = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "NAME=FILE",
+      description =
+          "A name that stands for a file's cells (CSV or xlsx). FILE#SHEET picks a sheet.")
+  private List<String> files = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    if (formula.matches("--[a-z-]+")) {
+      throw wrongUsage("Unknown option: '" + formula + "'");
+    }
+    Map<String, Grid> names = new LinkedHashMap<>();
+    for (String text : files) {
+      Map.Entry<String, String> named = pair(text, "NAME=FILE");
+      if (names.put(named.getKey(), load(named.getValue())) != null) {
+        throw wrongUsage("The name " + named.getKey() + " is given twice.");
+      }
+    }
+    Grid result = Headless.evaluate(formula, names);
+    TableWriter.writeCsv(result, out());
+    List<String> reasons =
+        result.stream()
+            .filter(Failure.class::isInstance)
+            .map(Failure.class::cast)
+            .map(failure -> failure.kind().text() + " " + failure.reason())
+            .distinct()
+            .toList();
+    reasons.forEach(err()::println);
+    return reasons.isEmpty() ? 0 : Main.FAILED;
+  }
+
+  private static Grid load(String file) {
+    int mark = file.lastIndexOf('#');
+    if (mark < 0 || Files.exists(Path.of(file))) {
+      return TableFiles.load(Path.of(file), Options.NONE);
+    }
+    return TableFiles.load(
+        Path.of(file.substring(0, mark)),
+        Options.ofPairs(List.of(TableFiles.SHEET.key() + "=" + file.substring(mark + 1))));
+  }
+}

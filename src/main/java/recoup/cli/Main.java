@@ -1,0 +1,90 @@
+package recoup.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.logging.LogManager;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import recoup.base.Failure;
+import recoup.call.About;
+
+/** The {@code recoup} command. */
+@Command(
+    name = "recoup",
+    description = "Recoup's worksheet functions and fits, without a spreadsheet program.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      CalcCommand.class,
+      RecalcCommand.class,
+      FitCommand.class,
+      SampleCommand.class,
+      FunctionsCommand.class
+    })
+public final class Main {
+  /** The exit code when an input is refused or a result holds an error. */
+  static final int FAILED = 1;
+
+  private Main() {}
+
+  /** Runs a command, and exits with its code. */
+  public static void main(String[] args) {
+    LogManager.getLogManager().reset(); // the libraries' logs are not for users
+    System.exit(
+        run(
+            new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            args));
+  }
+
+  /** Runs a command, and returns 0 for success, 1 for a failure, or 2 for wrong usage. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, given) -> wrongUsage(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+    // A formula may start with a minus sign.
+    Objects.requireNonNull(line.getSubcommands().get("calc"))
+        .setUnmatchedOptionsArePositionalParams(true);
+    try {
+      int code = line.execute(args);
+      return out.checkError()
+          ? failed(Failure.value("The result could not be written to standard output."), err)
+          : code;
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return failed(e, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static int failed(Throwable thrown, PrintWriter err) {
+    err.println("recoup: " + Failure.from(thrown).reason());
+    return FAILED;
+  }
+
+  private static int wrongUsage(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("recoup: " + e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, command.getErr())) {
+      command.usage(command.getErr());
+    }
+    return CommandLine.ExitCode.USAGE;
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Recoup " + About.version()};
+    }
+  }
+}

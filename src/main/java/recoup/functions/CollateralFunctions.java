@@ -1,0 +1,156 @@
+package recoup.functions;
+
+import static recoup.base.Quantity.ANY;
+import static recoup.base.Quantity.MONTHS;
+import static recoup.base.Quantity.POSITIVE;
+
+import com.exceljava.jinx.ExcelArgument;
+import com.exceljava.jinx.ExcelArguments;
+import com.exceljava.jinx.ExcelFunction;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import recoup.base.Failure;
+import recoup.call.Argument;
+import recoup.call.Call;
+import recoup.call.Item;
+import recoup.kinds.depreciation.IndexKind;
+import recoup.model.depreciation.Curve;
+import recoup.model.depreciation.DepreciationIndex;
+import recoup.model.depreciation.Serving;
+import recoup.table.Cells;
+import recoup.table.Field;
+
+/** Values collateral from a depreciation index. */
+public final class CollateralFunctions {
+  private static final String CATEGORY = "Recoup collateral index";
+  private static final String INDEX_HELP =
+      "A model from VE_FIT, its handle, \"DEMO\", or one curve: {a, b, c} or {a, b, c, t_max}.";
+  private static final String MAKE_HELP =
+      "The make. If left out, the curve of all vehicles serves.";
+  private static final String MODEL_HELP =
+      "The model. If left out or unknown, the make's curve serves.";
+
+  private CollateralFunctions() {}
+
+  @ExcelFunction(
+      value = "VE_FIT",
+      category = CATEGORY,
+      isThreadSafe = true,
+      disableInFunctionWizard = true,
+      description =
+          "Fits a depreciation curve for each make and model, and returns the model table.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "data",
+        description =
+            "Appraisals or sales with a header row: make, model, value, and age_months or"
+                + " model_year with date."),
+    @ExcelArgument(
+        value = "[options]",
+        description =
+            "Text such as \"min_count=50; value=VehBCost\", or a two-column range. A column's role,"
+                + " as an option, names its header.")
+  })
+  public static Object[][] fit(Object @Nullable [][] data, Object @Nullable [][] options) {
+    return Call.of("VE_FIT", data, options).fit(IndexKind.INSTANCE);
+  }
+
+  @ExcelFunction(
+      value = "VE_INDEXVALUE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "A vehicle's value at an age: its original value carried along the curve, or the curve's"
+              + " average if that is unknown.")
+  @ExcelArguments({
+    @ExcelArgument(value = "index", description = INDEX_HELP),
+    @ExcelArgument(value = "age_months", description = "The age now, in months."),
+    @ExcelArgument(
+        value = "[original_value]",
+        description =
+            "The value at origination. If left out, the result is the curve's average value."),
+    @ExcelArgument(
+        value = "[original_age_months]",
+        description = "The age at origination, in months. 0 if left out."),
+    @ExcelArgument(value = "[make]", description = MAKE_HELP),
+    @ExcelArgument(value = "[model]", description = MODEL_HELP)
+  })
+  public static Object[][] indexValue(
+      Object @Nullable [][] index,
+      Object @Nullable [][] ageMonths,
+      Object @Nullable [][] originalValue,
+      Object @Nullable [][] originalAgeMonths,
+      Object @Nullable [][] make,
+      Object @Nullable [][] model) {
+    Call call =
+        Call.of("VE_INDEXVALUE", index, ageMonths, originalValue, originalAgeMonths, make, model);
+    Function<Item, Serving> servings = servings(call.whole("index"));
+    return call.each(
+        item -> {
+          Curve curve = servings.apply(item).fitted().curve();
+          double age = item.number("age_months", MONTHS);
+          double originalAge = item.number("original_age_months", MONTHS, 0);
+          return item.get("original_value").isBlank()
+              ? curve.value(age)
+              : curve.indexed(age, item.number("original_value", POSITIVE), originalAge);
+        });
+  }
+
+  @ExcelFunction(
+      value = "VE_CURVE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "The curve that serves a vehicle, as one row: a, b, c, t_max, rows fitted, which curve"
+              + " served, and why. Columns of vehicles give a row each.")
+  @ExcelArguments({
+    @ExcelArgument(value = "index", description = INDEX_HELP),
+    @ExcelArgument(value = "[make]", description = MAKE_HELP),
+    @ExcelArgument(value = "[model]", description = MODEL_HELP)
+  })
+  public static Object[][] curve(
+      Object @Nullable [][] index, Object @Nullable [][] make, Object @Nullable [][] model) {
+    Call call = Call.of("VE_CURVE", index, make, model);
+    Function<Item, Serving> servings = servings(call.whole("index"));
+    return call.eachAsRow(
+        7,
+        item -> {
+          Serving serving = servings.apply(item);
+          Serving.Fitted fitted = serving.fitted();
+          Curve curve = fitted.curve();
+          Object tMax = Double.isFinite(curve.tMax()) ? (Object) curve.tMax() : Cells.BLANK;
+          return List.of(
+              curve.a(),
+              curve.b(),
+              curve.c(),
+              tMax,
+              fitted.rows(),
+              fitted.level(),
+              serving.reason());
+        });
+  }
+
+  private static Function<Item, Serving> servings(Argument index) {
+    if (!index.isCoefficients()) {
+      DepreciationIndex fitted = index.model(IndexKind.INSTANCE);
+      return item -> fitted.find(item.get("make").text(), item.get("model").text());
+    }
+    List<Field> given = index.list();
+    if (given.size() < 3 || given.size() > 4) {
+      throw Failure.value(
+          "index has %s cells; give a model, {a, b, c} or {a, b, c, t_max}.", given.size());
+    }
+    double endless = Double.POSITIVE_INFINITY;
+    Curve curve =
+        new Curve(
+            given.get(0).number(ANY),
+            given.get(1).number(ANY),
+            given.get(2).number(ANY),
+            given.size() == 3 ? endless : given.get(3).number(POSITIVE, endless));
+    Serving serving =
+        new Serving(
+            "", "", 0, new Serving.Fitted(curve, "given", 0, 0, 0), "the curve was typed in");
+    return item -> serving;
+  }
+}

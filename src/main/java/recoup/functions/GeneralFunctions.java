@@ -1,0 +1,102 @@
+package recoup.functions;
+
+import static recoup.base.Quantity.COUNT;
+
+import com.exceljava.jinx.ExcelArgument;
+import com.exceljava.jinx.ExcelArguments;
+import com.exceljava.jinx.ExcelFunction;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import recoup.call.About;
+import recoup.call.Argument;
+import recoup.call.Call;
+import recoup.call.ErrorLog;
+import recoup.kinds.Models;
+import recoup.table.Field;
+import recoup.table.Grid;
+import recoup.table.ModelTable;
+import recoup.table.Section;
+
+/** Works with any model, and reports on the add-in itself. */
+public final class GeneralFunctions {
+  private static final String CATEGORY = "Recoup general";
+
+  private GeneralFunctions() {}
+
+  @ExcelFunction(
+      value = "RECOUP_MODEL",
+      category = CATEGORY,
+      isThreadSafe = true,
+      recalculateOnOpen = true,
+      description =
+          "Reads a model table once, and returns a short handle that formulas can use in its"
+              + " place.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "table",
+        description = "A whole model table, or a demonstration model such as \"DEMO ve\".")
+  })
+  public static Object[][] model(Object @Nullable [][] table) {
+    Argument cells = Call.of("RECOUP_MODEL", table).whole("table");
+    // A bare DEMO is already short, and serves every kind.
+    String handle =
+        Models.isNamed(cells.cells(), Models.DEMO)
+            ? Models.DEMO
+            : Models.handle(Models.load(cells.name(), cells.cells()));
+    return Grid.single(handle).toArray();
+  }
+
+  @ExcelFunction(
+      value = "RECOUP_SECTION",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "One section of a model with its header row, or the list of the model's sections.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "model",
+        description = "A model table, its handle, or a demonstration model such as \"DEMO ve\"."),
+    @ExcelArgument(
+        value = "[name]",
+        description =
+            "The section's name, such as \"summary\" or \"notes\". If left out, the names are"
+                + " listed.")
+  })
+  public static Object[][] section(Object @Nullable [][] model, Object @Nullable [][] name) {
+    Call call = Call.of("RECOUP_SECTION", model, name);
+    ModelTable table = Models.load("model", call.whole("model").cells()).table();
+    Field wanted = call.whole("name").single();
+    return wanted.isBlank()
+        ? Grid.ofRows(table.sections().stream().map(section -> List.of(section.name())).toList())
+            .toArray()
+        : table.section(wanted.text()).toGrid().toArray();
+  }
+
+  @ExcelFunction(
+      value = "RECOUP_ERRORS",
+      category = CATEGORY,
+      isThreadSafe = true,
+      isVolatile = true,
+      description =
+          "The latest failures of Recoup's functions, newest first, under a header row: function,"
+              + " error, reason. Press F9 to refresh it.")
+  @ExcelArguments({
+    @ExcelArgument(value = "[count]", description = "How many to show. 10 if left out.")
+  })
+  public static Object[][] errors(Object @Nullable [][] count) {
+    Section.Builder table = Section.builder("errors", "function", "error", "reason");
+    ErrorLog.latest((int) Call.of("RECOUP_ERRORS", count).whole("count").single().number(COUNT, 10))
+        .forEach(entry -> table.row(entry.function(), entry.kind().text(), entry.reason()));
+    return table.build().toGrid().toArray();
+  }
+
+  @ExcelFunction(
+      value = "RECOUP_VERSION",
+      category = CATEGORY,
+      isThreadSafe = true,
+      recalculateOnOpen = true,
+      description = "The add-in's version, its host and Java's version.")
+  public static Object[][] version() {
+    return Grid.single(About.describe()).toArray();
+  }
+}

@@ -1,0 +1,93 @@
+package recoup.host.headless;
+
+import org.apache.poi.ss.formula.CacheAreaEval;
+import org.apache.poi.ss.formula.eval.AreaEval;
+import org.apache.poi.ss.formula.eval.BlankEval;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.MissingArgEval;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.RefEval;
+import org.apache.poi.ss.formula.eval.StringEval;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.usermodel.FormulaError;
+import recoup.base.ErrorKind;
+import recoup.base.Failure;
+import recoup.call.Call;
+import recoup.table.Cells;
+import recoup.table.Grid;
+
+/** POI's values as cells, and back. */
+final class PoiValues {
+  private PoiValues() {}
+
+  /** A value, a reference or an array as cells, with {@code blank} for each empty one. */
+  static Object[][] toCells(ValueEval value, Object blank) {
+    if (value instanceof AreaEval area && area.getFirstSheetIndex() == area.getLastSheetIndex()) {
+      if ((long) area.getHeight() * area.getWidth() > Call.MAX_RESULT_CELLS * 5) {
+        return new Object[][] {
+          {
+            Failure.num(
+                "A range of %s by %s cells is too large; select only the data.",
+                area.getHeight(), area.getWidth())
+          }
+        };
+      }
+      Object[][] cells = new Object[Math.max(1, area.getHeight())][area.getWidth()];
+      for (int row = 0; row < cells.length; row++) {
+        for (int column = 0; column < area.getWidth(); column++) {
+          cells[row][column] = toCell(area.getRelativeValue(row, column), blank);
+        }
+      }
+      return cells;
+    }
+    return new Object[][] {{toCell(value, blank)}};
+  }
+
+  /** A result. POI picks a plain formula's element by position, so an array starts at its cell. */
+  static ValueEval fromCells(Grid cells, int row, int column) {
+    if (cells.isSingle()) {
+      return fromCell(cells.get(0, 0));
+    }
+    ValueEval[] values = cells.stream().map(PoiValues::fromCell).toArray(ValueEval[]::new);
+    return new CacheAreaEval(
+        row, column, row + cells.rows() - 1, column + cells.columns() - 1, values);
+  }
+
+  static int errorCode(Failure failure) {
+    return FormulaError.forString(failure.kind().text()).getLongCode();
+  }
+
+  private static Object toCell(ValueEval value, Object blank) {
+    if (value instanceof RefEval reference && reference.getNumberOfSheets() == 1) {
+      return toCell(reference.getInnerValueEval(reference.getFirstSheetIndex()), blank);
+    }
+    if (value instanceof NumberEval number) {
+      return Cells.of(number.getNumberValue());
+    }
+    if (value instanceof StringEval text) {
+      return text.getStringValue();
+    }
+    if (value instanceof BoolEval flag) {
+      return flag.getBooleanValue();
+    }
+    if (value instanceof ErrorEval error) {
+      return Failure.inCell(ErrorKind.fromText(error.getErrorString()).orElse(ErrorKind.VALUE));
+    }
+    return value instanceof BlankEval || value instanceof MissingArgEval
+        ? blank
+        : Failure.value("A reference spans several sheets or areas; give one range.");
+  }
+
+  private static ValueEval fromCell(Object cell) {
+    if (cell instanceof Double x) {
+      return new NumberEval(x);
+    }
+    if (cell instanceof Boolean flag) {
+      return BoolEval.valueOf(flag);
+    }
+    return cell instanceof Failure failure
+        ? ErrorEval.valueOf(errorCode(failure))
+        : new StringEval(cell.toString());
+  }
+}

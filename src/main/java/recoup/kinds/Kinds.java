@@ -1,0 +1,33 @@
+package recoup.kinds;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import recoup.base.Failure;
+import recoup.base.Names;
+import recoup.base.Words;
+import recoup.kinds.depreciation.IndexKind;
+import recoup.kinds.twostage.TwoStageKind;
+
+/** Every kind of model. */
+public final class Kinds {
+  public static final ImmutableList<ModelKind<?>> ALL =
+      ImmutableList.of(IndexKind.INSTANCE, TwoStageKind.INSTANCE);
+
+  private Kinds() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(ModelKind::name).toList();
+  }
+
+  /** The kind of that name. */
+  public static ModelKind<?> named(String name) {
+    return ALL.stream()
+        .filter(kind -> kind.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Failure.value(
+                    "There is no kind of model %s in this release; %s",
+                    Words.quote(name), Names.suggest(name, names())));
+  }
+}

@@ -1,0 +1,12 @@
+package recoup.kinds;
+
+import recoup.table.ModelTable;
+
+/** A model table that has been checked, with the engine's object that it describes. */
+public record LoadedModel(ModelKind<?> kind, ModelTable table, Object engine) {
+  /** Reads a table of any kind. */
+  public static LoadedModel of(ModelTable table) {
+    ModelKind<?> kind = Kinds.named(table.kind());
+    return new LoadedModel(kind, table, kind.read(table));
+  }
+}

@@ -1,0 +1,92 @@
+package recoup.kinds;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.table.Cells;
+import recoup.table.Field;
+import recoup.table.Grid;
+import recoup.table.ModelTable;
+
+/** Turns a model argument into a model: a table, a handle, or the built-in name DEMO. */
+public final class Models {
+  /** The built-in name of each kind's model of synthetic data. */
+  public static final String DEMO = "DEMO";
+
+  private static final String HANDLE = "recoup:";
+
+  /** Cells of the models behind handles: a few hundred megabytes at most. */
+  private static final long MAX_CACHED_CELLS = 8_000_000;
+
+  private static final Cache<String, LoadedModel> HANDLES =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1) // one segment, so that one large model may use the whole allowance
+          .maximumWeight(MAX_CACHED_CELLS)
+          .weigher((String handle, LoadedModel model) -> cells(model.table()))
+          .build();
+  private static final Map<ModelKind<?>, LoadedModel> DEMOS = new ConcurrentHashMap<>();
+
+  private Models() {}
+
+  /** The model of this kind that the cells hold or name. */
+  public static <M> M resolve(String argument, Grid cells, ModelKind<M> kind) {
+    return kind.unwrap(isNamed(cells, DEMO) ? demo(kind) : load(argument, cells));
+  }
+
+  /** The model of any kind that the cells hold or name. A demo names its kind: "DEMO ve". */
+  public static LoadedModel load(String argument, Grid cells) {
+    Field first = Field.of(argument, cells.get(0, 0));
+    String text = first.text();
+    if (!cells.isSingle() || ModelTable.startsIn(cells)) {
+      return LoadedModel.of(ModelTable.parse(cells));
+    }
+    if (text.startsWith(HANDLE)) {
+      LoadedModel cached = HANDLES.getIfPresent(text);
+      if (cached == null) {
+        throw Failure.notFound(
+            "The handle %s is not loaded; refer to a RECOUP_MODEL cell rather than a copy of its"
+                + " text, and recalculate it (Ctrl+Alt+F9).",
+            text);
+      }
+      return cached;
+    }
+    if (isNamed(cells, DEMO)) {
+      throw Failure.value(
+          "%s is \"DEMO\", which could be of any kind; add one of %s, as in \"DEMO ve\".",
+          argument, Words.list(Kinds.names()));
+    }
+    if (text.toUpperCase(Locale.ROOT).startsWith(DEMO + " ")) {
+      return demo(Kinds.named(text.substring(DEMO.length()).trim()));
+    }
+    throw first.wrongKind("a whole model table, a RECOUP_MODEL handle, or \"DEMO\"");
+  }
+
+  /** Keeps the model, and returns a handle made from its content. */
+  public static String handle(LoadedModel model) {
+    ModelTable table = model.table();
+    String handle =
+        HANDLE + table.kind() + (table.synthetic() ? ":synthetic:" : ":") + table.digest();
+    HANDLES.put(handle, model);
+    return handle;
+  }
+
+  /** The kind's demonstration model, which is built once. */
+  public static LoadedModel demo(ModelKind<?> kind) {
+    return DEMOS.computeIfAbsent(kind, unbuilt -> LoadedModel.of(kind.demo().asSynthetic()));
+  }
+
+  /** Whether the cells are one text, a built-in name. */
+  public static boolean isNamed(Grid cells, String name) {
+    return cells.isSingle() && Cells.trim(Cells.text(cells.get(0, 0))).equalsIgnoreCase(name);
+  }
+
+  private static int cells(ModelTable table) {
+    return table.sections().stream()
+        .mapToInt(section -> section.rows().size() * section.headers().size())
+        .sum();
+  }
+}

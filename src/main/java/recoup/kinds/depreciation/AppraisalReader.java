@@ -1,0 +1,104 @@
+package recoup.kinds.depreciation;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.RowSource;
+import recoup.kinds.LogSections;
+import recoup.kinds.Roles;
+import recoup.model.depreciation.Appraisal;
+import recoup.model.residual.VehicleAge;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads appraisals from a table, with their ages given or worked out from model year and date. */
+final class AppraisalReader {
+  static final Role VALUE =
+      Role.of(
+          "value",
+          "the appraised value or sale price",
+          "price",
+          "sale price",
+          "selling price",
+          "appraisal",
+          "appraised value",
+          "vehicle value",
+          "VehBCost",
+          "vehicleValueAmount");
+  // A bare "age" is no synonym: it is as often in years.
+  static final Role AGE =
+      Role.of(
+          "age_months", "the age in months", "age in months", "months old", "vehicle age months");
+  static final Role DATE =
+      Role.of(
+          "date",
+          "the date of the appraisal or sale",
+          "sale date",
+          "appraisal date",
+          "valuation date",
+          "purchase date",
+          "PurchDate");
+  static final ImmutableList<Role> ROLES =
+      ImmutableList.of(Roles.MAKE, Roles.MODEL, VALUE, AGE, Roles.MODEL_YEAR, DATE);
+
+  private static final Pattern IN_YEARS = Pattern.compile("year|yrs", Pattern.CASE_INSENSITIVE);
+
+  private AppraisalReader() {}
+
+  static RowSource<Appraisal> read(Table table, FitLog log) {
+    Column value = table.column(VALUE);
+    Optional<Column> make = table.optionalColumn(Roles.MAKE);
+    Optional<Column> model = table.optionalColumn(Roles.MODEL);
+    List<Column> used =
+        new ArrayList<>(
+            Stream.of(make, model, Optional.of(value)).flatMap(Optional::stream).toList());
+    ToDoubleFunction<Row> age = age(table, used);
+    LogSections.noteColumns(log, used);
+    if (make.isEmpty()) {
+      log.warn(
+          "The table has no make column, so its rows count only toward the curve of all vehicles.");
+    } else if (model.isEmpty()) {
+      log.warn("The table has no model column, so its rows count only toward their makes.");
+    }
+    return table.rows(
+        row ->
+            new Appraisal(
+                make.map(row::text).orElse(""),
+                model.map(row::text).orElse(""),
+                age.applyAsDouble(row),
+                row.number(value, Quantity.POSITIVE)));
+  }
+
+  /** A column of ages serves, unless only the other two are named by options. */
+  private static ToDoubleFunction<Row> age(Table table, List<Column> used) {
+    boolean datesNamed = table.isNamed(Roles.MODEL_YEAR) || table.isNamed(DATE);
+    if (table.isNamed(AGE) || (table.has(AGE) && !datesNamed)) {
+      Column age = table.column(AGE);
+      if (IN_YEARS.matcher(age.header()).find()) {
+        throw Failure.value(
+            "The column %s is in years; give ages in months, or a model year and a date.",
+            age.header());
+      }
+      used.add(age);
+      return row -> row.number(age, Quantity.MONTHS);
+    }
+    if (!table.has(Roles.MODEL_YEAR) || !table.has(DATE)) {
+      throw table.lacks(
+          "the age, which needs age_months, or model_year with date",
+          table.has(Roles.MODEL_YEAR) ? DATE : table.has(DATE) ? Roles.MODEL_YEAR : AGE);
+    }
+    Column year = table.column(Roles.MODEL_YEAR);
+    Column date = table.column(DATE);
+    used.addAll(List.of(year, date));
+    return row -> VehicleAge.months((int) row.number(year, Quantity.YEAR), row.month(date));
+  }
+}

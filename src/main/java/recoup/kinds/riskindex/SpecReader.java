@@ -1,0 +1,106 @@
+package recoup.kinds.riskindex;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import recoup.base.Failure;
+import recoup.base.Names;
+import recoup.base.Quantity;
+import recoup.model.riskindex.Metric;
+import recoup.model.riskindex.RiskIndex;
+import recoup.model.riskindex.SCurve;
+import recoup.model.riskindex.Scale;
+import recoup.table.CellSource;
+import recoup.table.Field;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads a risk index's spec: one row for each metric. */
+public final class SpecReader {
+  private static final Role METRIC = Role.of("metric", "the metric's name", "name");
+  private static final Role SAFEST = Role.of("safest", "its safest value");
+  private static final Role RISKIEST = Role.of("riskiest", "its riskiest value");
+  private static final Role WEIGHT = Role.of("weight", "its weight");
+  private static final Point U = Point.named("u");
+  private static final Point V = Point.named("v");
+
+  /** The columns of one of the S-curve's two points. */
+  private record Point(Role x, Role raw, Role y) {
+    static Point named(String name) {
+      return new Point(
+          Role.of("x" + name, "the point's place on the scale"),
+          Role.of("raw_" + name, "the same in the metric's units"),
+          Role.of("y" + name, "the curve's height there"));
+    }
+  }
+
+  private final Table table;
+
+  private SpecReader(CellSource cells) {
+    table =
+        Table.of(
+            cells,
+            List.of(METRIC, SAFEST, RISKIEST, WEIGHT, U.x, U.raw, U.y, V.x, V.raw, V.y),
+            Options.NONE);
+  }
+
+  /** The index that the spec describes. A bad row is a failure that names its metric. */
+  public static RiskIndex read(CellSource cells) {
+    return new SpecReader(cells).index();
+  }
+
+  private RiskIndex index() {
+    List<Row> rows = new ArrayList<>();
+    table.forEach(rows::add);
+    boolean weighted = rows.stream().anyMatch(row -> isGiven(row, WEIGHT));
+    Map<String, Metric> metrics = new LinkedHashMap<>();
+    for (Row row : rows) {
+      Field name = field(row, METRIC);
+      if (name.isBlank() || metrics.containsKey(Names.key(name.text()))) {
+        throw name.wrongKind("each metric a name of its own");
+      }
+      try {
+        Scale scale = new Scale(number(row, SAFEST), number(row, RISKIEST));
+        SCurve curve =
+            SCurve.through(
+                place(row, U, scale), number(row, U.y), place(row, V, scale), number(row, V.y));
+        metrics.put(
+            Names.key(name.text()),
+            new Metric(name.text(), scale, curve, weighted ? number(row, WEIGHT) : 1));
+      } catch (Failure failure) {
+        throw failure.in("For the metric " + name.text());
+      }
+    }
+    return new RiskIndex(List.copyOf(metrics.values()));
+  }
+
+  private double place(Row row, Point point, Scale scale) {
+    if (!isGiven(row, point.raw)) {
+      return number(row, point.x);
+    }
+    if (isGiven(row, point.x)) {
+      throw Failure.value("%s and %s are both given; keep one.", point.x.name(), point.raw.name());
+    }
+    return scale.place(number(row, point.raw));
+  }
+
+  private boolean isGiven(Row row, Role role) {
+    return table.has(role) && !field(row, role).isBlank();
+  }
+
+  private double number(Row row, Role role) {
+    return field(row, role).number(Quantity.ANY);
+  }
+
+  private Field field(Row row, Role role) {
+    if (table.candidates(role).size() != 1) {
+      throw Failure.value(
+          "spec needs one column headed %s (the headers are %s).",
+          role.name(), table.header().listed());
+    }
+    return row.field(table.column(role));
+  }
+}

@@ -1,0 +1,175 @@
+package recoup.kinds.twostage;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Names;
+import recoup.base.Quantity;
+import recoup.base.RowSource;
+import recoup.base.Words;
+import recoup.kinds.LogSections;
+import recoup.kinds.LtvUnit;
+import recoup.kinds.Roles;
+import recoup.model.lgd.Liquidation;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads collateral sales from a table of ratios, or of the amounts that make them. */
+final class LiquidationReader {
+  static final Role RR = Role.of("rr", "sale proceeds over collateral value", "recovery rate");
+  static final Role LGD =
+      Role.of(
+          "lgd",
+          "the loss over exposure; serves instead of rr",
+          "loss given default",
+          "loss severity");
+  static final Role EAD =
+      Role.of(
+          "ead",
+          "the exposure; with value, serves instead of ltv",
+          "exposure",
+          "exposure at default");
+  static final Role VALUE =
+      Role.of("value", "the collateral's value", "collateral", "collateral value");
+  static final Role PROCEEDS =
+      Role.of(
+          "proceeds",
+          "the sale's proceeds; with value, serves instead of rr",
+          "sale proceeds",
+          "net proceeds");
+  static final ImmutableList<Role> ROLES =
+      ImmutableList.of(Roles.LTV, RR, LGD, EAD, VALUE, PROCEEDS);
+
+  /** Costs can take a loss past 1, and a gain below 0, but not this far. */
+  private static final double LARGEST_LGD = 3;
+
+  private final Table table;
+  private final FitLog log;
+  private final List<Column> used = new ArrayList<>();
+
+  LiquidationReader(Table table, FitLog log) {
+    this.table = table;
+    this.log = log;
+  }
+
+  RowSource<Liquidation> read() {
+    ToDoubleFunction<Row> ltv = ltv();
+    Function<Row, Liquidation> sale;
+    if (table.has(LGD)) {
+      ToDoubleFunction<Row> lgd = lgd();
+      sale = row -> Liquidation.ofLoss(ltv.applyAsDouble(row), lgd.applyAsDouble(row));
+    } else {
+      ToDoubleFunction<Row> rr = recoveryRate();
+      sale = row -> Liquidation.ofRecovery(ltv.applyAsDouble(row), rr.applyAsDouble(row));
+    }
+    LogSections.noteColumns(log, used.stream().distinct().toList());
+    return table.rows(sale);
+  }
+
+  private ToDoubleFunction<Row> ltv() {
+    if (!isGivenAsRatio(Roles.LTV, EAD)) {
+      return overValue(EAD, Quantity.POSITIVE, Roles.LTV);
+    }
+    Column column = use(Roles.LTV);
+    double median = positiveMedian(column);
+    LtvUnit unit = median > LtvUnit.LOWEST_POINTS_MEDIAN ? LtvUnit.POINTS : LtvUnit.RATIO;
+    if (unit == LtvUnit.POINTS) {
+      log.note(
+          Words.format(
+              "%s has a median of %.1f, so it is in points and was divided by 100.",
+              column.header(), median));
+    }
+    return row -> ratio(row, column, unit.toRatio(row.number(column, Quantity.POSITIVE)));
+  }
+
+  private ToDoubleFunction<Row> recoveryRate() {
+    if (!isGivenAsRatio(RR, PROCEEDS)) {
+      return overValue(PROCEEDS, Quantity.NOT_NEGATIVE, RR);
+    }
+    Column column = fractions(RR);
+    if (Names.key(column.header()).contains("recovery")) {
+      log.note(
+          column.header()
+              + " was read as proceeds over collateral value. If it is proceeds over exposure, give"
+              + " 1 minus it as lgd.");
+    }
+    return row -> row.number(column, Quantity.RATIO);
+  }
+
+  private ToDoubleFunction<Row> lgd() {
+    Column column = fractions(LGD);
+    if (table.has(RR) || table.has(PROCEEDS)) {
+      log.note("The table has both a loss and a recovery; " + column.header() + " was used.");
+    }
+    log.note(
+        "RR is (1 - lgd) * LTV. That caps it at LTV where the loss is 0, which lowers mean_rr and"
+            + " raises mean_naive_lgd.");
+    return row -> {
+      double lgd = row.number(column, Quantity.ANY);
+      if (Math.abs(lgd) > LARGEST_LGD) {
+        throw row.unusable(column, "is out of range");
+      }
+      return lgd;
+    };
+  }
+
+  /** A ratio's own column serves, unless only its amount is named by an option. */
+  private boolean isGivenAsRatio(Role ratio, Role amount) {
+    return table.isNamed(ratio) || (table.has(ratio) && !table.isNamed(amount));
+  }
+
+  private ToDoubleFunction<Row> overValue(Role role, Quantity quantity, Role ratio) {
+    if (!table.has(role) || !table.has(VALUE)) {
+      throw table.lacks(
+          ratio.name()
+              + (ratio.equals(RR) ? " or lgd" : "")
+              + ", nor both "
+              + role.name()
+              + " and value",
+          ratio);
+    }
+    Column amount = use(role);
+    Column value = use(VALUE);
+    return row ->
+        ratio(row, amount, row.number(amount, quantity) / row.number(value, Quantity.POSITIVE));
+  }
+
+  /** A column in percent would lose its large values and keep its zeros, so it is refused whole. */
+  private Column fractions(Role role) {
+    Column column = use(role);
+    double median = positiveMedian(column);
+    if (median > LARGEST_LGD) {
+      throw Failure.num(
+          "The column %s has a median of %s, so it looks like percent; give fractions, such as 0.45"
+              + " for 45%%.",
+          column.header(), median);
+    }
+    return column;
+  }
+
+  private double positiveMedian(Column column) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    table.forEach(row -> values.add(column.notation().number(row.cell(column.index()))));
+    return LtvUnit.median(values.build().filter(x -> x > 0));
+  }
+
+  private Column use(Role role) {
+    Column column = table.column(role);
+    used.add(column);
+    return column;
+  }
+
+  private static double ratio(Row row, Column column, double ratio) {
+    if (!Quantity.RATIO.accepts(ratio)) {
+      throw row.unusable(column, "is over 10 times the collateral's value");
+    }
+    return ratio;
+  }
+}

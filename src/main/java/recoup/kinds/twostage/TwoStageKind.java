@@ -1,0 +1,125 @@
+package recoup.kinds.twostage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.kinds.FitRequest;
+import recoup.kinds.ModelKind;
+import recoup.model.lgd.Liquidation;
+import recoup.model.lgd.TwoStageFit;
+import recoup.model.lgd.TwoStageFit.Stage;
+import recoup.model.lgd.TwoStageFitter;
+import recoup.model.lgd.TwoStageModel;
+import recoup.sample.SyntheticLiquidations;
+import recoup.table.Field;
+import recoup.table.ModelTable;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Section;
+
+/** The two-stage LGD for secured loans. */
+public final class TwoStageKind extends ModelKind<TwoStageModel> {
+  public static final TwoStageKind INSTANCE = new TwoStageKind();
+
+  private static final Option LOSS_THRESHOLD =
+      new Option(
+          "loss_threshold",
+          "0",
+          "the LGD that a case must exceed to be a loss, for data that store no loss as a tiny"
+              + " number");
+  private static final String COEFFICIENTS = "coefficients";
+
+  // No cell holds infinity, so a chance of exactly 0 or 1 is written as a word.
+  private static final String NEVER = "never";
+  private static final String ALWAYS = "always";
+
+  private TwoStageKind() {
+    super("twostage", "two-stage LGD", TwoStageModel.class);
+  }
+
+  @Override
+  public List<Role> roles() {
+    return LiquidationReader.ROLES;
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(LOSS_THRESHOLD);
+  }
+
+  @Override
+  protected List<Section> fitSections(FitRequest request, FitLog log) {
+    double threshold = request.options().get(LOSS_THRESHOLD).number(Quantity.FRACTION);
+    List<Liquidation> cases = new ArrayList<>();
+    request
+        .rows(roles(), table -> new LiquidationReader(table, log).read())
+        .read(
+            log,
+            sale -> {
+              cases.add(sale);
+              log.use();
+            });
+    log.requireMostRowsUsable();
+    TwoStageFit fit = TwoStageFitter.fit(cases, threshold, log);
+    Section summary =
+        Section.items("summary")
+            .row(
+                "method",
+                "two-stage LGD: logistic(alpha_p + beta_p*LTV) * (1 - (alpha_e + beta_e*LTV)/LTV)")
+            .row("n", fit.cases())
+            .row("losses", fit.losses())
+            .row("loss_threshold", threshold)
+            .row("mean_rr", fit.meanRecoveryRate())
+            .row("mean_actual_lgd", fit.meanActual())
+            .row("mean_naive_lgd", fit.meanNaive())
+            .row("mean_twostage_lgd", fit.meanTwoStage())
+            .build();
+    return List.of(summary, coefficients(COEFFICIENTS, fit));
+  }
+
+  @Override
+  protected TwoStageModel read(ModelTable table) {
+    return fromCoefficients(table.section(COEFFICIENTS));
+  }
+
+  @Override
+  protected ModelTable demo() {
+    return fit(
+        FitRequest.of(SyntheticLiquidations.draw(10_000, 0.8, 0.1, 0.8, 0.1, 1), Options.NONE));
+  }
+
+  /** Both stages' coefficients as a section of that name. */
+  public static Section coefficients(String name, TwoStageFit fit) {
+    Section.Builder section = Section.builder(name, "term", "estimate", "std_error", "method");
+    addStage(section, "p", fit.probability());
+    addStage(section, "e", fit.recovery());
+    return section.build();
+  }
+
+  /** The model in a section that {@link #coefficients} made. */
+  public static TwoStageModel fromCoefficients(Section section) {
+    Function<String, Field> estimate = term -> section.entry(term).get("estimate");
+    double alphaP =
+        switch (estimate.apply("alpha_p").text()) {
+          case NEVER -> Double.NEGATIVE_INFINITY;
+          case ALWAYS -> Double.POSITIVE_INFINITY;
+          default -> estimate.apply("alpha_p").number(Quantity.ANY);
+        };
+    return new TwoStageModel(
+        alphaP,
+        estimate.apply("beta_p").number(Quantity.ANY),
+        estimate.apply("alpha_e").number(Quantity.ANY),
+        estimate.apply("beta_e").number(Quantity.ANY));
+  }
+
+  private static void addStage(Section.Builder section, String suffix, Stage stage) {
+    double alpha = stage.alpha().value();
+    Object shown = Double.isFinite(alpha) ? (Object) alpha : alpha > 0 ? ALWAYS : NEVER;
+    section.row("alpha_" + suffix, shown, stage.alpha().standardError(), stage.method());
+    section.row(
+        "beta_" + suffix, stage.beta().value(), stage.beta().standardError(), stage.method());
+  }
+}
