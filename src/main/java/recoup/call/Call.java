@@ -76,7 +76,7 @@ public final class Call {
           results[row][column] =
               items.isSpare(row, column)
                   ? Cells.BLANK
-                  : checked(result.apply(items.at(row, column)));
+                  : Cells.ofResult(result.apply(items.at(row, column)));
         } catch (Failure failure) {
           results[row][column] = failure;
         }
@@ -106,7 +106,7 @@ public final class Call {
         List<?> cells = result.apply(row);
         Arrays.setAll(
             results[row],
-            column -> column < cells.size() ? checked(cells.get(column)) : Cells.BLANK);
+            column -> column < cells.size() ? Cells.ofResult(cells.get(column)) : Cells.BLANK);
       } catch (Failure failure) {
         Arrays.fill(results[row], failure);
       }
@@ -141,14 +141,6 @@ public final class Call {
       }
     }
     return results;
-  }
-
-  private static Object checked(Object result) {
-    Object cell = Cells.of(result);
-    if (cell instanceof Failure failure) {
-      throw failure;
-    }
-    return cell;
   }
 
   private static Object[][] allocate(int rows, int columns) {

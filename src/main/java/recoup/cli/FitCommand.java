@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.kinds.FitRequest;
 import recoup.kinds.Kinds;
 import recoup.kinds.LogSections;
+import recoup.kinds.ModelKind;
 import recoup.table.CellSource;
 import recoup.table.ModelTable;
 import recoup.table.Options;
@@ -22,7 +25,7 @@ import recoup.table.file.TableWriter;
 @Command(
     name = "fit",
     description = "Fits a model from files of any size, and saves its model table.")
-final class FitCommand extends Subcommand {
+final class FitCommand extends FileCommand {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
@@ -38,29 +41,37 @@ final class FitCommand extends Subcommand {
   private List<Path> files = new ArrayList<>();
 
   @Option(
-      names = "--option",
-      paramLabel = "KEY=VALUE",
-      description = "An option of the fit, or the header for a role.")
-  private List<String> pairs = new ArrayList<>();
+      names = "--macro",
+      paramLabel = "FILE",
+      description = "Economic series, for residual values. A later file wins.")
+  private List<Path> macro = new ArrayList<>();
 
   @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "MODEL",
-      description = "The model's file: .csv or .xlsx.")
-  private Path output = Path.of("");
+      names = "--catalogue",
+      paramLabel = "FILE",
+      description = "MSRPs and features by year, make and model, for residual values.")
+  private @Nullable Path catalogue;
 
   @Override
-  public Integer call() {
+  int run(Options options, Path target) {
     requireUsage(() -> Kinds.named(kindName));
-    requireUsage(() -> TableWriter.requireKnownFormat(output));
-    requireUsage(() -> Options.ofPairs(pairs));
-    Options options = Options.parse(String.join(";", pairs));
-    List<CellSource> data =
-        files.stream().map(file -> TableFiles.open(file, options, Progress.NONE)).toList();
-    ModelTable model =
-        Kinds.named(kindName).fit(new FitRequest(data, List.of(), Optional.empty(), options));
-    TableWriter.write(model.toGrid(), output);
+    ModelKind<?> kind = Kinds.named(kindName);
+    if (!kind.takesMarketTables() && (!macro.isEmpty() || catalogue != null)) {
+      throw wrongUsage("fit " + kind.name() + " takes no --macro or --catalogue.");
+    }
+    ModelTable model;
+    try (PassBar bar = new PassBar(err())) {
+      Function<Path, CellSource> beside =
+          file -> TableFiles.open(file, Options.NONE, Progress.NONE);
+      model =
+          kind.fit(
+              new FitRequest(
+                  files.stream().map(file -> TableFiles.open(file, options, bar)).toList(),
+                  macro.stream().map(beside).toList(),
+                  Optional.ofNullable(catalogue).map(beside),
+                  options));
+    }
+    TableWriter.write(model.toGrid(), target);
     LogSections.describe(model).forEach(err()::println);
     return 0;
   }

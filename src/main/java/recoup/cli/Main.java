@@ -23,6 +23,7 @@ import recoup.call.About;
       CalcCommand.class,
       RecalcCommand.class,
       FitCommand.class,
+      ScoreCommand.class,
       SampleCommand.class,
       FunctionsCommand.class
     })

@@ -10,7 +10,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.base.Names;
 import recoup.base.Words;
-import recoup.sample.SyntheticAppraisals;
+import recoup.sample.LoanSamples;
+import recoup.sample.VehicleSamples;
 import recoup.table.CellSource;
 import recoup.table.file.TableWriter;
 
@@ -20,7 +21,10 @@ import recoup.table.file.TableWriter;
     description = "Writes seeded synthetic data, for learning and for benchmarks.")
 final class SampleCommand extends Subcommand {
   private static final ImmutableMap<String, BiFunction<Long, Long, CellSource>> KINDS =
-      ImmutableMap.of("appraisals", SyntheticAppraisals::new);
+      ImmutableMap.<String, BiFunction<Long, Long, CellSource>>builder()
+          .putAll(VehicleSamples.ALL)
+          .putAll(LoanSamples.ALL)
+          .buildOrThrow();
 
   @Parameters(
       paramLabel = "KIND",

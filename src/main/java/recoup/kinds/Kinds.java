@@ -5,13 +5,11 @@ import java.util.List;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Words;
-import recoup.kinds.depreciation.IndexKind;
-import recoup.kinds.twostage.TwoStageKind;
 
 /** Every kind of model. */
 public final class Kinds {
   public static final ImmutableList<ModelKind<?>> ALL =
-      ImmutableList.of(IndexKind.INSTANCE, TwoStageKind.INSTANCE);
+      ImmutableList.<ModelKind<?>>builder().addAll(VehicleKinds.ALL).addAll(LoanKinds.ALL).build();
 
   private Kinds() {}
 

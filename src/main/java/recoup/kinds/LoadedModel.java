@@ -9,4 +9,13 @@ public record LoadedModel(ModelKind<?> kind, ModelTable table, Object engine) {
     ModelKind<?> kind = Kinds.named(table.kind());
     return new LoadedModel(kind, table, kind.read(table));
   }
+
+  /** Applies the model to portfolios. */
+  public Scorer scorer() {
+    return scorer(kind);
+  }
+
+  private <M> Scorer scorer(ModelKind<M> typed) {
+    return typed.scorer(typed.unwrap(this));
+  }
 }

@@ -3,8 +3,11 @@ package recoup.kinds;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import recoup.base.Failure;
+import recoup.base.FitLog;
 import recoup.base.Quantity;
+import recoup.table.Column;
 import recoup.table.Field;
+import recoup.table.Table;
 
 /** How LTVs are written: 0.48 or 48. */
 public enum LtvUnit {
@@ -26,6 +29,15 @@ public enum LtvUnit {
   /** The unit that a field names. */
   public static LtvUnit named(Field field) {
     return valueOf(field.choice("RATIO", "POINTS"));
+  }
+
+  /** The unit of a table's column, by its median. Points are noted in the log. */
+  public static LtvUnit ofColumn(Table table, Column column, FitLog log) {
+    if (!table.isMostlyOver(column, LOWEST_POINTS_MEDIAN)) {
+      return RATIO;
+    }
+    log.note(column.header() + " has a median over 5, so it is in points and was divided by 100.");
+    return POINTS;
   }
 
   /** The median of those that are numbers of 0 or more; NaN if none is. */

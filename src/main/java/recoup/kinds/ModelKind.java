@@ -8,6 +8,7 @@ import recoup.base.FitLog;
 import recoup.table.ModelTable;
 import recoup.table.Notation;
 import recoup.table.Option;
+import recoup.table.Options;
 import recoup.table.Role;
 import recoup.table.Section;
 import recoup.table.file.TableFiles;
@@ -59,13 +60,26 @@ public abstract class ModelKind<M> {
   /** The ordinary fit's table on seeded synthetic data. */
   protected abstract ModelTable demo();
 
+  /** Applies a model of this kind to portfolios. */
+  protected abstract Scorer scorer(M model);
+
+  /** Whether its fit reads macro tables and a catalogue. */
+  public boolean takesMarketTables() {
+    return false;
+  }
+
+  /** Fails at an option that is not one of these, nor a role, nor a reading option. */
+  public static void requireKnown(Options given, List<Option> options, List<Role> roles) {
+    List<String> known = new ArrayList<>();
+    options.forEach(option -> known.add(option.key()));
+    roles.forEach(role -> known.add(role.name()));
+    READING_OPTIONS.forEach(option -> known.add(option.key()));
+    given.requireKnown(known);
+  }
+
   /** Fits a model. An option that it does not know is a failure. */
   public final ModelTable fit(FitRequest request) {
-    List<String> known = new ArrayList<>();
-    options().forEach(option -> known.add(option.key()));
-    roles().forEach(role -> known.add(role.name()));
-    READING_OPTIONS.forEach(option -> known.add(option.key()));
-    request.options().requireKnown(known);
+    requireKnown(request.options(), options(), roles());
     FitLog log = new FitLog();
     List<Section> sections = fitSections(request, log);
     return new ModelTable(name, false, LogSections.around(sections, log));

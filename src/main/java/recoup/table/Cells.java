@@ -48,6 +48,15 @@ public final class Cells {
     return raw.toString();
   }
 
+  /** A calculation's result as a cell's value. One that is not finite is thrown as a failure. */
+  public static Object ofResult(Object result) {
+    Object cell = of(result);
+    if (cell instanceof Failure failure) {
+      throw failure;
+    }
+    return cell;
+  }
+
   /** Whether the cell is empty or holds only spaces. */
   public static boolean isBlank(Object cell) {
     return cell instanceof String text && PADDING.matchesAllOf(text);

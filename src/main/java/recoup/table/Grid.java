@@ -2,9 +2,7 @@ package recoup.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,29 +52,20 @@ public final class Grid implements CellSource {
 
   /** A source's cells as a spreadsheet would open them: bare numbers become numbers. */
   public static Grid load(CellSource source) {
-    Map<Integer, Notation> notations = new HashMap<>();
+
     List<Object[]> rows = new ArrayList<>();
-    source.scan(
-        (number, cells) -> {
-          if (number > MAX_ROWS) {
-            throw Failure.num(
-                "The file has more than a sheet's %s rows; use the fit command.", MAX_ROWS);
-          }
-          while (rows.size() < number - 1) {
-            rows.add(new Object[0]);
-          }
-          Object[] typed = Arrays.copyOf(cells, cells.length, Object[].class);
-          for (int c = 0; c < typed.length; c++) {
-            if (typed[c] instanceof String text && Numbers.isBare(text)) {
-              Notation notation =
-                  notations.computeIfAbsent(
-                      c, column -> Notation.ofColumn(source, column, Options.NONE));
-              double x = notation.number(text);
-              typed[c] = Double.isNaN(x) ? text : (Object) x;
-            }
-          }
-          return rows.add(typed);
-        });
+    new TypedCells(source, Options.NONE)
+        .scan(
+            (number, cells) -> {
+              if (number > MAX_ROWS) {
+                throw Failure.num(
+                    "The file has more than a sheet's %s rows; use the fit command.", MAX_ROWS);
+              }
+              while (rows.size() < number - 1) {
+                rows.add(new Object[0]);
+              }
+              return rows.add(cells);
+            });
     return of(rows.toArray(Object[][]::new));
   }
 

@@ -2,7 +2,9 @@ package recoup.table;
 
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import recoup.base.Quantity;
 
 /**
@@ -10,6 +12,10 @@ import recoup.base.Quantity;
  * other than {@code #N/A} fails the whole reading, since a broken formula is not missing data.
  */
 public final class Row {
+  private static final Pattern TOTALS =
+      Pattern.compile(
+          "\\s*(?:(?:grand |sub-?)?totals?|sum|average)\\s*:?\\s*", Pattern.CASE_INSENSITIVE);
+
   private final long number;
   private final Object[] cells;
 
@@ -75,18 +81,23 @@ public final class Row {
         column.role().name() + " " + fault, number, column.header(), cell(column.index()));
   }
 
-  /** The first cell that is not blank, if it is text. */
-  String label() {
+  /** Whether the row is labelled as a total or an average of the others. */
+  public boolean isTotals() {
     for (Object cell : cells) {
       if (!Cells.isBlank(cell)) {
-        return cell instanceof String text ? text : "";
+        return cell instanceof String text && TOTALS.matcher(text).matches();
       }
     }
-    return "";
+    return false;
   }
 
-  boolean reachesPast(int width) {
-    return cells.length > width && !Cells.allBlank(Arrays.copyOfRange(cells, width, cells.length));
+  /** The cells beyond a width, unless they are all blank. */
+  public List<Object> cellsPast(int width) {
+    if (cells.length <= width) {
+      return List.of();
+    }
+    Object[] past = Arrays.copyOfRange(cells, width, cells.length);
+    return Cells.allBlank(past) ? List.of() : List.of(past);
   }
 
   private Object present(Column column) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Names;
@@ -14,10 +14,6 @@ import recoup.base.Words;
 
 /** Cells under a header row, with their columns found by role. */
 public final class Table {
-  private static final Pattern TOTALS =
-      Pattern.compile(
-          "\\s*(?:(?:grand |sub-?)?totals?|sum|average)\\s*:?\\s*", Pattern.CASE_INSENSITIVE);
-
   private final CellSource source;
   private final List<Role> roles;
   private final Options options;
@@ -92,18 +88,37 @@ public final class Table {
         what, example.name(), header.listed());
   }
 
-  /** Shows each row under the header that is not blank. An interrupt cancels the pass. */
-  public void forEach(Consumer<Row> action) {
+  /** Shows the rows under the header that are not blank, while the visitor says to go on. */
+  public void scan(Predicate<Row> visitor) {
     source.scan(
         (number, cells) -> {
           if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
+            throw new CancellationException(); // this is how a user cancels a fit
           }
-          if (number > header.row() && !Cells.allBlank(cells)) {
-            action.accept(new Row(number, cells));
-          }
+          return number <= header.row()
+              || Cells.allBlank(cells)
+              || visitor.test(new Row(number, cells));
+        });
+  }
+
+  /** Shows every row under the header that is not blank. */
+  public void forEach(Consumer<Row> action) {
+    scan(
+        row -> {
+          action.accept(row);
           return true;
         });
+  }
+
+  /** Whether the median of the column's positive numbers is over a limit, which tells its unit. */
+  public boolean isMostlyOver(Column column, double limit) {
+    long[] lead = {0};
+    forEach(
+        row -> {
+          double x = column.notation().number(row.cell(column.index()));
+          lead[0] += x > limit ? 1 : x > 0 ? -1 : 0;
+        });
+    return lead[0] > 0;
   }
 
   /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
@@ -112,9 +127,9 @@ public final class Table {
     return (log, sink) ->
         forEach(
             row -> {
-              if (TOTALS.matcher(row.label()).matches()) {
+              if (row.isTotals()) {
                 log.exclude("totals row");
-              } else if (row.reachesPast(width)) {
+              } else if (!row.cellsPast(width).isEmpty()) {
                 log.drop("more fields than the header", () -> "row " + row.number());
               } else {
                 try {

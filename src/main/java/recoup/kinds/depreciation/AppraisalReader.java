@@ -79,7 +79,7 @@ final class AppraisalReader {
   }
 
   /** A column of ages serves, unless only the other two are named by options. */
-  private static ToDoubleFunction<Row> age(Table table, List<Column> used) {
+  static ToDoubleFunction<Row> age(Table table, List<Column> used) {
     boolean datesNamed = table.isNamed(Roles.MODEL_YEAR) || table.isNamed(DATE);
     if (table.isNamed(AGE) || (table.has(AGE) && !datesNamed)) {
       Column age = table.column(AGE);

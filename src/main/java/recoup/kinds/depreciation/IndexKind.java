@@ -7,6 +7,7 @@ import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.FitRequest;
 import recoup.kinds.ModelKind;
+import recoup.kinds.Scorer;
 import recoup.model.depreciation.Curve;
 import recoup.model.depreciation.DepreciationIndex;
 import recoup.model.depreciation.IndexFitter;
@@ -107,6 +108,11 @@ public final class IndexKind extends ModelKind<DepreciationIndex> {
   protected DepreciationIndex read(ModelTable table) {
     return new DepreciationIndex(
         table.section(CURVES).entries().stream().map(IndexKind::serving).toList());
+  }
+
+  @Override
+  protected Scorer scorer(DepreciationIndex index) {
+    return new IndexScorer(index);
   }
 
   @Override

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
-import recoup.base.Words;
 import recoup.kinds.LogSections;
 import recoup.kinds.LtvUnit;
 import recoup.kinds.Roles;
@@ -73,19 +71,19 @@ final class LiquidationReader {
     return table.rows(sale);
   }
 
+  /** The LTV alone, for loans that have not been sold. */
+  ToDoubleFunction<Row> readLtv() {
+    ToDoubleFunction<Row> ltv = ltv();
+    LogSections.noteColumns(log, used);
+    return ltv;
+  }
+
   private ToDoubleFunction<Row> ltv() {
     if (!isGivenAsRatio(Roles.LTV, EAD)) {
       return overValue(EAD, Quantity.POSITIVE, Roles.LTV);
     }
     Column column = use(Roles.LTV);
-    double median = positiveMedian(column);
-    LtvUnit unit = median > LtvUnit.LOWEST_POINTS_MEDIAN ? LtvUnit.POINTS : LtvUnit.RATIO;
-    if (unit == LtvUnit.POINTS) {
-      log.note(
-          Words.format(
-              "%s has a median of %.1f, so it is in points and was divided by 100.",
-              column.header(), median));
-    }
+    LtvUnit unit = LtvUnit.ofColumn(table, column, log);
     return row -> ratio(row, column, unit.toRatio(row.number(column, Quantity.POSITIVE)));
   }
 
@@ -144,20 +142,13 @@ final class LiquidationReader {
   /** A column in percent would lose its large values and keep its zeros, so it is refused whole. */
   private Column fractions(Role role) {
     Column column = use(role);
-    double median = positiveMedian(column);
-    if (median > LARGEST_LGD) {
+    if (table.isMostlyOver(column, LARGEST_LGD)) {
       throw Failure.num(
-          "The column %s has a median of %s, so it looks like percent; give fractions, such as 0.45"
+          "The column %s is mostly over %s, so it looks like percent; give fractions, such as 0.45"
               + " for 45%%.",
-          column.header(), median);
+          column.header(), LARGEST_LGD);
     }
     return column;
-  }
-
-  private double positiveMedian(Column column) {
-    DoubleStream.Builder values = DoubleStream.builder();
-    table.forEach(row -> values.add(column.notation().number(row.cell(column.index()))));
-    return LtvUnit.median(values.build().filter(x -> x > 0));
   }
 
   private Column use(Role role) {

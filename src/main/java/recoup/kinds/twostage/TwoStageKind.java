@@ -7,6 +7,7 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.FitRequest;
 import recoup.kinds.ModelKind;
+import recoup.kinds.Scorer;
 import recoup.model.lgd.Liquidation;
 import recoup.model.lgd.TwoStageFit;
 import recoup.model.lgd.TwoStageFit.Stage;
@@ -83,6 +84,11 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
   @Override
   protected TwoStageModel read(ModelTable table) {
     return fromCoefficients(table.section(COEFFICIENTS));
+  }
+
+  @Override
+  protected Scorer scorer(TwoStageModel model) {
+    return new TwoStageScorer(model);
   }
 
   @Override

@@ -24,9 +24,14 @@ import recoup.table.Grid;
 public final class TableWriter {
   private TableWriter() {}
 
+  /** Whether the file would be written as xlsx. */
+  public static boolean isWorkbook(Path file) {
+    return hasEnding(file, ".xlsx");
+  }
+
   /** Fails unless the file's name ends in one of the two formats. */
   public static void requireKnownFormat(Path file) {
-    if (!hasEnding(file, ".csv") && !hasEnding(file, ".xlsx")) {
+    if (!hasEnding(file, ".csv") && !isWorkbook(file)) {
       throw Failure.value("Cannot tell what to write to %s; end its name in .csv or .xlsx.", file);
     }
   }
@@ -37,7 +42,7 @@ public final class TableWriter {
     WholeFile.write(
         file,
         out -> {
-          if (hasEnding(file, ".xlsx")) {
+          if (isWorkbook(file)) {
             writeXlsx(cells, out);
           } else {
             writeCsv(cells, new OutputStreamWriter(out, StandardCharsets.UTF_8));

@@ -1,0 +1,34 @@
+package recoup.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+import recoup.table.Options;
+import recoup.table.file.TableWriter;
+
+/** A command that reads tables under options, and writes one. */
+abstract class FileCommand extends Subcommand {
+  @Option(
+      names = "--option",
+      paramLabel = "KEY=VALUE",
+      description = "An option, or the header for a role.")
+  private List<String> pairs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write: .csv or .xlsx.")
+  private Path output = Path.of("");
+
+  /** Does the work, and returns the exit code. */
+  abstract int run(Options options, Path target);
+
+  @Override
+  public final Integer call() {
+    pairs.forEach(text -> pair(text, "KEY=VALUE"));
+    requireUsage(() -> TableWriter.requireKnownFormat(output));
+    return run(Options.parse(String.join(";", pairs)), output);
+  }
+}

@@ -1,0 +1,61 @@
+package recoup.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import recoup.base.Words;
+import recoup.kinds.LoadedModel;
+import recoup.kinds.Models;
+import recoup.kinds.Scores;
+import recoup.table.CellSource;
+import recoup.table.Grid;
+import recoup.table.Options;
+import recoup.table.TypedCells;
+import recoup.table.file.TableFiles;
+import recoup.table.file.TableWriter;
+
+/** {@code recoup score}. */
+@Command(
+    name = "score",
+    description =
+        "Streams a portfolio through a model: its rows, plus the result and any error's reason.")
+final class ScoreCommand extends FileCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "A model table's file, or a demonstration model such as 'DEMO ve'.")
+  private String model = "";
+
+  @Parameters(index = "1", paramLabel = "FILE", description = "The portfolio: CSV or xlsx.")
+  private Path file = Path.of("");
+
+  @Override
+  int run(Options options, Path target) {
+    boolean builtIn =
+        model.toUpperCase(Locale.ROOT).matches(Models.DEMO + "( \\w+)?")
+            && !Files.exists(Path.of(model));
+    LoadedModel loaded =
+        Models.load(
+            "MODEL", builtIn ? Grid.single(model) : TableFiles.load(Path.of(model), Options.NONE));
+    Scores scores;
+    try (PassBar bar = new PassBar(err())) {
+      CellSource portfolio = TableFiles.open(file, options, bar);
+      scores =
+          new Scores(
+              loaded,
+              TableWriter.isWorkbook(target) ? new TypedCells(portfolio, options) : portfolio,
+              options);
+      TableWriter.write(scores, target);
+    }
+    err().println(Words.count(scores.scored(), "row") + " scored");
+    if (scores.failed() > 0) {
+      err()
+          .println(
+              Words.count(scores.failed(), "row") + " not scored; the reasons are in " + target);
+    }
+    scores.remarks().forEach(err()::println);
+    return scores.failed() == 0 ? 0 : Main.FAILED;
+  }
+}

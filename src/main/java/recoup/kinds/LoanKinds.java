@@ -1,0 +1,11 @@
+package recoup.kinds;
+
+import com.google.common.collect.ImmutableList;
+import recoup.kinds.twostage.TwoStageKind;
+
+/** The kinds of model that estimate losses. */
+final class LoanKinds {
+  static final ImmutableList<ModelKind<?>> ALL = ImmutableList.of(TwoStageKind.INSTANCE);
+
+  private LoanKinds() {}
+}

@@ -1,0 +1,113 @@
+package recoup.kinds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Names;
+import recoup.table.CellSource;
+import recoup.table.Cells;
+import recoup.table.Options;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.UnusableRow;
+
+/** A portfolio's rows, each followed by a model's results and the reason for any error. */
+public final class Scores implements CellSource {
+  private static final String REASON = "error_reason";
+
+  private final Table table;
+  private final Scorer.Bound scorer;
+  private final FitLog log = new FitLog();
+  private long scored;
+  private long failed;
+
+  /** Checks the options, and finds the portfolio's columns. */
+  public Scores(LoadedModel model, CellSource portfolio, Options options) {
+    Scorer unbound = model.scorer();
+    ModelKind.requireKnown(options, unbound.options(), unbound.roles());
+    this.table = Table.of(portfolio, unbound.roles(), options);
+    this.scorer = unbound.bind(table, options, log);
+    if (model.table().synthetic()) {
+      log.warn("The model was fitted on synthetic data, and is for learning only.");
+    }
+  }
+
+  @Override
+  public void scan(Visitor visitor) {
+    scored = 0;
+    failed = 0;
+    List<String> headers = new ArrayList<>(table.header().names());
+    Stream.concat(scorer.headers().stream(), Stream.of(REASON))
+        .forEach(name -> headers.add(unused(name, headers)));
+    if (visitor.visit(1, headers.toArray())) {
+      table.scan(
+          row -> {
+            Object[] cells = extended(row);
+            return visitor.visit(1 + scored + failed, cells);
+          });
+    }
+  }
+
+  /** The rows that the latest pass scored. */
+  public long scored() {
+    return scored;
+  }
+
+  /** The rows that the latest pass could not score. */
+  public long failed() {
+    return failed;
+  }
+
+  /** Warnings, then notes. */
+  public List<String> remarks() {
+    return Stream.concat(
+            log.warnings().stream().map(text -> "warning: " + text),
+            log.notes().stream().map(text -> "note: " + text))
+        .toList();
+  }
+
+  private Object[] extended(Row row) {
+    int width = table.header().names().size();
+    List<Object> cells = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      cells.add(row.cell(column));
+    }
+    try {
+      cells.addAll(results(row, width));
+      cells.add(Cells.BLANK);
+      scored++;
+    } catch (Failure failure) {
+      cells.addAll(Collections.nCopies(scorer.headers().size(), failure));
+      cells.add(failure.reason());
+      cells.addAll(row.cellsPast(width));
+      failed++;
+    }
+    return cells.toArray();
+  }
+
+  private List<Object> results(Row row, int width) {
+    if (!row.cellsPast(width).isEmpty()) {
+      throw Failure.value(
+          "Row %s has more fields than the header, which follow here; put quotes around text that"
+              + " holds the separator.",
+          row.number());
+    }
+    if (row.isTotals()) {
+      throw Failure.value("Row %s is a totals row; remove it.", row.number());
+    }
+    try {
+      return scorer.results().apply(row).stream().map(Cells::ofResult).toList();
+    } catch (UnusableRow unusable) {
+      throw Failure.value("In %s: %s.", unusable.example(), unusable.category());
+    }
+  }
+
+  private static String unused(String name, List<String> taken) {
+    return taken.stream().map(Names::key).anyMatch(Names.key(name)::equals)
+        ? unused("recoup_" + name, taken)
+        : name;
+  }
+}

@@ -1,0 +1,11 @@
+package recoup.kinds;
+
+import com.google.common.collect.ImmutableList;
+import recoup.kinds.depreciation.IndexKind;
+
+/** The kinds of model that value vehicles. */
+final class VehicleKinds {
+  static final ImmutableList<ModelKind<?>> ALL = ImmutableList.of(IndexKind.INSTANCE);
+
+  private VehicleKinds() {}
+}

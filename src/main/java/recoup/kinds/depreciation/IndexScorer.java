@@ -1,0 +1,130 @@
+package recoup.kinds.depreciation;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.kinds.LogSections;
+import recoup.kinds.Roles;
+import recoup.kinds.Scorer;
+import recoup.model.depreciation.Curve;
+import recoup.model.depreciation.DepreciationIndex;
+import recoup.model.depreciation.Serving;
+import recoup.model.residual.VehicleAge;
+import recoup.table.Column;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Values a loan book's vehicles. */
+record IndexScorer(DepreciationIndex index) implements Scorer {
+  private static final Role ORIGINAL_VALUE =
+      Role.of(
+          "original_value",
+          "the value at origination",
+          "value at origination",
+          "vehicleValueAmount");
+  private static final Role ORIGINAL_AGE =
+      Role.of("original_age_months", "the age at origination, in months");
+  private static final Role ORIGINATION =
+      Role.of("origination_date", "with model_year, serves instead of original_age_months");
+  private static final Option AS_OF =
+      new Option(
+          "as_of",
+          "",
+          "the date to value at; with model_year, serves instead of age_months or date");
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        Roles.MAKE,
+        Roles.MODEL,
+        AppraisalReader.AGE,
+        Roles.MODEL_YEAR,
+        AppraisalReader.DATE,
+        ORIGINAL_VALUE,
+        ORIGINAL_AGE,
+        ORIGINATION);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(AS_OF);
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    Optional<Column> make = table.optionalColumn(Roles.MAKE);
+    Optional<Column> model = table.optionalColumn(Roles.MODEL);
+    Optional<Column> original = table.optionalColumn(ORIGINAL_VALUE);
+    List<Column> used =
+        new ArrayList<>(Stream.of(make, model, original).flatMap(Optional::stream).toList());
+    ToDoubleFunction<Row> age = age(table, options, used);
+    ToDoubleFunction<Row> originalAge =
+        original.isPresent() ? originalAge(table, used, log) : row -> 0;
+    LogSections.noteColumns(log, used);
+    if (make.isEmpty()) {
+      log.warn("The table has no make column, so the curve of all vehicles serves every row.");
+    }
+    return new Bound(
+        List.of("index_value", "curve", "in_tail"),
+        row -> {
+          Serving.Fitted fitted =
+              index.find(make.map(row::text).orElse(""), model.map(row::text).orElse("")).fitted();
+          Curve curve = fitted.curve();
+          double months = age.applyAsDouble(row);
+          double value =
+              original
+                  .filter(column -> !row.isMissing(column))
+                  .map(
+                      column ->
+                          curve.indexed(
+                              months,
+                              row.field(column).number(Quantity.POSITIVE),
+                              originalAge.applyAsDouble(row)))
+                  .orElseGet(() -> curve.value(months));
+          return List.of(value, fitted.level(), months > curve.tMax());
+        });
+  }
+
+  private static ToDoubleFunction<Row> age(Table table, Options options, List<Column> used) {
+    if (!options.has(AS_OF.key())) {
+      if (table.has(Roles.MODEL_YEAR)
+          && !table.has(AppraisalReader.AGE)
+          && !table.has(AppraisalReader.DATE)) {
+        throw table.lacks(
+            "the date to value at, and as_of is not given either", AppraisalReader.DATE);
+      }
+      return AppraisalReader.age(table, used);
+    }
+    YearMonth asOf = options.get(AS_OF).month();
+    Column year = table.column(Roles.MODEL_YEAR);
+    used.add(year);
+    return row -> VehicleAge.months(row.field(year).integer(Quantity.YEAR), asOf);
+  }
+
+  private static ToDoubleFunction<Row> originalAge(Table table, List<Column> used, FitLog log) {
+    if (table.has(ORIGINAL_AGE)) {
+      Column age = table.column(ORIGINAL_AGE);
+      used.add(age);
+      return row -> row.field(age).number(Quantity.MONTHS);
+    }
+    if (table.has(ORIGINATION) && table.has(Roles.MODEL_YEAR)) {
+      Column year = table.column(Roles.MODEL_YEAR);
+      Column date = table.column(ORIGINATION);
+      used.add(date);
+      return row ->
+          VehicleAge.months(row.field(year).integer(Quantity.YEAR), row.field(date).month());
+    }
+    log.warn(
+        "The table has no age or date at origination, so each original value is taken as that of a"
+            + " new vehicle.");
+    return row -> 0;
+  }
+}

@@ -1,0 +1,32 @@
+package recoup.kinds.twostage;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import recoup.base.FitLog;
+import recoup.kinds.Roles;
+import recoup.kinds.Scorer;
+import recoup.model.lgd.TwoStageModel;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Gives each secured loan its LGD. */
+record TwoStageScorer(TwoStageModel model) implements Scorer {
+  @Override
+  public List<Role> roles() {
+    return List.of(Roles.LTV, LiquidationReader.EAD, LiquidationReader.VALUE);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of();
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    ToDoubleFunction<Row> ltv = new LiquidationReader(table, log).readLtv();
+    return new Bound(List.of("twostage_lgd"), row -> List.of(model.lgd(ltv.applyAsDouble(row))));
+  }
+}

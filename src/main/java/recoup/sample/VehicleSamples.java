@@ -1,0 +1,13 @@
+package recoup.sample;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.function.BiFunction;
+import recoup.table.CellSource;
+
+/** The samples of vehicles and their market, by name, each made from a row count and a seed. */
+public final class VehicleSamples {
+  public static final ImmutableMap<String, BiFunction<Long, Long, CellSource>> ALL =
+      ImmutableMap.of("appraisals", SyntheticAppraisals::new);
+
+  private VehicleSamples() {}
+}
