@@ -1,5 +1,7 @@
 package recoup.base;
 
+import com.google.common.base.CharMatcher;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
@@ -9,8 +11,15 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Names {
   private Names() {}
 
-  /** Letters and digits only, in lower case: {@code F-150} and {@code f150} share a key. */
-  public static String key(String name) {
+  /**
+   * Letters and digits only, in lower case, without accents: {@code F-150} and {@code f150} share a
+   * key.
+   */
+  public static String key(String typed) {
+    String name =
+        CharMatcher.ascii().matchesAllOf(typed)
+            ? typed
+            : Normalizer.normalize(typed, Normalizer.Form.NFKD);
     StringBuilder key = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

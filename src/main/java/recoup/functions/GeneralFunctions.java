@@ -7,6 +7,8 @@ import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import recoup.base.Failure;
+import recoup.base.Words;
 import recoup.call.About;
 import recoup.call.Argument;
 import recoup.call.Call;
@@ -70,6 +72,45 @@ public final class GeneralFunctions {
         ? Grid.ofRows(table.sections().stream().map(section -> List.of(section.name())).toList())
             .toArray()
         : table.section(wanted.text()).toGrid().toArray();
+  }
+
+  @ExcelFunction(
+      value = "RECOUP_BLOCK",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "Fits a table to an array formula of fixed size, for hosts that do not spill. Spare cells"
+              + " are blank. If rows do not fit, the last row says how many.")
+  @ExcelArguments({
+    @ExcelArgument(value = "table", description = "A range, or another function's result."),
+    @ExcelArgument(value = "rows", description = "The rows that the array formula covers."),
+    @ExcelArgument(value = "columns", description = "The columns that it covers.")
+  })
+  public static Object[][] block(
+      Object @Nullable [][] table, Object @Nullable [][] rows, Object @Nullable [][] columns) {
+    Call call = Call.of("RECOUP_BLOCK", table, rows, columns);
+    Grid cells = call.whole("table").cells();
+    if (cells.isSingle()) {
+      call.whole("table").single().cell(); // an error comes back out as it is
+    }
+    int height = call.whole("rows").single().integer(COUNT);
+    int width = call.whole("columns").single().integer(COUNT);
+    if (height == 0 || width < cells.columns()) {
+      throw Failure.num(
+          "The block is %s by %s cells; give 1 row or more, and the table's %s.",
+          height, width, Words.count(cells.columns(), "column"));
+    }
+    int shown = cells.rows() > height ? height - 1 : cells.rows();
+    List<String> rest =
+        cells.rows() > height
+            ? List.of(Words.count(cells.rows() - shown, "more row") + " not shown")
+            : List.of();
+    Object[][] block = call.eachRow(height, width, row -> row == shown ? rest : List.of());
+    // Copied apart, so that an error in the table stays in its own cell.
+    for (int row = 0; row < shown; row++) {
+      System.arraycopy(cells.line(row), 0, block[row], 0, cells.columns());
+    }
+    return block;
   }
 
   @ExcelFunction(

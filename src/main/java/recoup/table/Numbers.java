@@ -9,9 +9,13 @@ import java.util.regex.Pattern;
 /** Reads numbers written as text: {@code $21,500.00}, {@code 21.500,00}, {@code (1,200)}, 48%. */
 final class Numbers {
   private static final int MAX_LENGTH = 400;
+  private static final int MAX_PLAIN_DIGITS = 30;
+  private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern CURRENCY = Pattern.compile("US\\$|USD|EUR|GBP|CAD|CHF|\\p{Sc}");
+  private static final String SIGN = "(?:US\\$|USD|EUR|GBP|CAD|CHF|\\p{Sc})";
+  private static final Pattern CURRENCY =
+      Pattern.compile("(?<=^[-+(]?)" + SIGN + "|" + SIGN + "(?=[-)]?$)");
   // The first group of a grouped number never starts with 0, so 0.125 and 0,125 are decimals.
   private static final Pattern POINT = written("\\.", "[, '\u2019]");
   private static final Pattern COMMA = written(",", "[. '\u2019]");
@@ -31,8 +35,8 @@ final class Numbers {
    * @param decimalComma asked only when the text reads both ways, as 1.234 and 1,234 do
    */
   static double parse(String text, BooleanSupplier decimalComma) {
-    if (isShortInteger(text)) {
-      return Long.parseLong(text);
+    if (isPlainAndClear(text)) {
+      return Double.parseDouble(text);
     }
     double withPoint = read(text, false);
     double withComma = read(text, true);
@@ -56,14 +60,20 @@ final class Numbers {
     String pointed = text.replace(',', '.');
     boolean leadingZero =
         text.length() > 1 && text.charAt(0) == '0' && Character.isDigit(text.charAt(1));
-    boolean longId = text.length() > 15 && CharMatcher.inRange('0', '9').matchesAllOf(text);
+    boolean longId = text.length() > 15 && DIGIT.matchesAllOf(text);
     return !leadingZero && !longId && PLAIN.matcher(pointed).matches();
   }
 
-  private static boolean isShortInteger(String text) {
-    return !text.isEmpty()
-        && text.length() <= 15
-        && CharMatcher.inRange('0', '9').matchesAllOf(text);
+  /** The common case: digits with at most one point, which cannot be a thousands mark. */
+  private static boolean isPlainAndClear(String text) {
+    int digits = DIGIT.countIn(text);
+    if (digits == 0 || digits > MAX_PLAIN_DIGITS) {
+      return false;
+    }
+    int point = text.indexOf('.');
+    boolean couldGroup =
+        point >= 1 && point <= 3 && text.length() == point + 4 && text.charAt(0) != '0';
+    return digits == text.length() - (point < 0 ? 0 : 1) && !couldGroup;
   }
 
   private static double read(String text, boolean decimalComma) {

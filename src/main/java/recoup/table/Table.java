@@ -14,6 +14,9 @@ import recoup.base.Words;
 
 /** Cells under a header row, with their columns found by role. */
 public final class Table {
+  /** As a role's option, says that no column serves it, whatever the headers suggest. */
+  public static final String NO_COLUMN = "none";
+
   private final CellSource source;
   private final List<Role> roles;
   private final Options options;
@@ -44,7 +47,7 @@ public final class Table {
 
   /** Whether an option names the role's column. */
   public boolean isNamed(Role role) {
-    return options.has(role.name());
+    return options.has(role.name()) && !isDeclined(role);
   }
 
   /** The positions of the columns that could serve the role. */
@@ -116,7 +119,9 @@ public final class Table {
     forEach(
         row -> {
           double x = column.notation().number(row.cell(column.index()));
-          lead[0] += x > limit ? 1 : x > 0 ? -1 : 0;
+          if (x > 0 && row.cellsPast(header.names().size()).isEmpty()) {
+            lead[0] += x > limit ? 1 : -1;
+          }
         });
     return lead[0] > 0;
   }
@@ -145,7 +150,13 @@ public final class Table {
     if (isNamed(role)) {
       return isNamedAs(name, role);
     }
-    return role.matches(name) && roles.stream().noneMatch(other -> isNamedAs(name, other));
+    return !isDeclined(role)
+        && role.matches(name)
+        && roles.stream().noneMatch(other -> isNamedAs(name, other));
+  }
+
+  private boolean isDeclined(Role role) {
+    return options.get(role.name()).text().equalsIgnoreCase(NO_COLUMN);
   }
 
   private boolean isNamedAs(String name, Role role) {

@@ -19,7 +19,7 @@ final class Reasons {
 
   /** Notes that the formula read an error from a cell. */
   void read(Failure error, Supplier<String> address) {
-    firstByKind.computeIfAbsent(error.kind(), kind -> error.metAt(address.get()));
+    firstByKind.computeIfAbsent(error.kind(), kind -> Failure.inCell(kind).metAt(address.get()));
   }
 
   /** Notes the result of one of Recoup's functions. */
