@@ -1,0 +1,150 @@
+package recoup.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.LocalDate;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.NumericChars;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import recoup.base.Failure;
+
+/** Expected values are the texts as a person reads them. */
+class NotationTest {
+  private static Notation among(String... texts) {
+    return Notation.ofRange(Grid.row((Object[]) texts));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "` $21,500.00 `|21500",
+        "21.500,00|21500",
+        "21\u00a0500,5 €|21500.5",
+        "(1,200)|-1200",
+        "($1,200.50)|-1200.5",
+        "-$5|-5",
+        "5-|-5",
+        "48%|0.48",
+        "4.35 %|0.0435",
+        "0,125|0.125",
+        "0.125|0.125",
+        "1.5e-3|0.0015",
+        ".5|0.5",
+        "1'234.5|1234.5",
+        "1,234,567|1234567"
+      })
+  void readsNumbers(String text, double expected) {
+    assertThat(Notation.ALONE.number(text)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        ".",
+        "-",
+        "NaN",
+        "Infinity",
+        "1e999",
+        "12 cars",
+        "1d",
+        "0x10",
+        "1.2.3",
+        "12,34,5",
+        "36 72",
+        "2016-01",
+        "--5",
+        "5$5"
+      })
+  void findsNoNumber(String text) {
+    assertThat(Notation.ALONE.number(text)).isNaN();
+  }
+
+  @Test
+  void theOtherCellsSettleADecimalMark() {
+    assertThat(among("21.500", "9.137,5").number("21.500")).isEqualTo(21_500);
+    assertThat(among("21.500", "9.5").number("21.500")).isEqualTo(21.5);
+    assertThat(among("1,234", "0,5").number("1,234")).isEqualTo(1.234);
+    assertThatThrownBy(() -> among("0,5", "0.5").number("1,234"))
+        .hasMessageContaining("decimal=comma");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2014-12-16|2014-12-16",
+        "2014-12-16T23:30:00Z|2014-12-16",
+        "12/16/2014|2014-12-16",
+        "16/12/14 09:30|2014-12-16",
+        "01.02.2014|2014-02-01",
+        "16-Dec-14|2014-12-16",
+        "December 16, 2014|2014-12-16",
+        "Mon Mar 2 2015 08:00:00 GMT-0800 (PST)|2015-03-02",
+        "Jan-95|1995-01-01",
+        "2022 Q3|2022-07-01",
+        "201601|2016-01-01",
+        "20160131|2016-01-31",
+        "01/2016|2016-01-01",
+        "2016-01|2016-01-01",
+        "41989|2014-12-16"
+      })
+  void readsDates(String text, LocalDate expected) {
+    assertThat(Notation.ALONE.date(text)).contains(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2014-02-30", "13/13/2014", "201613", "2014", "0", "soon", "Foo-14"})
+  void findsNoDate(String text) {
+    assertThat(Notation.ALONE.date(text)).isEmpty();
+  }
+
+  @Test
+  void theColumnSettlesTheOrderOfDayAndMonth() {
+    assertThat(among("01/02/2024", "25/02/2024").date("01/02/2024"))
+        .contains(LocalDate.of(2024, 2, 1));
+    assertThat(among("01/02/2024", "02/25/2024").date("01/02/2024"))
+        .contains(LocalDate.of(2024, 1, 2));
+    assertThatThrownBy(() -> among("25/02/2024", "02/25/2024").date("01/02/2024"))
+        .hasMessageContaining("date_order=dmy");
+    assertThat(
+            Notation.ofColumn(Grid.single(""), 0, Options.parse("date_order=DMY"))
+                .date("01/02/2024"))
+        .contains(LocalDate.of(2024, 2, 1));
+  }
+
+  @Property(seed = "1", tries = 5000)
+  void anyTextGivesAValueOrAReason(
+      @ForAll
+          @NumericChars
+          @Chars({'.', ',', '-', '/', ' ', '%', '$', '(', ')', 'e', 'Q', '=', ';'})
+          @StringLength(max = 12)
+          String text) {
+    for (Runnable reading :
+        List.<Runnable>of(
+            () -> Notation.ALONE.number(text),
+            () -> Notation.ALONE.date(text),
+            () -> Options.parse(text))) {
+      assertThat(org.assertj.core.api.Assertions.catchThrowable(reading::run))
+          .matches(thrown -> thrown == null || thrown instanceof Failure);
+    }
+  }
+
+  @Property(seed = "2")
+  void aNumberReadsBackFromItsText(@ForAll long bits) {
+    double x = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
+    double finite = Double.isFinite(x) ? x : bits;
+    assertThat(Notation.ALONE.number(Cells.text(finite))).isCloseTo(finite, within(0.0));
+  }
+}
