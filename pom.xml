@@ -69,6 +69,17 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-platform</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -140,6 +151,13 @@
         <directory>addin</directory>
         <includes>
           <include>jinx-classes.txt</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>addin/icons</directory>
+        <targetPath>recoup/icons</targetPath>
+        <includes>
+          <include>*.png</include>
         </includes>
       </resource>
     </resources>
@@ -225,6 +243,8 @@
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <!-- UNO dictates the name of this class's one method. -->
+          <excludes>**/host/calc/Components.java</excludes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -300,7 +320,59 @@
       </build>
     </profile>
 
-    <!-- -Dquick: no checks. It has its own folder, so unchecked classes never pass for checked. -->
+    <!-- Also by default: the two installable packages, and the tests (*IT) that use them. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>packages</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/addin/packages.xml" dir="${project.basedir}">
+                      <property name="version" value="${project.version}"/>
+                      <property name="build" value="${project.build.directory}"/>
+                      <property name="libraries" refid="maven.compile.classpath"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dquick: no checks and no packages. It has its own folder, so that unchecked classes never
+         pass for checked. -->
     <profile>
       <id>quick</id>
       <activation>

@@ -1,0 +1,48 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Builds the installable packages. Maven runs it, and gives it version, build and libraries. -->
+<project name="packages" default="all">
+  <property name="work" value="${build}/packages"/>
+
+  <target name="all" depends="calc"/>
+
+  <target name="clean">
+    <delete dir="${work}"/>
+  </target>
+
+  <target name="calc" depends="clean">
+    <java classname="recoup.host.calc.ExtensionSources" classpath="${libraries}" fork="true"
+          failonerror="true">
+      <arg file="${work}/java"/>
+      <arg file="${work}/calc"/>
+    </java>
+    <mkdir dir="${work}/classes"/>
+    <java classname="com.sun.tools.javac.Main" fork="true" failonerror="true">
+      <arg line="--release 17 -proc:none -d"/>
+      <arg file="${work}/classes"/>
+      <arg value="-classpath"/>
+      <arg path="${libraries}"/>
+      <arg file="${work}/java/XFunctions.java"/>
+      <arg file="${work}/java/Functions.java"/>
+    </java>
+    <!-- Calc puts UNO types on a class path that all extensions share, so they have their own jar. -->
+    <jar destfile="${work}/calc/types.jar" basedir="${work}/classes" includes="**/XFunctions.class"/>
+    <jar destfile="${work}/calc/components.jar" basedir="${work}/classes" includes="**/Functions.class">
+      <manifest>
+        <attribute name="RegistrationClassName" value="recoup.host.calc.Components"/>
+        <attribute name="UNO-Type-Path" value="types.jar"/>
+        <attribute name="Class-Path" value="recoup.jar"/>
+      </manifest>
+    </jar>
+    <copy todir="${work}/calc" encoding="UTF-8">
+      <fileset dir="addin/calc"/>
+      <filterset>
+        <filter token="VERSION" value="${version}"/>
+      </filterset>
+    </copy>
+    <zip destfile="${build}/recoup-calc-${version}.oxt" level="1">
+      <fileset dir="${work}/calc"/>
+      <fileset dir="${build}" includes="recoup.jar lib/*.jar" excludes="lib/jna*"/>
+      <fileset dir="." includes="workbooks/*.xlsx" excludes="workbooks/~*"/>
+    </zip>
+  </target>
+</project>

@@ -1,0 +1,72 @@
+package recoup.host.calc;
+
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
+import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XArrayFormulaTokens;
+import com.sun.star.sheet.XCalculatable;
+import com.sun.star.sheet.XFormulaTokens;
+import com.sun.star.sheet.XSheetCellCursor;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.table.XCell;
+import com.sun.star.util.XModifiable;
+import com.sun.star.util.XProtectable;
+import java.util.List;
+import java.util.Optional;
+
+/** Recalculates chosen cells. UNO has no call for that, so each formula is entered again. */
+final class Recalculation {
+  private Recalculation() {}
+
+  /** Recalculates the cells, leaving no step to undo and the document no more modified. */
+  static void of(Object document, List<XCell> cells) {
+    XModifiable modifiable = Uno.as(XModifiable.class, document);
+    boolean modified = modifiable.isModified();
+    XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
+    undo.lock();
+    try {
+      if (Uno.as(XStorable.class, document).isReadonly()
+          || cells.stream().anyMatch(Recalculation::isOnProtectedSheet)) {
+        Uno.as(XCalculatable.class, document).calculateAll();
+      } else {
+        cells.forEach(Recalculation::enterAgain);
+      }
+    } finally {
+      Uno.call(
+          () -> {
+            undo.unlock();
+            modifiable.setModified(modified);
+            return document;
+          });
+    }
+  }
+
+  /** The array formula that the cell is part of, if any. */
+  static Optional<XSheetCellCursor> arrayAround(XCell cell) {
+    if (Uno.as(XArrayFormulaRange.class, cell).getArrayFormula().isEmpty()) {
+      return Optional.empty();
+    }
+    XSheetCellRange range = Uno.as(XSheetCellRange.class, cell);
+    XSheetCellCursor cursor = range.getSpreadsheet().createCursorByRange(range);
+    cursor.collapseToCurrentArray();
+    return Optional.of(cursor);
+  }
+
+  private static boolean isOnProtectedSheet(XCell cell) {
+    return Uno.as(XProtectable.class, Uno.as(XSheetCellRange.class, cell).getSpreadsheet())
+        .isProtected();
+  }
+
+  private static void enterAgain(XCell cell) {
+    arrayAround(cell)
+        .map(range -> Uno.as(XArrayFormulaTokens.class, range))
+        .ifPresentOrElse(
+            array -> array.setArrayTokens(array.getArrayTokens()),
+            () -> {
+              XFormulaTokens formula = Uno.as(XFormulaTokens.class, cell);
+              formula.setTokens(formula.getTokens());
+            });
+    cell.getValue(); // Calc calculates on demand
+  }
+}

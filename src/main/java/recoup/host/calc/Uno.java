@@ -1,0 +1,84 @@
+package recoup.host.calc;
+
+import com.sun.star.beans.PropertyValue;
+import com.sun.star.beans.XPropertySet;
+import com.sun.star.container.XIndexAccess;
+import com.sun.star.uno.UnoRuntime;
+import com.sun.star.uno.XComponentContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shorthand for UNO's API, whose every call may throw a checked exception. */
+public final class Uno {
+  /** Calls to UNO that give a result. */
+  @FunctionalInterface
+  public interface Calls<T> {
+    T make() throws com.sun.star.uno.Exception;
+  }
+
+  private Uno() {}
+
+  /** The object's interface of that type, which it must have. */
+  public static <T> T as(Class<T> type, Object object) {
+    return Objects.requireNonNull(UnoRuntime.queryInterface(type, object), type.getName());
+  }
+
+  /** The object's interface of that type, if it has one. */
+  static <T> Optional<T> ifA(Class<T> type, @Nullable Object object) {
+    return Optional.ofNullable(UnoRuntime.queryInterface(type, object));
+  }
+
+  /** Makes calls that are not expected to fail. */
+  public static <T> T call(Calls<T> calls) {
+    try {
+      return calls.make();
+    } catch (com.sun.star.uno.Exception e) {
+      throw new IllegalStateException("Calc refused a request: " + e, e);
+    }
+  }
+
+  /** A new instance of a service. */
+  public static <T> T service(Class<T> type, String name, XComponentContext context) {
+    return as(
+        type, call(() -> context.getServiceManager().createInstanceWithContext(name, context)));
+  }
+
+  /** An object's property. */
+  public static Object get(Object object, String property) {
+    return call(() -> as(XPropertySet.class, object).getPropertyValue(property));
+  }
+
+  /** Sets an object's property. */
+  public static void set(Object object, String property, Object value) {
+    call(
+        () -> {
+          as(XPropertySet.class, object).setPropertyValue(property, value);
+          return object;
+        });
+  }
+
+  /** The elements of a collection. */
+  public static <T> List<T> elements(Class<T> type, Object collection) {
+    XIndexAccess indexed = as(XIndexAccess.class, collection);
+    return IntStream.range(0, indexed.getCount())
+        .mapToObj(i -> as(type, call(() -> indexed.getByIndex(i))))
+        .toList();
+  }
+
+  /** Named arguments. */
+  public static PropertyValue[] arguments(Map<String, ?> values) {
+    return values.entrySet().stream()
+        .map(
+            entry -> {
+              PropertyValue argument = new PropertyValue();
+              argument.Name = entry.getKey();
+              argument.Value = entry.getValue();
+              return argument;
+            })
+        .toArray(PropertyValue[]::new);
+  }
+}
