@@ -199,6 +199,35 @@ public final class LeaseFunctions {
                     item.number("tax_rate", FRACTION, 0)));
   }
 
+  @ExcelFunction(
+      value = "LEASE_RESIDUALRISK",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "The lessee's option to return a vehicle that is worth less than its contract residual. A"
+              + " row for each lease: the expected loss, then the probability of return.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
+    @ExcelArgument(value = "end_date", description = "The date on which the lease ends."),
+    @ExcelArgument(
+        value = "contract_residual",
+        description = "The contract's residual value, as an amount."),
+    @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
+    @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP)
+  })
+  public static Object[][] residualRisk(
+      Object @Nullable [][] model,
+      Object @Nullable [][] vehicle,
+      Object @Nullable [][] endDate,
+      Object @Nullable [][] contractResidual,
+      Object @Nullable [][] scenario,
+      Object @Nullable [][] usage) {
+    return new ForecastCall(
+            "LEASE_RESIDUALRISK", model, vehicle, endDate, contractResidual, scenario, usage)
+        .returnOptions();
+  }
+
   private static Lease lease(Item item) {
     return new Lease(
         item.number("start_value", POSITIVE),

@@ -8,15 +8,209 @@ import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import org.jspecify.annotations.Nullable;
+import recoup.call.Argument;
 import recoup.call.Call;
+import recoup.kinds.residual.AutocycleKind;
+import recoup.kinds.residual.ForecastInputs;
+import recoup.kinds.residual.ScenarioTable;
+import recoup.kinds.residual.ValidationTable;
+import recoup.model.residual.Forecast;
+import recoup.model.residual.ResidualModel;
 import recoup.model.residual.VehicleAge;
 import recoup.model.residual.Vintage;
 
 /** Forecasts residual values. */
 public final class ResidualFunctions {
   private static final String CATEGORY = "Recoup residual value";
+  private static final String SALES_HELP =
+      "A table of sales with sale_date, price, msrp, model_year and mileage, and any of make,"
+          + " model, vin and the features.";
+  private static final String MACRO_HELP =
+      "A table of date and economic series in levels, from two years before the first sale.";
+  private static final String CATALOGUE_HELP =
+      "A table of MSRPs and features by year, make and model, for sales that lack them.";
 
   private ResidualFunctions() {}
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_FIT",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description = "Fits a residual value model to auction sales, and returns its model table.")
+  @ExcelArguments({
+    @ExcelArgument(value = "sales", description = SALES_HELP),
+    @ExcelArgument(value = "[macro]", description = MACRO_HELP),
+    @ExcelArgument(
+        value = "[options]",
+        description =
+            "Such as \"method=enhanced; until=2015-06\". The method is champion (if left out),"
+                + " challenger or enhanced; until is the last month to use."),
+    @ExcelArgument(value = "[catalogue]", description = CATALOGUE_HELP)
+  })
+  public static Object[][] fit(
+      Object @Nullable [][] sales,
+      Object @Nullable [][] macro,
+      Object @Nullable [][] options,
+      Object @Nullable [][] catalogue) {
+    return AutocycleKind.INSTANCE
+        .fit(ForecastCall.fitRequest(Call.of("AUTOCYCLE_FIT", sales, macro, options, catalogue)))
+        .toGrid()
+        .toArray();
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_PTM",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description = "A vehicle's forecast wholesale price as a share of its MSRP.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
+    @ExcelArgument(value = "[date]", description = ForecastCall.DATE_HELP),
+    @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
+    @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP),
+    @ExcelArgument(value = "[quality]", description = ForecastCall.QUALITY_HELP)
+  })
+  public static Object[][] ptm(
+      Object @Nullable [][] model,
+      Object @Nullable [][] vehicle,
+      Object @Nullable [][] date,
+      Object @Nullable [][] scenario,
+      Object @Nullable [][] usage,
+      Object @Nullable [][] quality) {
+    return new ForecastCall("AUTOCYCLE_PTM", model, vehicle, date, scenario, usage, quality)
+        .each(Forecast::ptm);
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_VALUE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description = "A vehicle's forecast wholesale price: price-to-MSRP times its MSRP.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
+    @ExcelArgument(value = "[date]", description = ForecastCall.DATE_HELP),
+    @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
+    @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP),
+    @ExcelArgument(value = "[quality]", description = ForecastCall.QUALITY_HELP)
+  })
+  public static Object[][] value(
+      Object @Nullable [][] model,
+      Object @Nullable [][] vehicle,
+      Object @Nullable [][] date,
+      Object @Nullable [][] scenario,
+      Object @Nullable [][] usage,
+      Object @Nullable [][] quality) {
+    return new ForecastCall("AUTOCYCLE_VALUE", model, vehicle, date, scenario, usage, quality)
+        .each(Forecast::value);
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_EXPLAIN",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "One forecast laid open: each input as used, and each term's share of the logit.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
+    @ExcelArgument(value = "[date]", description = ForecastCall.DATE_HELP),
+    @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
+    @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP),
+    @ExcelArgument(value = "[quality]", description = ForecastCall.QUALITY_HELP)
+  })
+  public static Object[][] explain(
+      Object @Nullable [][] model,
+      Object @Nullable [][] vehicle,
+      Object @Nullable [][] date,
+      Object @Nullable [][] scenario,
+      Object @Nullable [][] usage,
+      Object @Nullable [][] quality) {
+    return new ForecastCall("AUTOCYCLE_EXPLAIN", model, vehicle, date, scenario, usage, quality)
+        .explain();
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_VEHICLE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "A vehicle as text, from labels and their values, so that each row can have its own"
+              + " formula.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "labels",
+        description =
+            "A row or column of labels, such as make, model and model_year. Others are ignored."),
+    @ExcelArgument(
+        value = "values",
+        description =
+            "A value for each label. Several rows under a row of labels give a vehicle each.")
+  })
+  public static Object[][] vehicle(Object @Nullable [][] labels, Object @Nullable [][] values) {
+    return VehicleLabels.join(Call.of("AUTOCYCLE_VEHICLE", labels, values));
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_SCENARIO",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "The macro table that a scenario amounts to. Edit a copy, and give that as a scenario.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(
+        value = "scenario",
+        description = "A name such as RECESSION or \"OIL 2027-01\", or a macro table."),
+    @ExcelArgument(
+        value = "[months]",
+        description =
+            "How many months to show, from the scenario's start. If left out, 48, or all of a"
+                + " longer table.")
+  })
+  public static Object[][] scenario(
+      Object @Nullable [][] model, Object @Nullable [][] scenario, Object @Nullable [][] months) {
+    Call call = Call.of("AUTOCYCLE_SCENARIO", model, scenario, months);
+    ResidualModel fitted = call.whole("model").model(AutocycleKind.INSTANCE);
+    Argument given = call.whole("scenario");
+    return ScenarioTable.of(
+            fitted,
+            ForecastInputs.isTable(given.cells())
+                ? ForecastInputs.scenario(given.cells())
+                : ForecastInputs.scenario(given.single()),
+            call.whole("months").single())
+        .toArray();
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_VALIDATE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "Fits the three methods up to a cut-off, and gives their errors in sample, on the later"
+              + " sales, and by month of horizon.")
+  @ExcelArguments({
+    @ExcelArgument(value = "sales", description = SALES_HELP),
+    @ExcelArgument(
+        value = "cutoff",
+        description = "The last month to fit on. Later sales are held out."),
+    @ExcelArgument(value = "[macro]", description = MACRO_HELP),
+    @ExcelArgument(
+        value = "[options]",
+        description = "As for AUTOCYCLE_FIT. With a method, only that one is validated."),
+    @ExcelArgument(value = "[catalogue]", description = CATALOGUE_HELP)
+  })
+  public static Object[][] validate(
+      Object @Nullable [][] sales,
+      Object @Nullable [][] cutoff,
+      Object @Nullable [][] macro,
+      Object @Nullable [][] options,
+      Object @Nullable [][] catalogue) {
+    Call call = Call.of("AUTOCYCLE_VALIDATE", sales, cutoff, macro, options, catalogue);
+    return ValidationTable.of(ForecastCall.fitRequest(call), call.whole("cutoff").single().month())
+        .toArray();
+  }
 
   @ExcelFunction(
       value = "AUTOCYCLE_AGE",

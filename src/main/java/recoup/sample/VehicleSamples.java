@@ -7,7 +7,13 @@ import recoup.table.CellSource;
 /** The samples of vehicles and their market, by name, each made from a row count and a seed. */
 public final class VehicleSamples {
   public static final ImmutableMap<String, BiFunction<Long, Long, CellSource>> ALL =
-      ImmutableMap.of("appraisals", SyntheticAppraisals::new);
+      ImmutableMap.of(
+          "appraisals",
+          SyntheticAppraisals::new,
+          "sales",
+          SyntheticSales::new,
+          "macro",
+          SyntheticMacro::new);
 
   private VehicleSamples() {}
 }

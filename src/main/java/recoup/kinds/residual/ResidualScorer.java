@@ -1,0 +1,165 @@
+package recoup.kinds.residual;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.kinds.LogSections;
+import recoup.kinds.Scorer;
+import recoup.model.residual.Forecast;
+import recoup.model.residual.ResidualModel;
+import recoup.model.residual.ReturnOption;
+import recoup.model.residual.economy.Economy;
+import recoup.model.residual.economy.Scenario;
+import recoup.model.residual.vehicle.Usage;
+import recoup.model.residual.vehicle.Vehicle;
+import recoup.table.Cells;
+import recoup.table.Column;
+import recoup.table.Dates;
+import recoup.table.Field;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.file.TableFiles;
+
+/** Values a portfolio of vehicles, and the return option of those that are leased. */
+record ResidualScorer(ResidualModel model) implements Scorer {
+  // A role's name is also an option, so these three leave the plain names to the options below.
+  private static final Role ODOMETER_DATE =
+      Role.of("odometer_date", "the date of the odometer reading", "as_of", "mileage date");
+  private static final Role ROW_USAGE =
+      Role.of("usage_path", "a usage, or the miles a year allowed", "usage", "allowance");
+  private static final Role ROW_QUALITY =
+      Role.of("quality_percentile", "a percentile of quality", "quality");
+  private static final Role RESIDUAL =
+      Role.of("contract_residual", "the contract's residual value, as an amount");
+
+  private static final Option DATE =
+      new Option("date", "", "the date to value every row at, instead of its sale_date");
+  private static final Option AS_OF =
+      new Option("as_of", "", "the date of every row's odometer reading");
+  private static final Option SCENARIO =
+      new Option("scenario", "BASELINE", "a named scenario, or a macro table's file");
+  private static final Option USAGE = new Option("usage", "", "the usage of every row");
+  private static final Option QUALITY =
+      new Option("quality", "", "the percentile of quality of every row");
+
+  private static final Pattern FILE =
+      Pattern.compile("\\.(?:csv|tsv|txt|xlsx|gz|zip)$", Pattern.CASE_INSENSITIVE);
+
+  @Override
+  public List<Role> roles() {
+    return Stream.concat(
+            VehicleText.ROLES.stream().map(ResidualScorer::own),
+            Stream.of(ROW_USAGE, ROW_QUALITY, RESIDUAL))
+        .toList();
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(DATE, AS_OF, SCENARIO, USAGE, QUALITY);
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    VehicleRows vehicles = new VehicleRows(table, ResidualScorer::own, model.basis().levels());
+    Map<Role, Field> instead = new HashMap<>();
+    if (options.has(DATE.key())) {
+      instead.put(SaleRoles.SALE_DATE, month(options.get(DATE)));
+    } else if (!vehicles.has(SaleRoles.SALE_DATE)) {
+      throw table.lacks(
+          "the date to value at, and the option date is not given either", SaleRoles.SALE_DATE);
+    }
+    if (options.has(AS_OF.key())) {
+      instead.put(SaleRoles.AS_OF, month(options.get(AS_OF)));
+    }
+    Economy economy = model.outlook().under(scenario(options.get(SCENARIO)));
+    List<Column> used = new ArrayList<>(vehicles.columns());
+    Function<Row, Optional<Usage>> usage =
+        input(table, ROW_USAGE, options.get(USAGE), ForecastInputs::usage, used);
+    Function<Row, OptionalDouble> quality =
+        input(table, ROW_QUALITY, options.get(QUALITY), ForecastInputs::quality, used);
+    Function<Row, OptionalDouble> residual =
+        input(
+            table,
+            RESIDUAL,
+            VehicleRows.BLANK,
+            field -> field.optionalNumber(Quantity.POSITIVE),
+            used);
+    LogSections.noteColumns(log, used);
+    if (!vehicles.has(SaleRoles.MILEAGE)) {
+      log.warn("The table has no mileage column, so miles per year start at the published 11,526.");
+    } else if (options.has(DATE.key())
+        && !options.has(AS_OF.key())
+        && !vehicles.has(SaleRoles.AS_OF)) {
+      log.warn(
+          "There is no as_of, so each mileage is taken as the odometer on the date valued at.");
+    }
+    boolean leases = table.has(RESIDUAL);
+    return new Bound(
+        leases
+            ? List.of("ptm", "value", "expected_loss", "return_probability")
+            : List.of("ptm", "value"),
+        row -> {
+          Vehicle vehicle = vehicles.read(row, instead);
+          Forecast forecast =
+              model.forecast(
+                  vehicle,
+                  ForecastInputs.month(VehicleRows.BLANK, vehicle),
+                  economy,
+                  usage.apply(row));
+          OptionalDouble percentile = quality.apply(row);
+          List<Object> results =
+              new ArrayList<>(List.of(forecast.ptm(percentile), forecast.value(percentile)));
+          if (leases) {
+            results.addAll(returnOption(forecast, residual.apply(row)));
+          }
+          return results;
+        });
+  }
+
+  private static List<?> returnOption(Forecast forecast, OptionalDouble residual) {
+    if (residual.isEmpty()) {
+      return List.of(Cells.BLANK, Cells.BLANK);
+    }
+    ReturnOption option = ReturnOption.of(forecast, residual.getAsDouble());
+    return List.of(option.expectedLoss(), option.probability());
+  }
+
+  /** An input that is the option's for every row, or else each row's own. */
+  private static <T> Function<Row, T> input(
+      Table table, Role role, Field option, Function<Field, T> reader, List<Column> used) {
+    if (!option.isBlank() || !table.has(role)) {
+      T value = reader.apply(option);
+      return row -> value;
+    }
+    Column column = table.column(role);
+    used.add(column);
+    return row -> reader.apply(VehicleRows.field(row, column));
+  }
+
+  /** The option's date as a number, so that it is checked and parsed once. */
+  private static Field month(Field option) {
+    return Field.of(option.name(), Dates.serial(option.date()));
+  }
+
+  private static Scenario scenario(Field option) {
+    return FILE.matcher(option.text()).find()
+        ? ForecastInputs.scenario(TableFiles.load(Path.of(option.text()), Options.NONE))
+        : ForecastInputs.scenario(option);
+  }
+
+  private static Role own(Role role) {
+    return role.equals(SaleRoles.AS_OF) ? ODOMETER_DATE : role;
+  }
+}

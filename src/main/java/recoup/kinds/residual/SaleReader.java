@@ -1,0 +1,142 @@
+package recoup.kinds.residual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.kinds.LogSections;
+import recoup.kinds.Roles;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.fit.Sale;
+import recoup.model.residual.vehicle.Cohort;
+import recoup.model.residual.vehicle.MakeModel;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads one table of sales, applying the drop rules and joining any catalogue. */
+final class SaleReader {
+  /** How many sales the catalogue matched, in one pass. */
+  static final class Matches {
+    long exact;
+    long nearest;
+    long unmatched;
+  }
+
+  private final Table table;
+  private final Optional<PriceList> priceList;
+  private final int minModelYear;
+  private final Memo<Integer> month;
+  private final Column price;
+  private final Column year;
+  private final Column mileage;
+  private final Optional<Column> msrp;
+  private final Optional<Column> make;
+  private final Optional<Column> model;
+  private final Optional<Column> vin;
+  private final FeatureColumns features;
+
+  SaleReader(Table table, Optional<PriceList> priceList, int minModelYear, FitLog log) {
+    requireColumns(table, priceList);
+    Column date = table.column(SaleRoles.SALE_DATE);
+    this.table = table;
+    this.priceList = priceList;
+    this.minModelYear = minModelYear;
+    this.month = new Memo<>(date, row -> Months.of(row.month(date)));
+    this.price = table.column(SaleRoles.PRICE);
+    this.year = table.column(Roles.MODEL_YEAR);
+    this.mileage = table.column(SaleRoles.MILEAGE);
+    this.msrp = table.optionalColumn(SaleRoles.MSRP);
+    this.make = table.optionalColumn(Roles.MAKE);
+    this.model = table.optionalColumn(Roles.MODEL);
+    this.vin = table.optionalColumn(SaleRoles.VIN);
+    this.features = new FeatureColumns(table, feature -> true);
+    List<Column> used = new ArrayList<>(List.of(date, price, year, mileage));
+    Stream.of(msrp, make, model, vin).flatMap(Optional::stream).forEach(used::add);
+    used.addAll(features.columns());
+    LogSections.noteColumns(log, used);
+  }
+
+  /** Makes a pass over the sales up to a month. Of a later row, nothing but the date is read. */
+  void read(int until, Matches matches, FitLog log, Consumer<? super Sale> sink) {
+    table.rows(row -> sale(row, until, matches, log)).read(log, sale -> sale.ifPresent(sink));
+  }
+
+  private Optional<Sale> sale(Row row, int until, Matches matches, FitLog log) {
+    int sold = month.get(row);
+    if (sold > until) {
+      log.exclude("sold after the month until");
+      return Optional.empty();
+    }
+    Cohort cohort =
+        new Cohort(
+            new MakeModel(text(row, make), text(row, model)),
+            (int) row.number(year, Quantity.YEAR));
+    if (cohort.modelYear() < minModelYear) {
+      log.exclude("model year before min_model_year");
+      return Optional.empty();
+    }
+    Optional<PriceList.Listing> listing = priceList.flatMap(list -> match(list, cohort, matches));
+    OptionalDouble listPrice = listing.map(PriceList.Listing::msrp).orElse(OptionalDouble.empty());
+    if (msrp.isPresent()
+        && (!row.isMissing(msrp.get()) || !priceList.map(PriceList::hasMsrp).orElse(false))) {
+      listPrice = OptionalDouble.of(row.number(msrp.get(), Quantity.POSITIVE));
+    }
+    if (listPrice.isEmpty()) {
+      log.exclude("no MSRP, and no match in the catalogue");
+      return Optional.empty();
+    }
+    Sale sale =
+        new Sale(
+            sold,
+            row.number(price, Quantity.POSITIVE),
+            listPrice.getAsDouble(),
+            row.number(mileage, Quantity.NOT_NEGATIVE),
+            cohort,
+            text(row, vin),
+            features.read(row, listing.map(PriceList.Listing::features).orElse(List.of())));
+    if (sale.ptm() > Sale.MAX_PTM) {
+      throw row.unusable(price, "is over 1.2 times MSRP");
+    }
+    return Optional.of(sale);
+  }
+
+  private static Optional<PriceList.Listing> match(PriceList list, Cohort cohort, Matches matches) {
+    Optional<PriceList.Listing> listing = list.find(cohort);
+    if (listing.isEmpty()) {
+      matches.unmatched++;
+    } else if (listing.get().year() == cohort.modelYear()) {
+      matches.exact++;
+    } else {
+      matches.nearest++;
+    }
+    return listing;
+  }
+
+  private static String text(Row row, Optional<Column> column) {
+    return column.isPresent() ? row.text(column.get()) : "";
+  }
+
+  private static void requireColumns(Table table, Optional<PriceList> priceList) {
+    List<Role> needed =
+        new ArrayList<>(
+            List.of(SaleRoles.SALE_DATE, SaleRoles.PRICE, Roles.MODEL_YEAR, SaleRoles.MILEAGE));
+    if (priceList.isPresent()) {
+      needed.addAll(List.of(Roles.MAKE, Roles.MODEL));
+    }
+    if (!priceList.map(PriceList::hasMsrp).orElse(false)) {
+      needed.add(SaleRoles.MSRP);
+    }
+    needed.removeIf(table::has);
+    if (!needed.isEmpty()) {
+      String hint = needed.contains(SaleRoles.MSRP) ? " (which a catalogue can supply)" : "";
+      throw table.lacks(Words.list(needed.stream().map(Role::name).toList()) + hint, needed.get(0));
+    }
+  }
+}

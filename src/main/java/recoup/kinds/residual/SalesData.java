@@ -1,0 +1,175 @@
+package recoup.kinds.residual;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.RowSource;
+import recoup.base.Words;
+import recoup.kinds.FitRequest;
+import recoup.model.residual.Method;
+import recoup.model.residual.economy.MacroTable;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.fit.FitSettings;
+import recoup.model.residual.fit.Penalties;
+import recoup.model.residual.fit.Sale;
+import recoup.table.CellSource;
+import recoup.table.Field;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Section;
+import recoup.table.Table;
+
+/** Everything that a fit or a validation is given: sales, economy and settings. */
+final class SalesData {
+  static final Option METHOD = new Option("method", "champion", "champion, challenger or enhanced");
+  private static final Option UNTIL = new Option("until", "", "the last month of sales to use");
+  private static final Option MIN_MODEL_YEAR =
+      new Option("min_model_year", "1997", "the earliest model year to use");
+  private static final Option MIN_LEVEL_COUNT =
+      new Option("min_level_count", "30", "a feature's levels with fewer sales pool as other");
+  private static final Option MIN_QUALITY_COUNT =
+      new Option(
+          "min_quality_count",
+          "30",
+          "a group with fewer sales borrows a wider one's spread of quality");
+  private static final Option MIN_GROUP =
+      new Option("min_group", "3", "the fewest sales in a group that the challenger ranks");
+  private static final Option MIN_CATALOGUE_MSRP =
+      new Option("min_catalogue_msrp", "7500", "a catalogue's rows with a lower MSRP are left out");
+  private static final Option MACRO_TERMS =
+      new Option(
+          "macro_terms",
+          "",
+          "TRUE keeps the macro and month-of-year terms on a short history; FALSE leaves the macro"
+              + " terms out");
+  private static final Option MONTH_TERMS =
+      new Option("month_terms", "", "TRUE or FALSE: the same for month-of-year alone");
+
+  static final ImmutableList<Option> OPTIONS =
+      ImmutableList.<Option>builder()
+          .add(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_LEVEL_COUNT, MIN_QUALITY_COUNT, MIN_GROUP)
+          .add(MIN_CATALOGUE_MSRP, MACRO_TERMS, MONTH_TERMS)
+          .addAll(
+              Penalties.NAMES.stream()
+                  .map(
+                      name ->
+                          new Option(
+                              name,
+                              "",
+                              "an enhanced model's penalty; chosen from the sales if left out"))
+                  .toList())
+          .build();
+
+  private final Options options;
+  private final FitSettings settings;
+  private final MacroTable macro;
+  private final Optional<PriceList> priceList;
+  private final List<SaleReader> readers;
+  private SaleReader.Matches matches = new SaleReader.Matches();
+
+  SalesData(FitRequest request, FitLog log) {
+    this.options = request.options();
+    this.settings = settings(options);
+    this.macro = MacroReader.history(request.macro(), log);
+    double minMsrp = options.get(MIN_CATALOGUE_MSRP).number(Quantity.NOT_NEGATIVE);
+    this.priceList = request.catalogue().map(source -> priceList(source, minMsrp, log));
+    int minModelYear = options.get(MIN_MODEL_YEAR).integer(Quantity.YEAR);
+    this.readers =
+        request.data().stream()
+            .map(
+                source ->
+                    new SaleReader(
+                        Table.of(source, SaleRoles.SALES, options), priceList, minModelYear, log))
+            .toList();
+  }
+
+  /** The method that a field names. */
+  static Method method(Field field) {
+    String[] labels = Arrays.stream(Method.values()).map(Method::label).toArray(String[]::new);
+    return Method.valueOf(field.choice(labels).toUpperCase(Locale.ROOT));
+  }
+
+  FitSettings settings() {
+    return settings;
+  }
+
+  MacroTable macro() {
+    return macro;
+  }
+
+  /** The sales up to the option {@code until}. */
+  RowSource<Sale> sales() {
+    return salesTo(Integer.MAX_VALUE);
+  }
+
+  /** Those of them up to a month. */
+  RowSource<Sale> salesTo(int month) {
+    int until =
+        options.has(UNTIL.key()) ? Math.min(month, Months.of(options.get(UNTIL).month())) : month;
+    return (log, sink) -> {
+      matches = new SaleReader.Matches();
+      readers.forEach(reader -> reader.read(until, matches, log, sink));
+      if (priceList.isPresent()) {
+        report(log);
+      }
+    };
+  }
+
+  /** How the catalogue matched the sales in the latest pass, if there is a catalogue. */
+  Optional<Section> matches() {
+    return priceList.map(
+        any ->
+            Section.builder("matches", "match", "rows")
+                .row("exact", matches.exact)
+                .row("nearest", matches.nearest)
+                .row("unmatched", matches.unmatched)
+                .build());
+  }
+
+  private void report(FitLog log) {
+    long all = matches.exact + matches.nearest + matches.unmatched;
+    log.note(
+        Words.format(
+            "Catalogue matches: %s exact, %s by the nearest model year within three, %s unmatched.",
+            matches.exact, matches.nearest, matches.unmatched));
+    if (matches.unmatched > 0) {
+      log.warn(
+          Words.format(
+              "%s of %s (%.0f%%) have no match in the catalogue; check that it spells the models as"
+                  + " the sales do, or name another column with model=HEADER.",
+              matches.unmatched,
+              Words.count(all, "sale"),
+              100.0 * (double) matches.unmatched / (double) all));
+    }
+  }
+
+  private static PriceList priceList(CellSource source, double minMsrp, FitLog log) {
+    try {
+      return new PriceList(source, minMsrp, log);
+    } catch (Failure failure) {
+      throw failure.in("In the catalogue");
+    }
+  }
+
+  private static FitSettings settings(Options options) {
+    Optional<Boolean> macroTerms = flag(options.get(MACRO_TERMS));
+    return new FitSettings(
+        options.get(MIN_LEVEL_COUNT).integer(Quantity.COUNT),
+        options.get(MIN_QUALITY_COUNT).integer(Quantity.COUNT),
+        options.get(MIN_GROUP).integer(Quantity.COUNT),
+        macroTerms,
+        flag(options.get(MONTH_TERMS)).or(() -> macroTerms.filter(forced -> forced)),
+        Penalties.NAMES.stream()
+            .map(name -> options.get(name).optionalNumber(Quantity.POSITIVE))
+            .toList());
+  }
+
+  private static Optional<Boolean> flag(Field field) {
+    return field.isBlank() ? Optional.empty() : Optional.of(field.flag(false));
+  }
+}

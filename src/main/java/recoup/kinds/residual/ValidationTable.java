@@ -1,0 +1,73 @@
+package recoup.kinds.residual;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.base.Words;
+import recoup.kinds.FitRequest;
+import recoup.kinds.ModelKind;
+import recoup.model.residual.Method;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.fit.Accuracy;
+import recoup.model.residual.fit.Validation;
+import recoup.table.Grid;
+import recoup.table.Options;
+
+/** Fits the methods up to a cut-off, and lays out their errors before and after it. */
+public final class ValidationTable {
+  private ValidationTable() {}
+
+  /** The published table, then the hold-out by month of horizon, then any notes. */
+  public static Grid of(FitRequest request, YearMonth cutoff) {
+    Options options = request.options();
+    ModelKind.requireKnown(options, SalesData.OPTIONS, SaleRoles.SALES);
+    List<Method> methods =
+        options.has(SalesData.METHOD.key())
+            ? List.of(SalesData.method(options.get(SalesData.METHOD)))
+            : List.of(Method.values());
+    FitLog log = new FitLog();
+    SalesData data = new SalesData(request, log);
+    int month = Months.of(cutoff);
+    List<Validation> results =
+        Validation.of(
+            methods, data.salesTo(month), data.sales(), month, data.macro(), data.settings(), log);
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.of("sample", "method", "horizon", "n", "r2", "me", "mae", "rmse", "note"));
+    results.forEach(result -> rows.add(row("in sample", result, "", result.inSample())));
+    results.forEach(result -> rows.add(row("hold-out", result, "", result.holdOut())));
+    for (Validation result : results) {
+      result
+          .byHorizon()
+          .forEach((horizon, errors) -> rows.add(row("by horizon", result, horizon, errors)));
+    }
+    log.dropped()
+        .forEach(
+            left ->
+                rows.add(List.of("left out", "", "", left.rows(), "", "", "", "", left.reason())));
+    Stream.concat(log.warnings().stream(), log.notes().stream())
+        .forEach(note -> rows.add(List.of("note", "", "", "", "", "", "", "", note)));
+    return Grid.ofRows(rows);
+  }
+
+  private static List<Object> row(
+      String sample, Validation result, Object horizon, Accuracy errors) {
+    String note =
+        errors.missed() == 0
+            ? result.whyNotFitted()
+            : Words.count(errors.missed(), "sale")
+                + " could not be forecast. The first: "
+                + errors.firstMiss();
+    return List.of(
+        sample,
+        result.method().label(),
+        horizon,
+        errors.n(),
+        errors.r2(),
+        errors.meanError(),
+        errors.meanAbsoluteError(),
+        errors.rootMeanSquaredError(),
+        note);
+  }
+}

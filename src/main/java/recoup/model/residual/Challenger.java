@@ -1,0 +1,89 @@
+package recoup.model.residual;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import recoup.base.Words;
+import recoup.model.residual.equation.Equation;
+import recoup.model.residual.equation.Point;
+import recoup.model.residual.equation.Term;
+import recoup.model.residual.vehicle.Cohort;
+import recoup.stats.Logit;
+import recoup.stats.Polyline;
+
+/** The two-step model: a vehicle's rank among its like, and the price at that rank. */
+public final class Challenger implements Pricer {
+  /** The percentiles that have a curve. */
+  public static final ImmutableDoubleArray PERCENTILES =
+      ImmutableDoubleArray.of(0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99);
+
+  /** The median's place among them. */
+  public static final int MEDIAN = 5;
+
+  /** The name of the first step's equation. */
+  public static final String RANK = "rank";
+
+  private final Equation rank;
+  private final List<Equation> curves;
+
+  /** From the rank's equation, and for each percentile the median's or its distance from that. */
+  public Challenger(Equation rank, List<Equation> fitted) {
+    Equation median = fitted.get(MEDIAN);
+    this.rank = rank;
+    this.curves =
+        IntStream.range(0, fitted.size())
+            .mapToObj(i -> i == MEDIAN ? median : median.plus(fitted.get(i)))
+            .toList();
+  }
+
+  /** The name of a percentile's equation. */
+  public static String equationName(int curve) {
+    return curve == MEDIAN
+        ? "median"
+        : "p" + Math.round(100 * PERCENTILES.get(curve)) + " less median";
+  }
+
+  @Override
+  public double holdAge(ImmutableIntArray levels) {
+    return curves.get(MEDIAN).holdAge(levels);
+  }
+
+  @Override
+  public Valuation value(Cohort cohort, Point point) {
+    double ownRank = Logit.logistic(rank.fitted(point));
+    Polyline prices =
+        new Polyline(
+            PERCENTILES,
+            ImmutableDoubleArray.copyOf(
+                curves.stream().mapToDouble(curve -> curve.forecast(point)).sorted()));
+    return new Valuation() {
+      @Override
+      public double logit(OptionalDouble quality) {
+        return prices.at(quality.orElse(ownRank));
+      }
+
+      @Override
+      public List<Term> terms(OptionalDouble quality) {
+        Equation median = curves.get(MEDIAN);
+        List<Term> terms = new ArrayList<>(median.terms(point));
+        terms.add(
+            new Term(
+                "distance from the median",
+                logit(quality) - median.forecast(point),
+                Words.format(
+                    "at %s %s, between the eleven sorted curves",
+                    quality.isPresent() ? "the quality given," : "step 1's rank,",
+                    quality.orElse(ownRank))));
+        return terms;
+      }
+
+      @Override
+      public List<Term> rankTerms() {
+        return rank.terms(point);
+      }
+    };
+  }
+}

@@ -1,0 +1,25 @@
+package recoup.model.residual;
+
+import java.util.OptionalDouble;
+import recoup.model.residual.vehicle.Identity;
+import recoup.stats.Logit;
+
+/**
+ * One vehicle in one month.
+ *
+ * @param age in months
+ * @param mpy miles per year over its life
+ */
+public record Forecast(
+    Identity vehicle, int month, int age, double mpy, Pricer.Valuation valuation) {
+  /** Price-to-MSRP, strictly between 0 and 1, at a percentile of quality or at none. */
+  public double ptm(OptionalDouble quality) {
+    double ptm = Logit.logistic(valuation.logit(quality));
+    return Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), ptm));
+  }
+
+  /** Price-to-MSRP times MSRP. */
+  public double value(OptionalDouble quality) {
+    return ptm(quality) * vehicle.msrp();
+  }
+}

@@ -1,0 +1,62 @@
+package recoup.model.residual;
+
+import java.util.Optional;
+import recoup.base.Failure;
+import recoup.model.residual.economy.Economy;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.economy.Outlook;
+import recoup.model.residual.equation.Basis;
+import recoup.model.residual.equation.Point;
+import recoup.model.residual.equation.Variable;
+import recoup.model.residual.vehicle.Identity;
+import recoup.model.residual.vehicle.Usage;
+import recoup.model.residual.vehicle.Vehicle;
+import recoup.model.residual.vehicle.VehicleCatalogue;
+
+/**
+ * A fitted residual value model, after Hughes, Malone, Brisson and Vogan (2016).
+ *
+ * @param synthetic whether it was fitted on made-up sales
+ */
+public record ResidualModel(
+    Method method,
+    boolean synthetic,
+    Basis basis,
+    VehicleCatalogue catalogue,
+    Outlook outlook,
+    Pricer pricer) {
+  /** A vehicle in a month of one of this model's economies. */
+  public Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
+    Identity identity = catalogue.identify(vehicle);
+    int age = age(identity, month);
+    double mpy = milesPerYear(identity, month, usage);
+    double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;
+    Point point = basis.point(identity.levels(), month, age, mpy, msrp, economy);
+    return new Forecast(identity, month, age, mpy, pricer.value(identity.cohort(), point));
+  }
+
+  private double milesPerYear(Identity identity, int month, Optional<Usage> usage) {
+    Vehicle vehicle = identity.given();
+    if (usage.isPresent() && vehicle.asOf().isEmpty()) {
+      throw Failure.value(
+          "usage is %s, but the vehicle has no as_of for it to run from; add as_of, the date of the"
+              + " odometer reading, or leave usage out.",
+          usage.get().label());
+    }
+    int asOf = vehicle.asOf().orElse(month);
+    int ageThen = age(identity, asOf);
+    int age = age(identity, month);
+    double odometer = vehicle.mileage().orElse(Usage.AVERAGE_MPY * ageThen / 12);
+    Usage path = usage.orElse(Usage.STABLE);
+    double mpy = path.milesPerYear(odometer, ageThen, month - asOf, age);
+    // Time alone lowers the MPY of a vehicle that is little used, and so would raise an old one.
+    int held = Math.max(ageThen, (int) pricer.holdAge(identity.levels()));
+    return age <= held
+        ? mpy
+        : Math.max(mpy, path.milesPerYear(odometer, ageThen, month - asOf - (age - held), held));
+  }
+
+  private static int age(Identity identity, int month) {
+    return VehicleAge.months(identity.cohort().modelYear(), Months.toYearMonth(month));
+  }
+}

@@ -1,0 +1,153 @@
+package recoup.model.residual.equation;
+
+import static recoup.model.residual.equation.Variable.AGE;
+import static recoup.model.residual.equation.Variable.AGE_SQUARED;
+import static recoup.model.residual.equation.Variable.CONSTANT;
+import static recoup.model.residual.equation.Variable.DEBT_SERVICE;
+import static recoup.model.residual.equation.Variable.GAS_GROWTH;
+import static recoup.model.residual.equation.Variable.LOG_MSRP;
+import static recoup.model.residual.equation.Variable.MPY;
+import static recoup.model.residual.equation.Variable.REGISTRATIONS_GROWTH;
+import static recoup.model.residual.equation.Variable.UNEMPLOYMENT_CHANGE;
+import static recoup.model.residual.vehicle.Feature.BODY;
+import static recoup.model.residual.vehicle.Feature.DRIVE;
+import static recoup.model.residual.vehicle.Feature.FUEL;
+import static recoup.model.residual.vehicle.Feature.REGION;
+import static recoup.model.residual.vehicle.Feature.SALE_TYPE;
+import static recoup.model.residual.vehicle.Feature.SEGMENT;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import recoup.model.residual.vehicle.Feature;
+import recoup.stats.SparseRow;
+
+/**
+ * The columns of an equation, in the order in which aliased ones are found. They come in blocks, in
+ * each of which a vehicle has one non-zero entry. A feature's commonest level comes last in its
+ * block, so that it is the aliased one, from which the others are measured.
+ */
+public final class Design {
+  /** A variable's slopes: one, or one for each level of a feature, month of the year, or both. */
+  record Block(Variable variable, @Nullable Feature feature, boolean monthly, int first, int size) {
+    int column(Point point) {
+      int months = monthly ? 12 : 1;
+      int level = feature == null ? 0 : point.levels().get(feature.index());
+      return first + size - (level + 1) * months + point.month() % months;
+    }
+  }
+
+  private final Basis basis;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<String> terms = new ArrayList<>();
+
+  private Design(Basis basis) {
+    this.basis = basis;
+    add(CONSTANT, null, false);
+  }
+
+  /** The champion's equation, with log MSRP if the basis has it. */
+  public static Design champion(Basis basis) {
+    Design design = new Design(basis);
+    Feature.ALL.forEach(feature -> design.add(CONSTANT, feature, false));
+    design.add(LOG_MSRP, null, false);
+    design.addAgeing();
+    design.addInteractions();
+    return design;
+  }
+
+  /** The challenger's first step: a sale's rank among its like. */
+  public static Design rank(Basis basis) {
+    Design design = new Design(basis);
+    Feature.ALL.forEach(feature -> design.add(CONSTANT, feature, false));
+    design.add(MPY, null, false);
+    design.addInteractions();
+    return design;
+  }
+
+  /** The challenger's second step: a percentile of a group's prices. */
+  public static Design percentile(Basis basis) {
+    Design design = new Design(basis);
+    design.addAgeing();
+    design.add(CONSTANT, SEGMENT, true);
+    return design;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Each column's name. */
+  public List<String> terms() {
+    return Collections.unmodifiableList(terms);
+  }
+
+  public int size() {
+    return terms.size();
+  }
+
+  /** Whether any column has the variable. */
+  public boolean uses(Variable variable) {
+    return blocks.stream().anyMatch(block -> block.variable() == variable);
+  }
+
+  /** A row with room for a point's entries, and for more after them. */
+  public SparseRow newRow(int more) {
+    return new SparseRow(blocks.size() + more);
+  }
+
+  /** Makes the row a point's entries. */
+  public void fill(SparseRow row, Point point) {
+    row.clear();
+    for (Block block : blocks) {
+      row.add(block.column(point), point.value(block.variable()));
+    }
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  private void addAgeing() {
+    List.of(AGE, AGE_SQUARED, MPY).forEach(variable -> add(variable, null, false));
+    add(CONSTANT, null, true);
+    Variable.MACRO.forEach(variable -> add(variable, null, false));
+    List.of(AGE, MPY).forEach(variable -> add(variable, SEGMENT, false));
+    Variable.MACRO.forEach(variable -> add(variable, SEGMENT, false));
+  }
+
+  private void addInteractions() {
+    List.of(REGION, BODY).forEach(feature -> add(UNEMPLOYMENT_CHANGE, feature, false));
+    List.of(FUEL, DRIVE, REGION).forEach(feature -> add(GAS_GROWTH, feature, false));
+    List.of(FUEL, SALE_TYPE, BODY).forEach(feature -> add(DEBT_SERVICE, feature, false));
+    add(REGISTRATIONS_GROWTH, SALE_TYPE, false);
+  }
+
+  /** Adds a block, unless the basis lacks a part of it. */
+  private void add(Variable variable, @Nullable Feature feature, boolean monthly) {
+    if (!basis.has(variable)
+        || (feature != null && !basis.levels().has(feature))
+        || (monthly && !basis.seasonal())) {
+      return;
+    }
+    int first = terms.size();
+    int levels = feature == null ? 1 : basis.levels().of(feature).size();
+    for (int level = levels - 1; level >= 0; level--) {
+      for (int month = 1; month <= (monthly ? 12 : 1); month++) {
+        List<String> parts = new ArrayList<>();
+        if (variable != CONSTANT) {
+          parts.add(variable.label());
+        }
+        if (feature != null) {
+          parts.add(feature.label() + "=" + basis.levels().name(feature, level));
+        }
+        if (monthly) {
+          parts.add("month=" + month);
+        }
+        terms.add(parts.isEmpty() ? "intercept" : String.join(" * ", parts));
+      }
+    }
+    blocks.add(new Block(variable, feature, monthly, first, terms.size() - first));
+  }
+}

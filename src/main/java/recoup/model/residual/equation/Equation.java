@@ -1,0 +1,106 @@
+package recoup.model.residual.equation;
+
+import com.google.common.primitives.ImmutableDoubleArray;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import recoup.base.Words;
+
+/** A design with its coefficients. An aliased column's is 0. */
+public record Equation(Design design, ImmutableDoubleArray coefficients) {
+  /** The equation whose value is the sum of this one's and another's, of the same design. */
+  public Equation plus(Equation other) {
+    return new Equation(
+        design,
+        ImmutableDoubleArray.copyOf(
+            IntStream.range(0, design.size())
+                .mapToDouble(i -> coefficients.get(i) + other.coefficients.get(i))));
+  }
+
+  /** The value as fitted, {@code xβ}. */
+  public double fitted(Point point) {
+    double sum = 0;
+    for (Design.Block block : design.blocks()) {
+      sum += coefficients.get(block.column(point)) * point.value(block.variable());
+    }
+    return sum;
+  }
+
+  /** The value as forecast: {@code xβ}, less any rise that ageing would bring. */
+  public double forecast(Point point) {
+    return fitted(point) - ageing(point.levels()).rise(point.age());
+  }
+
+  /** The age in months past which ageing may not raise the value of a vehicle with these levels. */
+  public double holdAge(ImmutableIntArray levels) {
+    return ageing(levels).holdAge();
+  }
+
+  /** The shares that add up to {@link #forecast}. */
+  public List<Term> terms(Point point) {
+    List<Term> terms = new ArrayList<>();
+    for (Design.Block block : design.blocks()) {
+      int column = block.column(point);
+      double coefficient = coefficients.get(column);
+      double value = point.value(block.variable());
+      String note =
+          block.variable() == Variable.CONSTANT
+              ? ""
+              : Words.format(
+                  "coefficient %s times %s, measured from its centre", coefficient, value);
+      terms.add(
+          new Term(
+              design.terms().get(column),
+              coefficient * value + 0.0,
+              coefficient == 0 ? "aliased: the other terms carry it" : note));
+    }
+    double rise = ageing(point.levels()).rise(point.age());
+    if (rise > 0) {
+      String from = Words.format("%.0f months", holdAge(point.levels()));
+      terms.add(new Term("ageing held", -rise, "past " + from + ", age may not raise the value"));
+    }
+    return terms;
+  }
+
+  private Ageing ageing(ImmutableIntArray levels) {
+    Point any = new Point(levels, 0, 0, ImmutableDoubleArray.of());
+    double slope = 0;
+    double curvature = 0;
+    for (Design.Block block : design.blocks()) {
+      if (block.variable() == Variable.AGE) {
+        slope += coefficients.get(block.column(any));
+      } else if (block.variable() == Variable.AGE_SQUARED) {
+        curvature = coefficients.get(block.column(any));
+      }
+    }
+    return new Ageing(design.basis(), slope, curvature);
+  }
+
+  /** One segment's effect of age: {@code slope·a + curvature·a²}, with a from the centre. */
+  private record Ageing(Basis basis, double slope, double curvature) {
+    double holdAge() {
+      return curvature > 0 ? within(basis.youngest(), basis.oldest()) : basis.oldest();
+    }
+
+    /** How far the effect at an age is above its lowest since the hold age. */
+    double rise(double age) {
+      double from = holdAge();
+      if (age <= from) {
+        return 0;
+      }
+      return Math.max(0, effect(age) - effect(curvature > 0 ? within(from, age) : from));
+    }
+
+    /** The turning point, brought within two ages. */
+    private double within(double least, double most) {
+      double turn = basis.centre(Variable.AGE) - slope / (2 * curvature);
+      return Math.max(least, Math.min(most, turn));
+    }
+
+    private double effect(double age) {
+      double a = age - basis.centre(Variable.AGE);
+      return (slope + curvature * a) * a;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package recoup.model.residual.equation;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import recoup.model.residual.economy.Economy;
+import recoup.model.residual.economy.Series;
+
+/** The numbers that enter the equations. */
+public enum Variable {
+  CONSTANT,
+  AGE,
+  AGE_SQUARED,
+  MPY,
+  LOG_MSRP,
+  USED_INDEX(Series.USED_INDEX, Form.LEVEL, 0),
+  UNEMPLOYMENT(Series.UNEMPLOYMENT, Form.LEVEL, 0),
+  INVENTORY_SALES_LAG8(Series.INVENTORY_SALES, Form.LEVEL, 8),
+  GAS_GROWTH(Series.GAS, Form.GROWTH, 0),
+  NEW_SALES_GROWTH_LAG8(Series.NEW_SALES, Form.GROWTH, 8),
+  NEW_SALES_GROWTH_LAG12(Series.NEW_SALES, Form.GROWTH, 12),
+  INCOME_GROWTH_LAG1(Series.INCOME, Form.GROWTH, 1),
+  UNEMPLOYMENT_CHANGE(Series.UNEMPLOYMENT, Form.CHANGE, 0),
+  DEBT_SERVICE(Series.DEBT_SERVICE, Form.LEVEL, 0),
+  REGISTRATIONS_GROWTH(Series.REGISTRATIONS, Form.GROWTH, 0);
+
+  public static final ImmutableList<Variable> ALL = ImmutableList.copyOf(values());
+
+  /** The seven that the published equations call Macro. */
+  static final ImmutableList<Variable> MACRO =
+      ALL.subList(USED_INDEX.index(), UNEMPLOYMENT_CHANGE.index());
+
+  /** Growth, as a fraction, and change are over 12 months. */
+  private enum Form {
+    LEVEL,
+    GROWTH,
+    CHANGE
+  }
+
+  private final @Nullable Series series;
+  private final Form form;
+  private final int lag;
+
+  Variable() {
+    this(null, Form.LEVEL, 0);
+  }
+
+  Variable(@Nullable Series series, Form form, int lag) {
+    this.series = series;
+    this.form = form;
+    this.lag = lag;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The economic series that it comes from, if any. */
+  public Optional<Series> series() {
+    return Optional.ofNullable(series);
+  }
+
+  /** How many months before a sale is the latest month that it reads. */
+  public int lag() {
+    return lag;
+  }
+
+  /** How many months before a sale is the earliest month that it reads. */
+  public int reach() {
+    return form == Form.LEVEL ? lag : lag + 12;
+  }
+
+  /** The value in a month, of a variable that has a series. */
+  public double in(Economy economy, int month) {
+    Series source = Objects.requireNonNull(series);
+    double level = economy.level(source, month - lag);
+    return switch (form) {
+      case LEVEL -> level;
+      case GROWTH -> level / economy.level(source, month - reach()) - 1;
+      case CHANGE -> level - economy.level(source, month - reach());
+    };
+  }
+
+  @SuppressWarnings("EnumOrdinal") // a place in arrays that are never stored
+  int index() {
+    return ordinal();
+  }
+}

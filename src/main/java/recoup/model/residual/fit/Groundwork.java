@@ -1,0 +1,190 @@
+package recoup.model.residual.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.RowSource;
+import recoup.base.Words;
+import recoup.model.residual.Method;
+import recoup.model.residual.economy.Economy;
+import recoup.model.residual.economy.MacroTable;
+import recoup.model.residual.economy.Outlook;
+import recoup.model.residual.equation.Basis;
+import recoup.model.residual.equation.Design;
+import recoup.model.residual.equation.Point;
+import recoup.model.residual.equation.Variable;
+import recoup.model.residual.vehicle.Levels;
+import recoup.stats.CrossProducts;
+
+/** What all the methods share: the sales' census, and which terms it allows. */
+final class Groundwork {
+  private static final int MONTHS_FOR_SEASONS = 24;
+  private static final int MONTHS_FOR_MACRO = 48;
+
+  /** The cross-products of this many columns take 100 MB. */
+  static final int MAX_TERMS = 5000;
+
+  private static final MathContext CENTRE_DIGITS = new MathContext(3);
+
+  private final RowSource<Sale> sales;
+  private final Census census = new Census();
+  private final Map<Variable, Double> centres = new EnumMap<>(Variable.class);
+  private final Levels levels;
+  private final boolean seasonal;
+  private final Outlook outlook;
+
+  /** Makes the first pass. It logs the rows that are left out, but not yet those that are used. */
+  Groundwork(RowSource<Sale> sales, MacroTable macro, FitSettings settings, FitLog log) {
+    this.sales = sales;
+    FitLog usable = new FitLog();
+    sales.read(
+        log,
+        sale -> {
+          if (sale.isEstimable()) {
+            census.add(sale);
+            usable.use();
+          } else {
+            log.exclude("price from 1 to 1.2 times MSRP: forecast and validated, but not fitted");
+          }
+        });
+    usable.merge(log);
+    usable.requireMostRowsUsable();
+    this.levels = census.levels(settings.minLevelCount(), log);
+    String noSeasons = whyNot(settings.monthTerms(), "month_terms", MONTHS_FOR_SEASONS, log);
+    this.seasonal = noSeasons.isEmpty();
+    if (!seasonal) {
+      log.note("The month-of-year terms are left out: " + noSeasons + ".");
+    }
+    centres.put(Variable.AGE, rounded(census.ages().getAverage()));
+    centres.put(Variable.MPY, rounded(census.meanMpy()));
+    this.outlook = outlook(macro, settings, log);
+    for (Variable variable : macroVariables(outlook.history())) {
+      double mean =
+          census.months().stream()
+              .mapToDouble(month -> variable.in(outlook.baseline(), month))
+              .average()
+              .orElseThrow();
+      centres.put(variable, rounded(mean));
+    }
+  }
+
+  Census census() {
+    return census;
+  }
+
+  Outlook outlook() {
+    return outlook;
+  }
+
+  Basis basis(Method method) {
+    Map<Variable, Double> own = new EnumMap<>(centres);
+    if (method == Method.ENHANCED) {
+      own.put(Variable.LOG_MSRP, rounded(census.meanLogMsrp()));
+    }
+    return basis(own);
+  }
+
+  /** Makes another pass over the sales that can be fitted. */
+  void replay(Basis basis, BiConsumer<Sale, Point> sink) {
+    Economy history = outlook.baseline();
+    sales.replay(
+        sale -> {
+          if (sale.isEstimable()) {
+            sink.accept(
+                sale,
+                basis.point(
+                    sale.levels(levels),
+                    sale.month(),
+                    sale.age(),
+                    sale.mpy(),
+                    sale.msrp(),
+                    history));
+          }
+        });
+  }
+
+  /** Sums for a design's columns, and for more after them. */
+  static CrossProducts sumsFor(Design design, int more) {
+    if (design.size() + more > MAX_TERMS) {
+      throw Failure.num(
+          "The equation would have %s terms, over the limit of %s; raise min_level_count, or check"
+              + " which columns are read as features.",
+          design.size() + more, MAX_TERMS);
+    }
+    return new CrossProducts(design.size() + more);
+  }
+
+  private Basis basis(Map<Variable, Double> variables) {
+    return new Basis(levels, variables, seasonal, census.ages().getMin(), census.ages().getMax());
+  }
+
+  private Outlook outlook(MacroTable macro, FitSettings settings, FitLog log) {
+    List<Variable> variables = macroVariables(macro);
+    String none =
+        macro.levels().isEmpty()
+            ? "no macro table was given"
+            : "the sales lack the features that its series act through";
+    if (variables.isEmpty() && settings.macroTerms().orElse(false)) {
+      throw Failure.value("The option macro_terms is TRUE, but %s; give more series.", none);
+    }
+    String why =
+        variables.isEmpty()
+            ? none
+            : whyNot(settings.macroTerms(), "macro_terms", MONTHS_FOR_MACRO, log);
+    if (!why.isEmpty()) {
+      String sentence = "The macro terms are left out: " + why + ".";
+      if (macro.levels().isEmpty()) {
+        log.note(sentence);
+      } else {
+        log.warn(sentence);
+      }
+      return new Outlook(MacroTable.EMPTY, census.months().last(), why);
+    }
+    List<String> unused =
+        Variable.ALL.stream()
+            .filter(variable -> variable.series().isPresent() && !variables.contains(variable))
+            .map(Variable::label)
+            .toList();
+    if (!unused.isEmpty()) {
+      log.note("Left out for want of their series or features: " + Words.list(unused) + ".");
+    }
+    return MacroHistory.of(macro, variables, census.months().first(), census.months().last(), log);
+  }
+
+  /** The variables that the table can give, and that have a place in the equation. */
+  private List<Variable> macroVariables(MacroTable macro) {
+    Map<Variable, Double> offered = new EnumMap<>(Variable.class);
+    Variable.ALL.stream()
+        .filter(variable -> variable.series().filter(macro.levels()::containsKey).isPresent())
+        .forEach(variable -> offered.put(variable, 0.0));
+    return offered.keySet().stream().filter(Design.champion(basis(offered))::uses).toList();
+  }
+
+  /** Why terms that need a long history are left out; empty if they are not. */
+  private String whyNot(Optional<Boolean> chosen, String option, int needed, FitLog log) {
+    int months = census.months().size();
+    if (chosen.isPresent() && !chosen.get()) {
+      return option + " is FALSE";
+    }
+    if (months >= needed) {
+      return "";
+    }
+    String tooFew =
+        Words.format("they need %s distinct sale months, and there are %s", needed, months);
+    if (chosen.isEmpty()) {
+      return tooFew + "; " + option + "=TRUE overrides that";
+    }
+    log.warn("The " + option + " were forced in, so forecasts may go wild: " + tooFew + ".");
+    return "";
+  }
+
+  private static double rounded(double x) {
+    return BigDecimal.valueOf(x).round(CENTRE_DIGITS).doubleValue();
+  }
+}

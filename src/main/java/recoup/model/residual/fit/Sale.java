@@ -1,0 +1,56 @@
+package recoup.model.residual.fit;
+
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
+import recoup.model.residual.VehicleAge;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.vehicle.Cohort;
+import recoup.model.residual.vehicle.Feature;
+import recoup.model.residual.vehicle.Levels;
+
+/**
+ * One sale.
+ *
+ * @param features a folded level for each of {@link Feature#ALL}; empty where blank
+ */
+public record Sale(
+    int month,
+    double price,
+    double msrp,
+    double mileage,
+    Cohort cohort,
+    String vin,
+    List<String> features) {
+  /** Price-to-MSRP above this is taken for a mistake. */
+  public static final double MAX_PTM = 1.2;
+
+  public double ptm() {
+    return price / msrp;
+  }
+
+  int age() {
+    return VehicleAge.months(cohort.modelYear(), Months.toYearMonth(month));
+  }
+
+  double mpy() {
+    return mileage * 12 / age();
+  }
+
+  /** Whether its price has a logit. */
+  boolean isEstimable() {
+    return ptm() < 1;
+  }
+
+  String level(Feature feature) {
+    String level = features.get(feature.index());
+    return level.isEmpty() ? Feature.UNKNOWN : level;
+  }
+
+  ImmutableIntArray levels(Levels levels) {
+    ImmutableIntArray.Builder numbers = ImmutableIntArray.builder(Feature.ALL.size());
+    for (Feature feature : Feature.ALL) {
+      numbers.add(levels.has(feature) ? levels.serving(feature, level(feature)) : Levels.ABSENT);
+    }
+    return numbers.build();
+  }
+}

@@ -1,0 +1,196 @@
+package recoup.sample;
+
+import com.google.common.collect.ImmutableList;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import recoup.model.residual.VehicleAge;
+import recoup.model.residual.economy.Economy;
+import recoup.model.residual.economy.Months;
+import recoup.model.residual.economy.Scenario;
+import recoup.model.residual.equation.Variable;
+import recoup.model.residual.vehicle.Usage;
+import recoup.sample.SyntheticFleet.Segment;
+import recoup.sample.SyntheticFleet.Version;
+import recoup.table.CellSource;
+
+/**
+ * Made-up auction sales from 2008 to 2015, in the economy of {@link SyntheticMacro} with the same
+ * seed. The true effects are invented, to point the way of the published findings.
+ */
+public record SyntheticSales(long rows, long seed) implements CellSource {
+  private static final int SALE_MONTHS = 96;
+  private static final int HISTORY_MONTHS = 120;
+  private static final double LIST_PRICE_GROWTH = 1.015;
+
+  /** A VIN's tenth character, for the model years from 1997. */
+  private static final String YEAR_CODES = "VWXY123456789ABCDEFG";
+
+  private static final ImmutableList<String> HEADERS =
+      ImmutableList.of(
+          "sale_date",
+          "price",
+          "msrp",
+          "model_year",
+          "mileage",
+          "make",
+          "model",
+          "vin",
+          "region",
+          "doors",
+          "liters",
+          "cylinders",
+          "drive",
+          "body",
+          "sale_type",
+          "fuel",
+          "induction",
+          "exterior",
+          "interior",
+          "segment");
+
+  /** A level and its effect. Levels early in a list are drawn more often. */
+  private record Choice(String name, double effect) {}
+
+  private static final ImmutableList<Choice> REGIONS =
+      choices("South", 0, "West", 0.04, "Midwest", -0.03, "Northeast", -0.05);
+  private static final ImmutableList<Choice> SALE_TYPES =
+      choices("dealer", 0, "lease", 0.05, "fleet", -0.04, "repossession", -0.2);
+  private static final ImmutableList<Choice> EXTERIORS =
+      choices(
+          "black", 0.01, "white", 0.02, "silver", 0, "gray", 0, "blue", -0.01, "red", 0.01, "beige",
+          -0.03, "green", -0.05, "brown", -0.04, "gold", -0.04, "purple", -0.07);
+  private static final ImmutableList<Choice> INTERIORS =
+      choices(
+          "black", 0.01, "gray", 0, "tan", 0, "brown", 0.01, "white", -0.01, "red", -0.02, "blue",
+          -0.04);
+
+  @Override
+  public void scan(Visitor visitor) {
+    Market market = new Market();
+    boolean more = visitor.visit(1, HEADERS.toArray());
+    for (long row = 0; more && row < rows; row++) {
+      more = visitor.visit(row + 2, market.sale());
+    }
+  }
+
+  private static ImmutableList<Choice> choices(Object... namesAndEffects) {
+    return IntStream.range(0, namesAndEffects.length / 2)
+        .mapToObj(
+            i ->
+                new Choice(
+                    (String) namesAndEffects[2 * i],
+                    ((Number) namesAndEffects[2 * i + 1]).doubleValue()))
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  /** One run of draws. */
+  private final class Market {
+    private final Random random = new Random(seed);
+    private final Map<String, Double> ownEffects = new HashMap<>();
+    private final Economy economy =
+        new Economy(
+            new SyntheticMacro(HISTORY_MONTHS, seed).table(),
+            SyntheticMacro.LAST_MONTH,
+            Scenario.BASELINE);
+
+    Object[] sale() {
+      int month = SyntheticMacro.LAST_MONTH - random.nextInt(SALE_MONTHS);
+      YearMonth date = Months.toYearMonth(month);
+      Version version;
+      int year;
+      do {
+        version = SyntheticFleet.WEIGHTED.get(random.nextInt(SyntheticFleet.WEIGHTED.size()));
+        // Sales come at any age, with a hump at five or six years.
+        double months =
+            random.nextInt(5) < 3
+                ? 215 * random.nextDouble()
+                : 72 * StrictMath.exp(0.55 * random.nextGaussian());
+        year = date.getYear() + 1 - (int) (months / 12);
+      } while (year < version.firstYear());
+      int age = VehicleAge.months(year, date);
+      double mpy = 10_930 * StrictMath.exp(0.35 * random.nextGaussian());
+      double msrp = Math.rint(version.msrp() * StrictMath.pow(LIST_PRICE_GROWTH, year - 2014.0));
+      Choice region = pick(REGIONS);
+      Choice saleType = pick(SALE_TYPES);
+      Choice exterior = pick(EXTERIORS);
+      Choice interior = pick(INTERIORS);
+      double logit =
+          vehicle(version, year, age, mpy)
+              + economy(version, saleType, month)
+              + region.effect()
+              + saleType.effect()
+              + exterior.effect()
+              + interior.effect()
+              + version.segment().spread() * random.nextGaussian();
+      String vin =
+          version.vin()
+              + random.nextInt(10)
+              + YEAR_CODES.charAt(year - 1997)
+              + "F"
+              + (100_000 + random.nextInt(900_000));
+      return new Object[] {
+        date.atDay(1 + random.nextInt(28)).toString(),
+        Math.max(1, Math.rint(msrp / (1 + StrictMath.exp(-logit)))),
+        msrp,
+        (double) year,
+        Math.rint(mpy * age / 12),
+        version.make(),
+        version.model(),
+        vin,
+        region.name(),
+        version.doors(),
+        version.liters(),
+        version.cylinders(),
+        version.drive(),
+        version.body(),
+        saleType.name(),
+        version.fuel(),
+        version.induction(),
+        exterior.name(),
+        interior.name(),
+        version.segment().name()
+      };
+    }
+
+    private double vehicle(Version version, int year, int age, double mpy) {
+      Segment segment = version.segment();
+      return segment.level()
+          + (segment.age() + 0.00002 * (age - 60)) * (age - 60)
+          + segment.mpy() * (mpy - Usage.AVERAGE_MPY) / 1000
+          + (version.induction().equals("turbo") ? 0.2 : 0)
+          + (version.fuel().equals("hybrid") ? 0.2 : 0)
+          + (version.drive().equals("4WD") ? 0.05 : 0)
+          + ownEffects.computeIfAbsent(
+              version.model() + year, any -> SyntheticFleet.ownEffect(version, year));
+    }
+
+    private double economy(Version version, Choice saleType, int month) {
+      ToDoubleFunction<Variable> move =
+          variable -> variable.in(economy, month) - variable.in(economy, SyntheticMacro.LAST_MONTH);
+      Segment segment = version.segment();
+      return 0.04 * StrictMath.sin(2 * Math.PI * (month % 12) / 12) // dearest in April
+          + 0.007 * move.applyAsDouble(Variable.USED_INDEX)
+          + segment.unemployment() * move.applyAsDouble(Variable.UNEMPLOYMENT)
+          - 0.03 * move.applyAsDouble(Variable.INVENTORY_SALES_LAG8)
+          + (segment.gas() + (version.fuel().equals("hybrid") ? 0.45 : 0))
+              * move.applyAsDouble(Variable.GAS_GROWTH)
+          - 0.06 * move.applyAsDouble(Variable.NEW_SALES_GROWTH_LAG8)
+          - 0.04 * move.applyAsDouble(Variable.NEW_SALES_GROWTH_LAG12)
+          + 0.6 * move.applyAsDouble(Variable.INCOME_GROWTH_LAG1)
+          - (version.body().equals("Convertible") ? 0.03 : 0.005)
+              * move.applyAsDouble(Variable.UNEMPLOYMENT_CHANGE)
+          - (version.body().equals("SUV") ? 0.05 : 0.03) * move.applyAsDouble(Variable.DEBT_SERVICE)
+          - (saleType.name().equals("fleet") ? 0.2 : 0.05)
+              * move.applyAsDouble(Variable.REGISTRATIONS_GROWTH);
+    }
+
+    private Choice pick(List<Choice> choices) {
+      return choices.get(Math.min(random.nextInt(choices.size()), random.nextInt(choices.size())));
+    }
+  }
+}

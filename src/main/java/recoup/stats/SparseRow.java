@@ -1,0 +1,44 @@
+package recoup.stats;
+
+/** A row's non-zero entries, in rising order of column. It is filled again for each row. */
+public final class SparseRow {
+  private final int[] columns;
+  private final double[] values;
+  private int size;
+
+  public SparseRow(int capacity) {
+    this.columns = new int[capacity];
+    this.values = new double[capacity];
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Adds an entry to the right of the others. */
+  public void add(int column, double value) {
+    columns[size] = column;
+    values[size++] = value;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int column(int entry) {
+    return columns[entry];
+  }
+
+  public double value(int entry) {
+    return values[entry];
+  }
+
+  /** The sum of each entry times the coefficient of its column. */
+  public double dot(double[] coefficients) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += values[i] * coefficients[columns[i]];
+    }
+    return sum;
+  }
+}
