@@ -59,7 +59,7 @@ public final class Cells {
 
   /** Whether the cell is empty or holds only spaces. */
   public static boolean isBlank(Object cell) {
-    return cell instanceof String text && PADDING.matchesAllOf(text);
+    return cell instanceof String text && trim(text).isEmpty();
   }
 
   /** Whether every cell is blank. */
@@ -77,7 +77,9 @@ public final class Cells {
     if (cell instanceof String text) {
       String mark = trim(text);
       return mark.isEmpty()
-          || (mark.length() <= 4 && MISSING_MARKS.contains(mark.toUpperCase(Locale.ROOT)));
+          || (mark.length() <= 4
+              && couldBeMark(mark.charAt(0))
+              && MISSING_MARKS.contains(mark.toUpperCase(Locale.ROOT)));
     }
     return cell instanceof Failure failure && failure.kind() == ErrorKind.NA;
   }
@@ -106,6 +108,18 @@ public final class Cells {
 
   /** The text without the spaces around it, non-breaking ones included. */
   public static String trim(String text) {
-    return PADDING.trimFrom(text);
+    boolean bare =
+        text.isEmpty() || (isInk(text.charAt(0)) && isInk(text.charAt(text.length() - 1)));
+    return bare ? text : PADDING.trimFrom(text);
+  }
+
+  // These two settle most cells by one character, which counts in a file of millions.
+
+  private static boolean isInk(char c) {
+    return c > ' ' && c <= '~';
+  }
+
+  private static boolean couldBeMark(char first) {
+    return first == 'N' || first == 'n' || !Character.isLetterOrDigit(first);
   }
 }

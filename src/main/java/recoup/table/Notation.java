@@ -4,8 +4,10 @@ import com.google.common.base.Suppliers;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import recoup.base.Failure;
@@ -30,9 +32,12 @@ public final class Notation {
   /** For a value that stands alone. */
   public static final Notation ALONE = ofRange(Grid.single(Cells.BLANK));
 
+  private static final int DATES_KEPT = 20_000;
+  private static final int ROWS_OF_OTHER_COLUMNS = 20_000;
   private static final int ALL_COLUMNS = -1;
   private static final int ENOUGH_EVIDENCE = 10_000;
 
+  private final Map<Object, LocalDate> dates = new ConcurrentHashMap<>(); // columns repeat them
   private final CellSource source;
   private final Options options;
   private final Supplier<Set<Boolean>> decimalCommas;
@@ -70,10 +75,18 @@ public final class Notation {
 
   /** The cell's date, if it holds one. Fails if it could be either of two. */
   public Optional<LocalDate> date(Object cell) {
-    if (cell instanceof String text) {
-      return Dates.parse(text, () -> isDayFirst(text));
+    LocalDate known = dates.get(cell);
+    if (known != null) {
+      return Optional.of(known);
     }
-    return cell instanceof Double x ? Dates.fromNumber(x) : Optional.empty();
+    Optional<LocalDate> date =
+        cell instanceof String text
+            ? Dates.parse(text, () -> isDayFirst(text))
+            : cell instanceof Double x ? Dates.fromNumber(x) : Optional.empty();
+    if (date.isPresent() && dates.size() < DATES_KEPT) {
+      dates.put(cell, date.get());
+    }
+    return date;
   }
 
   private boolean isDecimalComma(String text) {
@@ -118,7 +131,8 @@ public final class Notation {
                   shows.apply(text).ifPresent(answers::add);
                 }
               }
-              return answers.size() < ENOUGH_EVIDENCE;
+              return answers.size() < ENOUGH_EVIDENCE
+                  && (column != ALL_COLUMNS || number < ROWS_OF_OTHER_COLUMNS);
             });
     return Set.copyOf(answers);
   }

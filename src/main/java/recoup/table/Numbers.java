@@ -1,6 +1,7 @@
 package recoup.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -35,8 +36,9 @@ final class Numbers {
    * @param decimalComma asked only when the text reads both ways, as 1.234 and 1,234 do
    */
   static double parse(String text, BooleanSupplier decimalComma) {
-    if (isPlainAndClear(text)) {
-      return Double.parseDouble(text);
+    double plain = plainAndClear(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
     }
     double withPoint = read(text, false);
     double withComma = read(text, true);
@@ -64,16 +66,35 @@ final class Numbers {
     return !leadingZero && !longId && PLAIN.matcher(pointed).matches();
   }
 
-  /** The common case: digits with at most one point, which cannot be a thousands mark. */
-  private static boolean isPlainAndClear(String text) {
-    int digits = DIGIT.countIn(text);
-    if (digits == 0 || digits > MAX_PLAIN_DIGITS) {
-      return false;
+  /** The common case, or NaN: digits with at most one point, which cannot be a thousands mark. */
+  private static double plainAndClear(String text) {
+    int length = text.length();
+    int point = -1;
+    long whole = 0;
+    for (int i = 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c == '.' && point < 0) {
+        point = i;
+      } else if (c >= '0' && c <= '9') {
+        whole = 10 * whole + (c - '0');
+      } else {
+        return Double.NaN;
+      }
     }
-    int point = text.indexOf('.');
-    boolean couldGroup =
-        point >= 1 && point <= 3 && text.length() == point + 4 && text.charAt(0) != '0';
-    return digits == text.length() - (point < 0 ? 0 : 1) && !couldGroup;
+    int digits = point < 0 ? length : length - 1;
+    if (digits == 0
+        || digits > MAX_PLAIN_DIGITS
+        || (couldGroup(text, point) && text.charAt(0) != '0')) {
+      return Double.NaN;
+    }
+    // With 15 digits both numbers are exact, so their quotient is correctly rounded.
+    return digits <= 15
+        ? whole / (double) LongMath.pow(10, point < 0 ? 0 : digits - point)
+        : Double.parseDouble(text);
+  }
+
+  private static boolean couldGroup(String text, int point) {
+    return point >= 1 && point <= 3 && text.length() == point + 4;
   }
 
   private static double read(String text, boolean decimalComma) {

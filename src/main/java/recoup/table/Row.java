@@ -4,7 +4,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
+import recoup.base.Failure;
 import recoup.base.Quantity;
 
 /**
@@ -12,9 +12,9 @@ import recoup.base.Quantity;
  * other than {@code #N/A} fails the whole reading, since a broken formula is not missing data.
  */
 public final class Row {
-  private static final Pattern TOTALS =
-      Pattern.compile(
-          "\\s*(?:(?:grand |sub-?)?totals?|sum|average)\\s*:?\\s*", Pattern.CASE_INSENSITIVE);
+  private static final String[] TOTALS = {
+    "total", "totals", "grand total", "subtotal", "sum", "average"
+  };
 
   private final long number;
   private final Object[] cells;
@@ -46,7 +46,10 @@ public final class Row {
 
   /** The trimmed text, empty if missing. */
   public String text(Column column) {
-    return isMissing(column) ? "" : field(column).text();
+    Object cell = cell(column.index());
+    return Cells.isMissing(cell)
+        ? ""
+        : cell instanceof String text ? Cells.trim(text) : field(column).text();
   }
 
   /** A number that the row needs. */
@@ -85,7 +88,7 @@ public final class Row {
   public boolean isTotals() {
     for (Object cell : cells) {
       if (!Cells.isBlank(cell)) {
-        return cell instanceof String text && TOTALS.matcher(text).matches();
+        return cell instanceof String text && isTotalsLabel(Cells.trim(text));
       }
     }
     return false;
@@ -100,10 +103,21 @@ public final class Row {
     return Cells.allBlank(past) ? List.of() : List.of(past);
   }
 
+  private static boolean isTotalsLabel(String label) {
+    for (String word : TOTALS) {
+      if (label.length() - word.length() == (label.endsWith(":") ? 1 : 0)
+          && label.regionMatches(true, 0, word, 0, word.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private Object present(Column column) {
-    if (isMissing(column)) {
+    Object cell = cell(column.index());
+    if (Cells.isMissing(cell)) {
       throw unusable(column, "is missing");
     }
-    return field(column).cell();
+    return cell instanceof Failure ? field(column).cell() : cell;
   }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group's count and total value at each age. Least squares on these means, weighted by their
@@ -20,8 +21,19 @@ final class AgeProfile {
 
   private final TreeMap<Double, Sum> byAge = new TreeMap<>();
 
+  /** A short cut to the sums of whole months, for ages up to 30 years. */
+  private final @Nullable Sum[] byMonth = new Sum[360];
+
   void add(double age, long rows, double totalValue) {
-    Sum sum = byAge.computeIfAbsent(age + 0.0, unseen -> new Sum()); // + 0.0 folds -0.0 into 0
+    int month = (int) age;
+    boolean listed = month == age && month < byMonth.length;
+    Sum sum = listed ? byMonth[month] : null;
+    if (sum == null) {
+      sum = byAge.computeIfAbsent(age + 0.0, unseen -> new Sum()); // + 0.0 folds -0.0 into 0
+      if (listed) {
+        byMonth[month] = sum;
+      }
+    }
     sum.rows += rows;
     sum.value += totalValue;
   }

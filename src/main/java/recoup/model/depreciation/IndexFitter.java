@@ -2,6 +2,7 @@ package recoup.model.depreciation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,14 @@ public final class IndexFitter {
     final Map<String, Group> parts = new TreeMap<>();
     String name = "";
 
+    final Map<String, Group> bySpelling = new HashMap<>();
+
     Group part(String spelling) {
+      Group known = bySpelling.get(spelling);
+      return known != null ? known : bySpelling.computeIfAbsent(spelling, this::match);
+    }
+
+    private Group match(String spelling) {
       String key = Names.key(spelling);
       if (key.isEmpty()) {
         return this;
