@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.util.CellAddress;
@@ -77,7 +79,10 @@ public final class Book {
               + " 1900 date system.");
     }
     Calculator calculator = new Calculator(book, sheets);
-    formulas.forEach(calculator::calculate);
+    // The list of errors comes last, so that it has those of this calculation.
+    formulas.stream()
+        .sorted(Comparator.comparing(formula -> formula.text.get().contains("RECOUP_ERRORS(")))
+        .forEach(calculator::calculate);
     formulas.stream()
         .filter(formula -> formula.state == Formula.State.DONE)
         .forEach(formula -> SheetCells.write(formula, book.getSheetAt(formula.sheet.index())));
@@ -87,6 +92,10 @@ public final class Book {
 
   /** Writes the workbook, whole or not at all. */
   public void save(Path file) {
+    String ending = "." + book.getWorkbookType().getExtension();
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(ending)) {
+      throw Failure.value("The workbook is of the type %s; end the name %s in that.", ending, file);
+    }
     WholeFile.write(file, book::write);
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import org.apache.poi.Version;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.IStabilityClassifier;
-import org.apache.poi.ss.formula.OperationEvaluationContext;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -26,9 +25,9 @@ import recoup.table.Cells;
 import recoup.table.Grid;
 
 /**
- * Calculates each formula once, in the order that its references need. POI evaluates the
- * expressions; left to itself it would repeat an array formula for each of its cells, overflow the
- * stack on a long chain, and stop at the first function that it lacks.
+ * Calculates each formula once, in the order that its references need. Left to itself, POI would
+ * repeat an array formula for each of its cells, overflow the stack on a long chain, and stop at
+ * the first function that it lacks.
  */
 final class Calculator {
   /** The prefix under which Excel stores an add-in's functions. */
@@ -42,7 +41,7 @@ final class Calculator {
     private final transient Formula other;
 
     Needs(Formula other) {
-      super(null, null, false, false);
+      super("needs another formula", null, false, false);
       this.other = other;
     }
   }
@@ -122,14 +121,9 @@ final class Calculator {
   private void evaluate(Formula formula) {
     int row = formula.range.getFirstRow();
     int column = formula.range.getFirstColumn();
-    OperationEvaluationContext context =
-        new OperationEvaluationContext(evaluator, view, formula.sheet.index(), row, column) {
-          @Override
-          public boolean isSingleValue() {
-            return false;
-          }
-        };
-    ValueEval value = evaluator.evaluateFormula(context, view.tokens(formula));
+    ValueEval value =
+        new Evaluation(evaluator, view, formula)
+            .evaluate(Expression.of(view.tokens(formula)), formula.form != Formula.Form.PLAIN);
     // A plain formula takes the one cell in its row or column from a range, as in Excel.
     if (formula.form == Formula.Form.PLAIN && !(value instanceof CacheAreaEval)) {
       value = WorkbookEvaluator.dereferenceResult(value, row, column);

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import recoup.table.Cells;
 import recoup.table.Grid;
 import recoup.testing.TestBook;
@@ -119,6 +121,32 @@ class BookTest {
         .formula("A4", "SUBTOTAL(9,A1:A3)");
     book.formula("B2", "A1:A2").formula("B3", "Z9").formula("B4", "ISBLANK(Z9)&COUNTA(A1:A9)");
     assertThat(shown(recalculate(), "A2:B4")).containsExactly("2", "2", "3", "0", "3", "TRUE4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "IFERROR(LGD_NAIVE(A1:A3,0.5),-1)|0.5 -1 0.75", "ROUND(A1:A3/7,1)|0.1 12.9 0.3",
+            "IF(A1:A3>1,A1:A3*2,\"x\")|x 180 4",
+        "CHOOSE({1;2;3},A3,7)|2 7 #VALUE!", "VLOOKUP({2;1;5},A1:A3,1,FALSE)|2 1 #N/A",
+            "COUNTIFS(A1:A3,\">\"&A1:A3)|2 0 1",
+        "ROW(A1:A3)*SUM(ABS(A1:A3-2))|89 178 267", "INDEX(A1:A3,{3;2;1})|2 90 1",
+            "IF(TRUE,A1:A3,OTHER())|1 90 2"
+      })
+  void ordinaryFunctionsApplyToEachElement(String formula, String expected) {
+    book.values("A1", cells("1", "90", "2")).array("B1:B3", formula);
+    assertThat(shown(recalculate(), "B1:B3")).containsExactly(expected.split(" "));
+  }
+
+  @Test
+  void aPlainFormulaMakesArraysOnlyWhereExcelDoes() {
+    book.values("A1", cells("1", "90", "2"))
+        .formula("B2", "SUM(A1:A3*2)")
+        .formula("B3", "SUMPRODUCT(ABS(A1:A3-2))")
+        .formula("B4", "SUM(ROUND({1.4,2.6},0))")
+        .formula("B5", "_xlfn.SINGLE(LGD_NAIVE(1,0.5))");
+    assertThat(shown(recalculate(), "B2:B5")).containsExactly("180", "89", "4", "0.5");
   }
 
   @Test

@@ -1,0 +1,61 @@
+package recoup.host.headless;
+
+import com.google.common.collect.ImmutableSet;
+import org.apache.poi.ss.formula.atp.AnalysisToolPak;
+import org.apache.poi.ss.formula.function.FunctionMetadata;
+import org.apache.poi.ss.formula.function.FunctionMetadataRegistry;
+import org.apache.poi.ss.formula.ptg.Ptg;
+
+/** What a spreadsheet function takes in one of its places. */
+enum Takes {
+  /** One value. Given an array, the function is applied to each element. */
+  VALUE,
+  /** A range, whole. */
+  RANGE,
+  /** An array, whole, which is worked out as one even in a plain formula. */
+  ARRAY;
+
+  private static final ImmutableSet<String> NEWER_FUNCTIONS =
+      ImmutableSet.copyOf(AnalysisToolPak.getSupportedFunctionNames());
+
+  /** What the function takes at a position counted from 0. An add-in's takes everything whole. */
+  static Takes at(String function, int position) {
+    return switch (function) {
+      case "IF", "CHOOSE", "T" -> VALUE;
+      case "INDEX" -> position == 0 ? ARRAY : VALUE;
+      case "LOOKUP", "FORECAST.LINEAR" -> position == 0 ? VALUE : ARRAY;
+      case "XLOOKUP" -> position == 1 || position == 2 ? ARRAY : VALUE;
+      case "XMATCH" -> position == 1 ? ARRAY : VALUE;
+      case "VLOOKUP", "HLOOKUP", "MATCH" -> position == 1 ? RANGE : VALUE;
+      case "COUNTIFS" -> position % 2 == 1 ? VALUE : RANGE;
+      case "SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS" ->
+          position > 0 && position % 2 == 0 ? VALUE : RANGE;
+      case "AVERAGEIF" -> position == 1 ? VALUE : RANGE;
+      case "PERCENTRANK.EXC", "PERCENTRANK.INC" -> position == 0 ? RANGE : VALUE;
+      case "NETWORKDAYS", "WORKDAY" -> position == 2 ? RANGE : VALUE;
+      case "WORKDAY.INTL" -> position == 3 ? RANGE : VALUE;
+      case "COVARIANCE.P", "COVARIANCE.S", "FREQUENCY" -> ARRAY;
+      case "CONCAT",
+          "TEXTJOIN",
+          "GCD",
+          "LCM",
+          "SHEET",
+          "SINGLE",
+          "STDEV.P",
+          "STDEV.S",
+          "VAR.P",
+          "VAR.S" ->
+          RANGE;
+      default -> NEWER_FUNCTIONS.contains(function) ? VALUE : declared(function, position);
+    };
+  }
+
+  /** From the file format's own table, in which the last entry repeats. */
+  private static Takes declared(String function, int position) {
+    FunctionMetadata known = FunctionMetadataRegistry.getFunctionByName(function);
+    byte[] classes = known == null ? new byte[0] : known.getParameterClassCodes();
+    byte declared =
+        classes.length == 0 ? Ptg.CLASS_REF : classes[Math.min(position, classes.length - 1)];
+    return declared == Ptg.CLASS_VALUE ? VALUE : declared == Ptg.CLASS_ARRAY ? ARRAY : RANGE;
+  }
+}
