@@ -1,14 +1,18 @@
 package recoup.base;
 
 import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Matches names as people type them. */
 public final class Names {
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,15}\\.\\d{1,15}");
+
   private Names() {}
 
   /**
@@ -20,6 +24,9 @@ public final class Names {
         CharMatcher.ascii().matchesAllOf(typed)
             ? typed
             : Normalizer.normalize(typed, Normalizer.Form.NFKD);
+    if (name.endsWith("0") && name.indexOf('.') > 0 && DECIMAL.matcher(name).matches()) {
+      name = new BigDecimal(name).stripTrailingZeros().toPlainString(); // a sheet makes 4 of 4.0
+    }
     StringBuilder key = new StringBuilder(name.length());
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);

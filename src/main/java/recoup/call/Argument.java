@@ -60,7 +60,15 @@ public final class Argument {
 
   /** Each cell's number, or NaN where it has none. */
   public DoubleStream numbers() {
-    return cells.stream().mapToDouble(notation::number);
+    return cells.stream()
+        .mapToDouble(
+            cell -> {
+              try {
+                return notation.number(cell);
+              } catch (Failure unclear) {
+                return Double.NaN; // it fails in its own item
+              }
+            });
   }
 
   /** The argument as a table with a header row. */

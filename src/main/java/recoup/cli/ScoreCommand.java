@@ -45,7 +45,9 @@ final class ScoreCommand extends FileCommand {
       scores =
           new Scores(
               loaded,
-              TableWriter.isWorkbook(target) ? new TypedCells(portfolio, options) : portfolio,
+              TableWriter.isWorkbook(target) && portfolio.isDelimited()
+                  ? new TypedCells(portfolio, options)
+                  : portfolio,
               options);
       TableWriter.write(scores, target);
     }

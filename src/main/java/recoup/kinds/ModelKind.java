@@ -75,6 +75,7 @@ public abstract class ModelKind<M> {
     roles.forEach(role -> known.add(role.name()));
     READING_OPTIONS.forEach(option -> known.add(option.key()));
     given.requireKnown(known);
+    Notation.check(given);
   }
 
   /** Fits a model. An option that it does not know is a failure. */

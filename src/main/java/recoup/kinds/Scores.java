@@ -76,20 +76,20 @@ public final class Scores implements CellSource {
       cells.add(row.cell(column));
     }
     try {
-      cells.addAll(results(row, width));
+      cells.addAll(results(row));
       cells.add(Cells.BLANK);
       scored++;
     } catch (Failure failure) {
       cells.addAll(Collections.nCopies(scorer.headers().size(), failure));
       cells.add(failure.reason());
-      cells.addAll(row.cellsPast(width));
       failed++;
     }
+    cells.addAll(row.cellsPast(width));
     return cells.toArray();
   }
 
-  private List<Object> results(Row row, int width) {
-    if (!row.cellsPast(width).isEmpty()) {
+  private List<Object> results(Row row) {
+    if (table.isShifted(row)) {
       throw Failure.value(
           "Row %s has more fields than the header, which follow here; put quotes around text that"
               + " holds the separator.",
@@ -99,7 +99,7 @@ public final class Scores implements CellSource {
       throw Failure.value("Row %s is a totals row; remove it.", row.number());
     }
     try {
-      return scorer.results().apply(row).stream().map(Cells::ofResult).toList();
+      return scorer.results().apply(row.strictly()).stream().map(Cells::ofResult).toList();
     } catch (UnusableRow unusable) {
       throw Failure.value("In %s: %s.", unusable.example(), unusable.category());
     }

@@ -21,6 +21,11 @@ public interface CellSource {
     return false;
   }
 
+  /** Whether cells are parted by a separator, so that a stray one shifts the rest of its row. */
+  default boolean isDelimited() {
+    return false;
+  }
+
   /** The same rows for a look on the side, which a progress bar should not follow. */
   default CellSource quietly() {
     return this;

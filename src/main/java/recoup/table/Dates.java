@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import recoup.base.Failure;
 
 /** Reads dates: Excel's serial numbers, and the ways people and reports write them. */
 public final class Dates {
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final int FIRST_YEAR = 1900;
   private static final int LAST_YEAR = 2200;
-  private static final int LAST_SERIAL = 109_939; // the end of LAST_YEAR
+  private static final int LAST_SERIAL = 73_415; // the end of 2100
   private static final int CENTURY_PIVOT = 50; // 49 is 2049, and 50 is 1950
   private static final int MAX_LENGTH = 80;
 
@@ -55,6 +56,9 @@ public final class Dates {
       return Optional.empty();
     }
     int digits = (int) x;
+    if (digits < 130_000) {
+      refuseIfMonthYear(digits);
+    }
     return digits < 1_000_000
         ? date(digits / 100, digits % 100, 1)
         : date(digits / 10_000, digits / 100 % 100, digits % 100);
@@ -74,14 +78,16 @@ public final class Dates {
     if (m.usePattern(NUMERIC).matches()) {
       int first = number(m, 1);
       int second = number(m, 3);
-      // Dates with dots are day first wherever they are written.
+
       boolean dayLeads =
-          first > 12
-              || (second <= 12
-                  && (first == second || m.group(2).equals(".") || dayFirst.getAsBoolean()));
+          first > 12 || (second <= 12 && (first == second || dayFirst.getAsBoolean()));
       return dayLeads ? date(year(m, 4), second, first) : date(year(m, 4), first, second);
     }
     if (m.usePattern(NUMBER).matches()) {
+      if (text.length() == 6 && text.charAt(0) == '0') {
+        refuseIfMonthYear(Integer.parseInt(text));
+        return Optional.empty();
+      }
       return fromNumber(Double.parseDouble(text.replace(',', '.')));
     }
     if (m.usePattern(MONTH_YEAR).matches()) {
@@ -113,6 +119,16 @@ public final class Dates {
       return Optional.empty();
     }
     return Optional.of(number(m, 1) > 12);
+  }
+
+  /** Once a spreadsheet drops the 0, January to July look like serial numbers, so none is read. */
+  private static void refuseIfMonthYear(int digits) {
+    int year = digits % 10_000;
+    if (digits > 10_000 && year >= 1950 && year < 2100) {
+      throw Failure.value(
+          "The date %s looks like a month and a year run together; write it as %s-%02d.",
+          digits, year, digits / 10_000);
+    }
   }
 
   private static String tidy(String text) {

@@ -52,20 +52,24 @@ public final class Grid implements CellSource {
 
   /** A source's cells as a spreadsheet would open them: bare numbers become numbers. */
   public static Grid load(CellSource source) {
+    return copyOf(new TypedCells(source, Options.NONE));
+  }
+
+  /** A source's cells as they are. */
+  public static Grid copyOf(CellSource source) {
 
     List<Object[]> rows = new ArrayList<>();
-    new TypedCells(source, Options.NONE)
-        .scan(
-            (number, cells) -> {
-              if (number > MAX_ROWS) {
-                throw Failure.num(
-                    "The file has more than a sheet's %s rows; use the fit command.", MAX_ROWS);
-              }
-              while (rows.size() < number - 1) {
-                rows.add(new Object[0]);
-              }
-              return rows.add(cells);
-            });
+    source.scan(
+        (number, cells) -> {
+          if (number > MAX_ROWS) {
+            throw Failure.num(
+                "The file has more than a sheet's %s rows; use the fit command.", MAX_ROWS);
+          }
+          while (rows.size() < number - 1) {
+            rows.add(new Object[0]);
+          }
+          return rows.add(cells);
+        });
     return of(rows.toArray(Object[][]::new));
   }
 

@@ -1,16 +1,19 @@
 package recoup.table;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import recoup.base.Failure;
+import recoup.table.Numbers.Mark;
 
 /**
  * How a column writes its numbers and dates. Most text reads one way only. At the first text that
@@ -33,26 +36,32 @@ public final class Notation {
   public static final Notation ALONE = ofRange(Grid.single(Cells.BLANK));
 
   private static final int DATES_KEPT = 20_000;
-  private static final int ROWS_OF_OTHER_COLUMNS = 20_000;
   private static final int ALL_COLUMNS = -1;
-  private static final int ENOUGH_EVIDENCE = 10_000;
+  private static final int TEXTS_SURVEYED = 50_000;
+  private static final int MAX_DOUBTFUL_PER_CLEAR = 30;
+  private static final Pattern DOTTED = Pattern.compile("\\s*\\d+\\.");
 
   private final Map<Object, LocalDate> dates = new ConcurrentHashMap<>(); // columns repeat them
   private final CellSource source;
   private final Options options;
-  private final Supplier<Set<Boolean>> decimalCommas;
-  private final Supplier<Set<Boolean>> daysFirst;
+  private final Supplier<Optional<Boolean>> decimalComma;
+  private final Supplier<Multiset<Optional<Boolean>>> daysFirst;
 
   private Notation(CellSource source, int column, Options options) {
     this.source = source;
     this.options = options;
-    this.decimalCommas =
-        Suppliers.memoize(
-            () -> {
-              Set<Boolean> shown = evidence(column, Numbers::showsDecimalComma);
-              return shown.isEmpty() ? evidence(ALL_COLUMNS, Numbers::showsDecimalComma) : shown;
-            });
-    this.daysFirst = Suppliers.memoize(() -> evidence(column, Dates::showsDayFirst));
+    this.decimalComma = Suppliers.memoize(() -> judgeDecimalComma(column));
+    this.daysFirst = Suppliers.memoize(() -> survey(column, Dates::showsDayFirst));
+  }
+
+  /** Fails if either option has a value that it cannot take, even where no cell needs it. */
+  public static void check(Options options) {
+    if (options.has(DECIMAL.key())) {
+      options.get(DECIMAL).choice("point", "comma");
+    }
+    if (options.has(DATE_ORDER.key())) {
+      options.get(DATE_ORDER).choice("mdy", "dmy");
+    }
   }
 
   /** The notation of one column of a table. */
@@ -93,47 +102,71 @@ public final class Notation {
     if (options.has(DECIMAL.key())) {
       return options.get(DECIMAL).choice("point", "comma").equals("comma");
     }
-    Set<Boolean> shown = decimalCommas.get();
-    if (shown.size() > 1 || (shown.isEmpty() && source.suggestsDecimalComma())) {
-      throw Failure.value(
-          "The mark in %s could be a decimal mark or a thousands mark, and the cells around it do"
-              + " not settle which; store real numbers, or give a fit the option decimal=point or"
-              + " decimal=comma.",
-          Cells.show(text));
+    return decimalComma
+        .get()
+        .orElseThrow(
+            () ->
+                Failure.value(
+                    "The mark in %s could be a decimal mark or a thousands mark, and the cells"
+                        + " around it do not settle which; store real numbers, or give a fit the"
+                        + " option decimal=point or decimal=comma.",
+                    Cells.show(text)));
+  }
+
+  /** Whether the decimal mark is a comma; empty if the cells and the source leave a doubt. */
+  private Optional<Boolean> judgeDecimalComma(int column) {
+    boolean expected = source.suggestsDecimalComma();
+    Multiset<Mark> own = survey(column, Numbers::markOf);
+    boolean silent = !own.contains(Mark.POINT) && !own.contains(Mark.COMMA);
+    Multiset<Mark> marks = silent ? survey(ALL_COLUMNS, Numbers::markOf) : own;
+    int against = marks.count(expected ? Mark.POINT : Mark.COMMA);
+    if (against == 0) {
+      return expected && !marks.contains(Mark.COMMA) ? Optional.empty() : Optional.of(expected);
     }
-    return shown.contains(true);
+    // A stray cell, or another column, is not enough to overturn what the source suggests.
+    boolean convincing =
+        !silent
+            && !marks.contains(expected ? Mark.COMMA : Mark.POINT)
+            && against * MAX_DOUBTFUL_PER_CLEAR >= marks.count(Mark.EITHER);
+    return convincing ? Optional.of(!expected) : Optional.empty();
   }
 
   private boolean isDayFirst(String text) {
     if (options.has(DATE_ORDER.key())) {
       return options.get(DATE_ORDER).choice("mdy", "dmy").equals("dmy");
     }
-    Set<Boolean> shown = daysFirst.get();
-    if (shown.size() != 1) {
+    boolean days = daysFirst.get().contains(Optional.of(true));
+    boolean months = daysFirst.get().contains(Optional.of(false));
+    if (!months && DOTTED.matcher(text).lookingAt()) {
+      return true; // dates with dots are day first wherever they are the custom
+    }
+    if (days == months) {
       throw Failure.value(
           "The date %s could have its day or its month first, and the dates around it do not settle"
               + " which; write it as year-month-day, or give a fit the option date_order=mdy or"
               + " date_order=dmy.",
           Cells.show(text));
     }
-    return shown.contains(true);
+    return days;
   }
 
-  /** The answers that cells give: none, one, or both if the cells disagree. */
-  private Set<Boolean> evidence(int column, Function<String, Optional<Boolean>> shows) {
-    List<Boolean> answers = new ArrayList<>();
+  /** Counts what the column's first distinct texts show. */
+  private <T> Multiset<T> survey(int column, Function<String, T> shows) {
+    Multiset<T> shown = HashMultiset.create();
+    Set<String> seen = new HashSet<>();
     source
         .quietly()
         .scan(
             (number, cells) -> {
               for (int c = 0; c < cells.length; c++) {
-                if ((column == ALL_COLUMNS || c == column) && cells[c] instanceof String text) {
-                  shows.apply(text).ifPresent(answers::add);
+                if ((column == ALL_COLUMNS || c == column)
+                    && cells[c] instanceof String text
+                    && seen.add(text)) {
+                  shown.add(shows.apply(text));
                 }
               }
-              return answers.size() < ENOUGH_EVIDENCE
-                  && (column != ALL_COLUMNS || number < ROWS_OF_OTHER_COLUMNS);
+              return shown.size() < TEXTS_SURVEYED;
             });
-    return Set.copyOf(answers);
+    return shown;
   }
 }

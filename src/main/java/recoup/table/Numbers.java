@@ -3,7 +3,6 @@ package recoup.table;
 import com.google.common.base.CharMatcher;
 import com.google.common.math.LongMath;
 import java.math.BigDecimal;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
@@ -20,6 +19,14 @@ final class Numbers {
   // The first group of a grouped number never starts with 0, so 0.125 and 0,125 are decimals.
   private static final Pattern POINT = written("\\.", "[, '\u2019]");
   private static final Pattern COMMA = written(",", "[. '\u2019]");
+
+  /** What a text says of the decimal mark. */
+  enum Mark {
+    POINT,
+    COMMA,
+    EITHER,
+    NONE
+  }
 
   private Numbers() {}
 
@@ -48,11 +55,14 @@ final class Numbers {
     return Double.isNaN(withPoint) || decimalComma.getAsBoolean() ? withComma : withPoint;
   }
 
-  /** Whether the text shows a decimal comma (true) or point (false); empty if it does not tell. */
-  static Optional<Boolean> showsDecimalComma(String text) {
-    boolean point = !Double.isNaN(read(text, false));
-    boolean comma = !Double.isNaN(read(text, true));
-    return point == comma ? Optional.empty() : Optional.of(comma);
+  /** The decimal mark that the text shows. */
+  static Mark markOf(String text) {
+    double withPoint = read(text, false);
+    double withComma = read(text, true);
+    if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
+      return Double.isNaN(withPoint) ? Mark.COMMA : Mark.POINT;
+    }
+    return Double.isNaN(withPoint) || withPoint == withComma ? Mark.NONE : Mark.EITHER;
   }
 
   /**

@@ -4,6 +4,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.base.Quantity;
 
@@ -12,16 +13,22 @@ import recoup.base.Quantity;
  * other than {@code #N/A} fails the whole reading, since a broken formula is not missing data.
  */
 public final class Row {
-  private static final String[] TOTALS = {
-    "total", "totals", "grand total", "subtotal", "sum", "average"
-  };
+  private static final Pattern TOTALS =
+      Pattern.compile("(?:(?:.* |sub-?)?totals?|sum) ?:?", Pattern.CASE_INSENSITIVE);
 
   private final long number;
   private final Object[] cells;
+  private final boolean strict;
 
-  Row(long number, Object[] cells) {
+  Row(long number, Object[] cells, boolean strict) {
     this.number = number;
     this.cells = cells;
+    this.strict = strict;
+  }
+
+  /** The row as scoring reads it: {@code #N/A} is an error, and a bad number fails with advice. */
+  public Row strictly() {
+    return new Row(number, cells, true);
   }
 
   /** The row's place as its user would count it, from 1. */
@@ -41,19 +48,23 @@ public final class Row {
   }
 
   public boolean isMissing(Column column) {
-    return Cells.isMissing(cell(column.index()));
+    Object cell = cell(column.index());
+    return Cells.isMissing(cell) && !(strict && cell instanceof Failure);
   }
 
   /** The trimmed text, empty if missing. */
   public String text(Column column) {
     Object cell = cell(column.index());
-    return Cells.isMissing(cell)
+    return isMissing(column)
         ? ""
         : cell instanceof String text ? Cells.trim(text) : field(column).text();
   }
 
   /** A number that the row needs. */
   public double number(Column column, Quantity quantity) {
+    if (strict) {
+      return field(column).number(quantity);
+    }
     double x = column.notation().number(present(column));
     if (Double.isNaN(x)) {
       throw unusable(column, "is not a number");
@@ -84,7 +95,7 @@ public final class Row {
         column.role().name() + " " + fault, number, column.header(), cell(column.index()));
   }
 
-  /** Whether the row is labelled as a total or an average of the others. */
+  /** Whether the row is labelled as a total of the others. */
   public boolean isTotals() {
     for (Object cell : cells) {
       if (!Cells.isBlank(cell)) {
@@ -103,19 +114,16 @@ public final class Row {
     return Cells.allBlank(past) ? List.of() : List.of(past);
   }
 
+  /** Total, Grand Total, North Total, Subtotal or Sum. The last letter rules out most rows. */
   private static boolean isTotalsLabel(String label) {
-    for (String word : TOTALS) {
-      if (label.length() - word.length() == (label.endsWith(":") ? 1 : 0)
-          && label.regionMatches(true, 0, word, 0, word.length())) {
-        return true;
-      }
-    }
-    return false;
+    return !label.isEmpty()
+        && "lLsSmM:".indexOf(label.charAt(label.length() - 1)) >= 0
+        && TOTALS.matcher(label).matches();
   }
 
   private Object present(Column column) {
     Object cell = cell(column.index());
-    if (Cells.isMissing(cell)) {
+    if (isMissing(column)) {
       throw unusable(column, "is missing");
     }
     return cell instanceof Failure ? field(column).cell() : cell;

@@ -100,7 +100,7 @@ public final class Table {
           }
           return number <= header.row()
               || Cells.allBlank(cells)
-              || visitor.test(new Row(number, cells));
+              || visitor.test(new Row(number, cells, false));
         });
   }
 
@@ -119,24 +119,40 @@ public final class Table {
     forEach(
         row -> {
           double x = column.notation().number(row.cell(column.index()));
-          if (x > 0 && row.cellsPast(header.names().size()).isEmpty()) {
+          if (x > 0 && !isShifted(row)) {
             lead[0] += x > limit ? 1 : -1;
           }
         });
     return lead[0] > 0;
   }
 
+  /** Whether a line of text has more fields than the header, so that they cannot be trusted. */
+  public boolean isShifted(Row row) {
+    return source.isDelimited() && !row.cellsPast(header.names().size()).isEmpty();
+  }
+
   /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
   public <T> RowSource<T> rows(Function<Row, T> reader) {
-    int width = header.names().size();
+    int headed =
+        IntStream.range(0, header.names().size())
+                .filter(c -> !header.names().get(c).isEmpty())
+                .max()
+                .orElse(0)
+            + 1;
     return (log, sink) ->
         forEach(
             row -> {
               if (row.isTotals()) {
-                log.exclude("totals row");
-              } else if (!row.cellsPast(width).isEmpty()) {
+                log.drop("totals row", () -> "row " + row.number());
+                log.warn("Rows labelled as totals were left out; the rows section counts them.");
+              } else if (isShifted(row)) {
                 log.drop("more fields than the header", () -> "row " + row.number());
               } else {
+                if (row.cell(headed) instanceof Double) {
+                  log.warn(
+                      "Some rows have a number just past the last header. Check that a stray"
+                          + " separator has not shifted their cells.");
+                }
                 try {
                   sink.accept(reader.apply(row));
                 } catch (UnusableRow unusable) {

@@ -3,6 +3,7 @@ package recoup.table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import recoup.base.Failure;
 
 /** A source's cells as a spreadsheet would open them: bare numbers in text become numbers. */
 public record TypedCells(CellSource source, Options options) implements CellSource {
@@ -15,9 +16,11 @@ public record TypedCells(CellSource source, Options options) implements CellSour
           for (int c = 0; c < typed.length; c++) {
             if (typed[c] instanceof String text && Numbers.isBare(text)) {
               double x =
-                  notations
-                      .computeIfAbsent(c, column -> Notation.ofColumn(source, column, options))
-                      .number(text);
+                  number(
+                      text,
+                      c,
+                      notations.computeIfAbsent(
+                          c, column -> Notation.ofColumn(source, column, options)));
               typed[c] = Double.isNaN(x) ? text : (Object) x;
             }
           }
@@ -25,9 +28,26 @@ public record TypedCells(CellSource source, Options options) implements CellSour
         });
   }
 
+  private static double number(String text, int column, Notation notation) {
+    try {
+      return notation.number(text);
+    } catch (Failure unclear) {
+      throw Failure.value(
+          "In column %s of the file, the mark in %s could be a decimal mark or a thousands mark;"
+              + " save the file as xlsx, or give the fit or score command --option decimal=point or"
+              + " decimal=comma.",
+          column + 1, Cells.show(text));
+    }
+  }
+
   @Override
   public boolean suggestsDecimalComma() {
     return source.suggestsDecimalComma();
+  }
+
+  @Override
+  public boolean isDelimited() {
+    return source.isDelimited();
   }
 
   @Override

@@ -123,6 +123,10 @@ class RulesForAllTest {
           VE_INDEXVALUE({0.5,100,30000},36)        | NUM   | rises with age
           VE_INDEXVALUE({30000,-100,-5},36)        | NUM   | value at age 0
           VE_INDEXVALUE("recoup:ve:0123",36)       | NA    | recalculate
+          VE_INDEXVALUE("DEMO",36,,,"?")           | NA    | make is "?"
+          AUTOCYCLE_AGE(2014,"012016")             | VALUE | write it as 2016-01
+          AUTOCYCLE_AGE(2014,102016)               | VALUE | write it as 2016-10
+          VE_FIT({1,2;3,4},"decimal=banana")       | VALUE | point or comma
           VE_FIT("sales.csv")                      | VALUE | a range with a header row
           AUTOCYCLE_AGE(2008,0)                    | NUM   | date is 0
           AUTOCYCLE_AGE(2008,2012)                 | NUM   | which is no date

@@ -152,7 +152,9 @@ class CommandLineTest {
     assertThat(run.err()).contains("1 row scored", "2 rows not scored", "divided by 100");
     List<String> lines = Files.readAllLines(folder.resolve("out.csv"));
     assertThat(lines).hasSize(4).startsWith("id,OLTV,twostage_lgd,error_reason", "007,200,0.375,");
-    assertThat(lines.get(2)).startsWith("8,n/a,#VALUE!,").contains("ltv is missing");
+    assertThat(lines.get(2))
+        .startsWith("8,n/a,#VALUE!,")
+        .contains("OLTV in row 3", "give a number");
     assertThat(lines.get(3)).contains("more fields than the header").endsWith(",000");
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
+import recoup.base.Names;
 import recoup.kinds.LogSections;
 import recoup.kinds.Models;
 import recoup.kinds.depreciation.IndexKind;
@@ -53,6 +54,7 @@ class CollateralIndexTest {
         .isCloseTo(15_000, within(1e-6));
     assertThat(data().number("VE_INDEXVALUE(VE_FIT(data),100,,,\"ram\",1500)"))
         .isCloseTo(15_500, within(1e-6));
+    assertThat(Names.key("4.0")).isEqualTo(Names.key("4")).isNotEqualTo(Names.key("40"));
     Grid curves = data().grid("VE_CURVE(VE_FIT(data),{\"Ford\";\"Ram\"},{\"F 150\";\"1500\"})");
     assertThat(curves.line(0)).endsWith(120.0, 61.0, "make-model", "its own quadratic");
     assertThat((Double) curves.get(1, 0)).isCloseTo(0.25, within(1e-9));
@@ -126,7 +128,7 @@ class CollateralIndexTest {
             "1 row dropped: value is out of range (first in row 65, where Selling Price is 0)",
             "1 row dropped: age_months is not a number (first in row 66, where Age (months) is"
                 + " \"old\")",
-            "1 row left out: totals row");
+            "1 row dropped: totals row (first in row 68)");
   }
 
   @Test

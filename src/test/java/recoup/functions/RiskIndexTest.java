@@ -96,6 +96,8 @@ class RiskIndexTest {
 
   @Test
   void metricsThatDoNotMatchTheSpecAreRefused() {
+    spec(HEADER + ",wieght", LTV + ",3", FICO + ",1")
+        .assertFails("RISKINDEX_CUSTOM(spec,{48,655})", ErrorKind.VALUE, "did you mean weight?");
     Formulas spec = spec(HEADER, LTV, FICO);
     spec.assertFails(
         "RISKINDEX_CUSTOM(spec,{1,48,655})", ErrorKind.VALUE, "3 columns and no header");

@@ -95,7 +95,8 @@ class TwoStageTest {
         "ltv,lgd|0.8,0.25|0.8,0",
         "ltv,rr,lgd|0.8,0.1,0.25|0.8,0.1,-0.1",
         "ead,value,proceeds|160,200,120|80,100,90",
-        "ltv,value,proceeds|0.8,200,120|0.8,100,90"
+        "ltv,value,proceeds|0.8,200,120|0.8,100,90",
+        "state,ead,value,proceeds|Average,160,200,120|Rough,80,100,90|North Total,240,300,100"
       })
   void everyLayoutGivesTheSameModel(String table) {
     assertThat(data(table.split("\\|")).number("LGD_TWOSTAGE(" + FIT + ",0.8)"))
@@ -120,6 +121,15 @@ class TwoStageTest {
     assertThat(data("ltv,rr", "1,0.5", "1.2,0.5", "2,0.5").number("LGD_TWOSTAGE(" + FIT + ",2)"))
         .isCloseTo(0.75, within(1e-12));
     assertThat(calc().number("LGD_TWOSTAGE({0,0,-1,0},0)")).isZero();
+  }
+
+  @Test
+  void proceedsBelowZeroAreTheWorstLosses() {
+    assertThat(
+            summary(
+                data("ead,value,proceeds", "80,100,-20", "80,100,90").model(FIT),
+                "mean_actual_lgd"))
+        .isEqualTo(0.625);
   }
 
   @Test

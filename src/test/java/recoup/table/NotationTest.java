@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -122,6 +123,27 @@ class NotationTest {
             Notation.ofColumn(Grid.single(""), 0, Options.parse("date_order=DMY"))
                 .date("01/02/2024"))
         .contains(LocalDate.of(2024, 2, 1));
+  }
+
+  @Test
+  void aStrayCellDoesNotTurnThousandsIntoDecimals() {
+    Object[][] table =
+        IntStream.range(100, 200)
+            .mapToObj(i -> new Object[] {"28," + i, i == 150 ? "3,7" : ""})
+            .toArray(Object[][]::new);
+    assertThatThrownBy(() -> Notation.ofColumn(Grid.of(table), 0, Options.NONE).number("28,100"))
+        .hasMessageContaining("decimal=point");
+    assertThatThrownBy(() -> Notation.ofRange(Grid.of(table)).number("28,100"))
+        .hasMessageContaining("decimal=point");
+    assertThat(
+            Notation.ofColumn(Grid.of(table), 0, Options.parse("decimal=point")).number("28,100"))
+        .isEqualTo(28_100);
+  }
+
+  @Test
+  void dottedDatesFollowTheirColumn() {
+    assertThat(among("12.25.2016", "11.01.2016").date("11.01.2016"))
+        .contains(LocalDate.of(2016, 11, 1));
   }
 
   @Property(seed = "1", tries = 5000)

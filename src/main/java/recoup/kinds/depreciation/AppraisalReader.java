@@ -1,6 +1,7 @@
 package recoup.kinds.depreciation;
 
 import com.google.common.collect.ImmutableList;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,6 +100,13 @@ final class AppraisalReader {
     Column year = table.column(Roles.MODEL_YEAR);
     Column date = table.column(DATE);
     used.addAll(List.of(year, date));
-    return row -> VehicleAge.months((int) row.number(year, Quantity.YEAR), row.month(date));
+    return row -> {
+      int modelYear = (int) row.number(year, Quantity.YEAR);
+      YearMonth month = row.month(date);
+      if (month.getYear() < modelYear - 2) {
+        throw row.unusable(date, "is years before the model year");
+      }
+      return VehicleAge.months(modelYear, month);
+    };
   }
 }

@@ -123,8 +123,8 @@ record IndexScorer(DepreciationIndex index) implements Scorer {
           VehicleAge.months(row.field(year).integer(Quantity.YEAR), row.field(date).month());
     }
     log.warn(
-        "The table has no age or date at origination, so each original value is taken as that of a"
-            + " new vehicle.");
+        "No column was found for original_age_months or origination_date, so each original value is"
+            + " taken as that of a new vehicle; an option can name one.");
     return row -> 0;
   }
 }

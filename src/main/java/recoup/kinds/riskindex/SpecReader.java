@@ -7,6 +7,7 @@ import java.util.Map;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
+import recoup.base.Words;
 import recoup.model.riskindex.Metric;
 import recoup.model.riskindex.RiskIndex;
 import recoup.model.riskindex.SCurve;
@@ -23,7 +24,8 @@ public final class SpecReader {
   private static final Role METRIC = Role.of("metric", "the metric's name", "name");
   private static final Role SAFEST = Role.of("safest", "its safest value");
   private static final Role RISKIEST = Role.of("riskiest", "its riskiest value");
-  private static final Role WEIGHT = Role.of("weight", "its weight");
+  private static final Role WEIGHT =
+      Role.of("weight", "its weight", "weights", "weighting", "wt", "w");
   private static final Point U = Point.named("u");
   private static final Point V = Point.named("v");
 
@@ -53,6 +55,13 @@ public final class SpecReader {
   }
 
   private RiskIndex index() {
+    for (String header : table.header().names()) {
+      if (!table.has(WEIGHT)
+          && header.length() > 4
+          && Names.nearest(header, List.of(WEIGHT.name())).isPresent()) {
+        throw Failure.value("spec has the header %s; did you mean weight?", Words.quote(header));
+      }
+    }
     List<Row> rows = new ArrayList<>();
     table.forEach(rows::add);
     boolean weighted = rows.stream().anyMatch(row -> isGiven(row, WEIGHT));

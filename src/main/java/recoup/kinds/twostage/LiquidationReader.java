@@ -89,7 +89,7 @@ final class LiquidationReader {
 
   private ToDoubleFunction<Row> recoveryRate() {
     if (!isGivenAsRatio(RR, PROCEEDS)) {
-      return overValue(PROCEEDS, Quantity.NOT_NEGATIVE, RR);
+      return overValue(PROCEEDS, Quantity.ANY, RR);
     }
     Column column = fractions(RR);
     if (Names.key(column.header()).contains("recovery")) {
@@ -98,7 +98,7 @@ final class LiquidationReader {
               + " was read as proceeds over collateral value. If it is proceeds over exposure, give"
               + " 1 minus it as lgd.");
     }
-    return row -> row.number(column, Quantity.RATIO);
+    return row -> ratio(row, column, row.number(column, Quantity.ANY));
   }
 
   private ToDoubleFunction<Row> lgd() {
@@ -158,7 +158,8 @@ final class LiquidationReader {
   }
 
   private static double ratio(Row row, Column column, double ratio) {
-    if (!Quantity.RATIO.accepts(ratio)) {
+    // Costs can take net proceeds below 0, and those are the worst losses.
+    if (!Quantity.RATIO.accepts(Math.abs(ratio))) {
       throw row.unusable(column, "is over 10 times the collateral's value");
     }
     return ratio;

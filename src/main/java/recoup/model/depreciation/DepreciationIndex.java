@@ -40,22 +40,17 @@ public final class DepreciationIndex {
 
   /** The curve for a vehicle. An unknown model gets its make's; an empty make, all vehicles'. */
   public Serving find(String make, String model) {
-    Serving own = servings.get(Key.of(make, make.isEmpty() ? "" : model));
+    String makeKey = Names.key(make);
+    if (makeKey.isEmpty() && !make.isEmpty()) {
+      throw unknown(make);
+    }
+    Serving own = servings.get(new Key(makeKey, make.isEmpty() ? "" : Names.key(model)));
     if (own != null) {
       return own;
     }
     Serving ofMake = servings.get(Key.of(make, ""));
     if (ofMake == null) {
-      List<String> makes =
-          servings().stream()
-              .map(Serving::make)
-              .filter(name -> !name.isEmpty())
-              .distinct()
-              .toList();
-      throw Failure.notFound(
-          "make is %s, which the index does not hold; leave it out to use the curve of all"
-              + " vehicles%s",
-          Words.quote(make), makes.isEmpty() ? "." : ", or " + Names.suggest(make, makes));
+      throw unknown(make);
     }
     return new Serving(
         make,
@@ -63,5 +58,14 @@ public final class DepreciationIndex {
         0,
         ofMake.fitted(),
         "the model is not in the data, so the make serves: " + ofMake.reason());
+  }
+
+  private Failure unknown(String make) {
+    List<String> makes =
+        servings().stream().map(Serving::make).filter(name -> !name.isEmpty()).distinct().toList();
+    return Failure.notFound(
+        "make is %s, which the index does not hold; leave it out to use the curve of all"
+            + " vehicles%s",
+        Words.quote(make), makes.isEmpty() ? "." : ", or " + Names.suggest(make, makes));
   }
 }

@@ -48,6 +48,11 @@ record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress
   }
 
   @Override
+  public boolean isDelimited() {
+    return true;
+  }
+
+  @Override
   public CellSource quietly() {
     return new CsvFile(file, packing, dialect, Progress.NONE);
   }

@@ -44,7 +44,7 @@ final class PlainCsv {
         && charset.equals(StandardCharsets.UTF_8)
         && Arrays.equals(buffer, 0, 3, mark, 0, 3)) {
       position = mark.length;
-gaveUp = buffer[position] == '\n'; // perhaps not a blank line, but the one that fill() added
+      gaveUp = buffer[position] == '\n'; // perhaps not a blank line, but the one that fill() added
     }
   }
 

@@ -7,12 +7,16 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import recoup.base.Failure;
 import recoup.table.CellSource;
 import recoup.table.Grid;
+import recoup.table.ModelTable;
 import recoup.table.Option;
 import recoup.table.Options;
+import recoup.table.Table;
+import recoup.table.TypedCells;
 
 /** The one way in for users' files. What a file is comes from its content, not its name. */
 public final class TableFiles {
@@ -29,7 +33,24 @@ public final class TableFiles {
 
   /** A file's cells in memory, typed as a spreadsheet would type them. */
   public static Grid load(Path file, Options options) {
-    return Grid.load(open(file, options, Progress.NONE));
+    CellSource source = open(file, options, Progress.NONE);
+    if (!source.isDelimited()) {
+      return Grid.copyOf(source);
+    }
+    Grid cells = Grid.copyOf(new TypedCells(source, options));
+    if (!cells.isBlank() && !ModelTable.startsIn(cells) && !(cells.get(0, 0) instanceof Failure)) {
+      Table table = Table.of(source, List.of(), Options.NONE);
+      table.forEach(
+          row -> {
+            if (table.isShifted(row)) {
+              throw Failure.value(
+                  "Row %s of %s has more fields than its header; put quotes around text that holds"
+                      + " the separator, or use the fit command, which skips such rows.",
+                  row.number(), file);
+            }
+          });
+    }
+    return cells;
   }
 
   /** A file of any size: delimited text, alone or in gzip or zip, or an xlsx workbook. */

@@ -78,6 +78,8 @@ class TableFilesTest {
 
   @Test
   void refusesWhatItCannotBeSureOf() {
+    assertThatThrownBy(() -> load("make,value\nKia,980\nFord,28,060\n"))
+        .hasMessageContaining("Row 3", "more fields");
     assertThatThrownBy(() -> load("age;value\n12;21.500\n24;19.250\n"))
         .hasMessageContaining("decimal=comma");
     assertThatThrownBy(() -> load("make,value\nKia,\"980\nFord,1\nFord,2\nFord,3\n"))
