@@ -13,5 +13,5 @@ call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -f "%~dp0pom.xml" packag
 if errorlevel 1 exit /b 1
 type nul > "%~dp0target\quick\built"
 :run
-"%JAVA%" %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseParallelGC %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

@@ -3,7 +3,10 @@
 <project name="packages" default="all">
   <property name="work" value="${build}/packages"/>
 
-  <target name="all" depends="calc"/>
+  <target name="all" depends="calc, excel"/>
+
+  <!-- What both packages hold beside their jars. -->
+  <patternset id="common" includes="workbooks/*.xlsx docs/** README.md" excludes="workbooks/~*"/>
 
   <target name="clean">
     <delete dir="${work}"/>
@@ -42,7 +45,19 @@
     <zip destfile="${build}/recoup-calc-${version}.oxt" level="1">
       <fileset dir="${work}/calc"/>
       <fileset dir="${build}" includes="recoup.jar lib/*.jar" excludes="lib/jna*"/>
-      <fileset dir="." includes="workbooks/*.xlsx" excludes="workbooks/~*"/>
+      <fileset dir="addin" includes="THIRD-PARTY.txt licences/* icons/*.png"/>
+      <fileset dir="."><patternset refid="common"/></fileset>
+    </zip>
+  </target>
+
+  <!-- Jinx's runtime (the .xll) is not ours to ship. -->
+  <target name="excel">
+    <zip destfile="${build}/recoup-excel-${version}.zip" level="1">
+      <fileset dir="${build}" includes="recoup.jar lib/*.jar"/>
+      <fileset dir="addin" includes="jinx.ini INSTALL.txt THIRD-PARTY.txt licences/*"/>
+      <fileset dir="." includes="recoup.cmd"/>
+      <zipfileset dir="." includes="recoup" filemode="755"/>
+      <fileset dir="."><patternset refid="common"/></fileset>
     </zip>
   </target>
 </project>

@@ -140,6 +140,7 @@ public final class Call {
         }
       }
     }
+    FailureWatch.note(function, results);
     return results;
   }
 

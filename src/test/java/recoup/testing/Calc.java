@@ -1,9 +1,7 @@
 package recoup.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -15,7 +13,6 @@ import com.sun.star.connection.NoConnectException;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.uno.XComponentContext;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -52,14 +49,10 @@ public final class Calc {
 
   /** The one Calc of this test run. Without Calc the test is skipped, or in CI fails. */
   public static Calc shared() {
-    boolean installed = programs().isPresent();
-    String why =
-        "LibreOffice Calc with Java support is not on the PATH; on Debian, install"
-            + " libreoffice-calc and libreoffice-java-common.";
-    if (!installed && "true".equals(System.getenv("CI"))) {
-      throw new AssertionError(why);
-    }
-    assumeTrue(installed, why);
+    Programs.need(
+        programs().isPresent(),
+        "LibreOffice Calc with Java support is not on the PATH; on Debian, install libreoffice-calc"
+            + " and libreoffice-java-common.");
     return SHARED.get();
   }
 
@@ -200,17 +193,14 @@ public final class Calc {
 
   /** LibreOffice's program folder, if it has both Calc and the Java bridge. */
   private static Optional<Path> programs() {
-    for (String folder : Splitter.on(File.pathSeparator).split(System.getenv("PATH"))) {
-      try {
-        Path programs = Path.of(folder, "soffice").toRealPath().getParent();
-        return Optional.of(programs)
-            .filter(p -> Files.exists(p.resolve("scalc")))
-            .filter(p -> Files.exists(p.resolve("classes/java_uno.jar")));
-      } catch (IOException notHere) {
-        continue;
-      }
+    try {
+      Optional<Path> link = Programs.find("soffice");
+      return Optional.ofNullable(link.isEmpty() ? null : link.get().toRealPath().getParent())
+          .filter(folder -> Files.exists(folder.resolve("scalc")))
+          .filter(folder -> Files.exists(folder.resolve("classes/java_uno.jar")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return Optional.empty();
   }
 
   private static int freePort() throws IOException {

@@ -4,7 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.CharMatcher;
 import com.sun.star.container.XNameAccess;
+import com.sun.star.frame.DispatchResultEvent;
+import com.sun.star.frame.DispatchResultState;
+import com.sun.star.frame.XController;
+import com.sun.star.frame.XDispatchProvider;
+import com.sun.star.frame.XDispatchResultListener;
+import com.sun.star.frame.XModel;
+import com.sun.star.frame.XNotifyingDispatch;
 import com.sun.star.frame.XStorable;
+import com.sun.star.lang.EventObject;
 import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeData;
 import com.sun.star.sheet.XCellRangeReferrer;
@@ -14,13 +22,20 @@ import com.sun.star.sheet.XSpreadsheet;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.sheet.XUsedAreaCursor;
 import com.sun.star.table.XCellRange;
+import com.sun.star.util.URL;
 import com.sun.star.util.XCloseable;
+import com.sun.star.util.XURLTransformer;
+import com.sun.star.view.XSelectionSupplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import recoup.host.calc.CalcValues;
 import recoup.host.calc.Uno;
 import recoup.table.Grid;
@@ -70,6 +85,58 @@ public record CalcBook(Calc calc, XSpreadsheetDocument document) implements Auto
     XSheetCellCursor cursor = start.getSpreadsheet().createCursorByRange(start);
     cursor.collapseToSize(values.columns(), values.rows());
     Uno.as(XCellRangeData.class, cursor).setDataArray(values.toArray());
+  }
+
+  /** Selects the cells at a place. */
+  public CalcBook select(String place) {
+    return selectObject(range(place));
+  }
+
+  /** Selects one of UNO's objects: cells, or a shape. */
+  public CalcBook selectObject(Object object) {
+    Uno.as(XSelectionSupplier.class, view()).select(object);
+    return this;
+  }
+
+  /** How a command ended, and what it said. */
+  public record Outcome(boolean done, String message) {
+    /** Asserts that it was done, and returns its message. */
+    public String ok() {
+      assertThat(done).as(message).isTrue();
+      return message;
+    }
+  }
+
+  /** Dispatches a command as its menu item does, with {@code key=value} answers for its dialog. */
+  public Outcome run(String command, String... answers) {
+    Map<String, String> arguments = new HashMap<>(Map.of("dialogs", "false"));
+    Arrays.stream(answers).map(a -> a.split("=", 2)).forEach(a -> arguments.put(a[0], a[1]));
+    XDispatchProvider frame = Uno.as(XDispatchProvider.class, view().getFrame());
+    URL[] url = {new URL()};
+    url[0].Complete = "recoup:" + command;
+    calc.service(XURLTransformer.class, "com.sun.star.util.URLTransformer").parseStrict(url);
+    CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+    Uno.as(XNotifyingDispatch.class, frame.queryDispatch(url[0], "_self", 0))
+        .dispatchWithNotification(
+            url[0],
+            Uno.arguments(arguments),
+            new XDispatchResultListener() {
+              @Override
+              public void dispatchFinished(DispatchResultEvent event) {
+                outcome.complete(
+                    new Outcome(event.State == DispatchResultState.SUCCESS, (String) event.Result));
+              }
+
+              @Override
+              public void disposing(EventObject event) {
+                outcome.cancel(false);
+              }
+            });
+    return outcome.orTimeout(5, TimeUnit.MINUTES).join();
+  }
+
+  public XController view() {
+    return Uno.as(XModel.class, document).getCurrentController();
   }
 
   /** Saves a copy, as xlsx, ods or pdf by the file's ending. */

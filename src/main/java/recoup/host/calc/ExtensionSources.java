@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 
-/** Writes the parts of the Calc extension that come from the annotations. The build runs it. */
+/**
+ * Writes the parts of the Calc extension that come from the annotations and the list of commands.
+ * The build runs it.
+ */
 public final class ExtensionSources {
   private static final String DOCUMENT = "com.sun.star.beans.XPropertySet";
 
@@ -20,6 +23,7 @@ public final class ExtensionSources {
   public static void main(String[] args) throws IOException {
     Path java = Files.createDirectories(Path.of(args[0]));
     Path extension = Files.createDirectories(Path.of(args[1]));
+    Files.writeString(extension.resolve("Addons.xcu"), Menus.addons());
     Files.writeString(
         extension.resolve("functions.idl"),
         "module recoup { module calc {\ninterface XFunctions {\n"

@@ -51,8 +51,8 @@ public final class OpenJob extends WeakBase implements XJob {
       Uno.ifA(XCellRangesQuery.class, sheet.findAll(search))
           .ifPresent(found -> cells.addAll(formulas(found)));
     }
-    if (!cells.isEmpty()) {
-      Recalculation.of(document, cells);
+    if (!cells.isEmpty() && !Recalculation.alone(document, cells)) {
+      Recalculation.all(document);
     }
   }
 

@@ -19,26 +19,32 @@ import java.util.Optional;
 final class Recalculation {
   private Recalculation() {}
 
-  /** Recalculates the cells, leaving no step to undo and the document no more modified. */
-  static void of(Object document, List<XCell> cells) {
+  /** Recalculates just these cells, unless they cannot be edited; says whether it did. */
+  static boolean alone(Object document, List<XCell> cells) {
+    if (Uno.as(XStorable.class, document).isReadonly()
+        || cells.stream().anyMatch(Recalculation::isOnProtectedSheet)) {
+      return false;
+    }
+    unnoticed(document, () -> cells.forEach(Recalculation::enterAgain));
+    return true;
+  }
+
+  /** Recalculates every cell. */
+  static void all(Object document) {
+    unnoticed(document, Uno.as(XCalculatable.class, document)::calculateAll);
+  }
+
+  /** Leaves no step to undo, and the document no more modified than it was. */
+  private static void unnoticed(Object document, Runnable calculation) {
     XModifiable modifiable = Uno.as(XModifiable.class, document);
     boolean modified = modifiable.isModified();
     XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
     undo.lock();
     try {
-      if (Uno.as(XStorable.class, document).isReadonly()
-          || cells.stream().anyMatch(Recalculation::isOnProtectedSheet)) {
-        Uno.as(XCalculatable.class, document).calculateAll();
-      } else {
-        cells.forEach(Recalculation::enterAgain);
-      }
+      calculation.run();
     } finally {
-      Uno.call(
-          () -> {
-            undo.unlock();
-            modifiable.setModified(modified);
-            return document;
-          });
+      Uno.run(undo::unlock);
+      Uno.run(() -> modifiable.setModified(modified));
     }
   }
 

@@ -20,6 +20,12 @@ public final class Uno {
     T make() throws com.sun.star.uno.Exception;
   }
 
+  /** Calls to UNO that give none. */
+  @FunctionalInterface
+  public interface Steps {
+    void take() throws com.sun.star.uno.Exception;
+  }
+
   private Uno() {}
 
   /** The object's interface of that type, which it must have. */
@@ -41,6 +47,15 @@ public final class Uno {
     }
   }
 
+  /** Takes steps that are not expected to fail. */
+  public static void run(Steps steps) {
+    call(
+        () -> {
+          steps.take();
+          return steps;
+        });
+  }
+
   /** A new instance of a service. */
   public static <T> T service(Class<T> type, String name, XComponentContext context) {
     return as(
@@ -54,11 +69,7 @@ public final class Uno {
 
   /** Sets an object's property. */
   public static void set(Object object, String property, Object value) {
-    call(
-        () -> {
-          as(XPropertySet.class, object).setPropertyValue(property, value);
-          return object;
-        });
+    run(() -> as(XPropertySet.class, object).setPropertyValue(property, value));
   }
 
   /** The elements of a collection. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.call.About;
 import recoup.call.ErrorLog;
+import recoup.call.FailureWatch;
 
 /**
  * Makes a failed call a real Excel error, where Jinx would put text in the cell. Which error Excel
@@ -52,6 +53,8 @@ public final class ExcelErrors implements ErrorHandler {
     if (!(cause instanceof Failure)) {
       LOG.log(Level.SEVERE, name + " met an unexpected fault", cause);
     }
-    ErrorLog.record(name, Failure.from(cause));
+    Failure failure = Failure.from(cause);
+    ErrorLog.record(name, failure);
+    FailureWatch.note(name, new Object[][] {{failure}});
   }
 }

@@ -92,6 +92,25 @@ class FunctionsIT {
     }
   }
 
+  /** Also in docs/calc.md. Should Calc mend this, the page and the report's formula can change. */
+  @Test
+  void comparesTextInAnArrayResultOnlyOnceItIsJoinedToText() throws IOException {
+    String labels = "INDEX(RECOUP_SECTION(\"DEMO ve\",\"rows\"),0,1)";
+    StoredBook stored =
+        new StoredBook()
+            .formula("A1", "SUMPRODUCT(--(" + labels + "=\"used\"))")
+            .formula("A2", "SUMPRODUCT(--(" + labels + "&\"\"=\"used\"))")
+            .formula("A3", "MATCH(\"used\"," + labels + ",0)")
+            .formula("C1:F3", "RECOUP_SECTION(\"DEMO ve\",\"rows\")")
+            .formula("A4", "IF(C3=\"used\",1,0)")
+            .formula("A5", "VLOOKUP(\"used\",C1:F3,2,FALSE)")
+            .formula("A6", "COUNTIF(C1:C3,\"used\")")
+            .formula("A7", "IF(C3&\"\"=\"used\",1,0)");
+    Grid results = calculate(stored);
+    assertThat(IntStream.range(0, 7).mapToObj(row -> Cells.text(results.get(row, 0))))
+        .containsExactly("0", "1", "3", "0", "#N/A", "0", "1");
+  }
+
   @Test
   void refusesDatesOfThe1904System() throws IOException {
     StoredBook stored =

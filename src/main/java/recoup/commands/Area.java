@@ -1,0 +1,69 @@
+package recoup.commands;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** A rectangle of a sheet's cells. Its first row and column are counted from 0. */
+public record Area(String sheet, int row, int column, int rows, int columns) {
+  private static final int LETTERS = 26;
+
+  /** One cell. */
+  public static Area cell(String sheet, int row, int column) {
+    return new Area(sheet, row, column, 1, 1);
+  }
+
+  public boolean isCell() {
+    return rows == 1 && columns == 1;
+  }
+
+  /** A rectangle placed from this one's first cell. */
+  public Area part(int down, int right, int height, int width) {
+    return new Area(sheet, row + down, column + right, height, width);
+  }
+
+  /** The cells that are also in the other area of the same sheet, if any. */
+  Optional<Area> within(Area other) {
+    int top = Math.max(row, other.row);
+    int left = Math.max(column, other.column);
+    int height = Math.min(row + rows, other.row + other.rows) - top;
+    int width = Math.min(column + columns, other.column + other.columns) - left;
+    return height > 0 && width > 0
+        ? Optional.of(new Area(sheet, top, left, height, width))
+        : Optional.empty();
+  }
+
+  /** Without its sheet: {@code A1:C9}. */
+  public String address() {
+    return corners("");
+  }
+
+  /** As a formula refers to it in Excel: {@code 'My data'!$A$1:$C$9}. */
+  public String reference() {
+    return "'" + sheet.replace("'", "''") + "'!" + corners("$");
+  }
+
+  /** As a message names it. */
+  @Override
+  public String toString() {
+    return sheet + "!" + address();
+  }
+
+  /** A column's letters. */
+  static String letters(int column) {
+    return (column < LETTERS ? "" : letters(column / LETTERS - 1))
+        + (char) ('A' + column % LETTERS);
+  }
+
+  /** The column, from 0, that has these letters. */
+  static int column(String letters) {
+    return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (n, c) -> n * LETTERS + c - 'A' + 1)
+        - 1;
+  }
+
+  private String corners(String mark) {
+    String first = mark + letters(column) + mark + (row + 1);
+    return isCell()
+        ? first
+        : first + ":" + mark + letters(column + columns - 1) + mark + (row + rows);
+  }
+}

@@ -1,0 +1,162 @@
+package recoup.commands;
+
+import static recoup.commands.FitQuestions.CATALOGUE;
+import static recoup.commands.FitQuestions.MACRO;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.commands.Form.Input;
+import recoup.commands.Form.Question;
+import recoup.kinds.FitRequest;
+import recoup.kinds.Kinds;
+import recoup.kinds.LoadedModel;
+import recoup.kinds.ModelKind;
+import recoup.table.CellSource;
+import recoup.table.ModelTable;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.file.Progress;
+import recoup.table.file.TableFiles;
+
+/** The commands that read files: Fit from file and Import model. */
+final class FileCommands {
+  private static final String KIND = "kind";
+  private static final String FILES = "files";
+  private static final String FILE = "file";
+  private static final ImmutableList<Option> READING =
+      ImmutableList.of(TableFiles.SHEET, TableFiles.ENCODING);
+
+  /** What the first dialog settles. */
+  private record Source(
+      ModelKind<?> kind, List<Path> files, Map<String, String> reading, FitQuestions fit) {}
+
+  private FileCommands() {}
+
+  static void fit(Spreadsheet book, Prompts prompts) {
+    Ranges.requireRoom(book);
+    List<Question> first = new ArrayList<>();
+    first.add(
+        Question.choice(
+            "", KIND, "the model to fit", Kinds.ALL.stream().map(ModelKind::title).toList()));
+    first.add(Question.of("", FILES, "one or more, with the same columns", Input.FILES));
+    READING.forEach(
+        o -> first.add(Question.of("Only if needed", o.key(), o.description(), Input.TEXT)));
+    Source source =
+        new Form(
+                Command.FIT_FILE.title(),
+                "The data may be CSV (also in zip or gzip) or xlsx, of any size.",
+                first,
+                Form.NEXT)
+            .askUntil(
+                prompts,
+                answers -> prompts.work("Reading the header", progress -> source(answers)));
+
+    List<Question> second = new ArrayList<>();
+    if (source.kind().takesMarketTables()) {
+      second.add(
+          Question.of("Other tables", MACRO, "economic series; a later file wins", Input.FILES));
+      second.add(
+          Question.of(
+              "Other tables", CATALOGUE, "MSRPs and features, if the sales lack them", Input.FILE));
+    }
+    second.addAll(source.fit().questions());
+    String intro = "The data are " + names(source.files()) + ". The model goes on a new sheet.";
+    book.add(
+        new Form(Command.fitting(source.kind()).title(), intro, second, "Fit")
+            .askUntil(
+                prompts,
+                answers ->
+                    prompts.work("Fitting", progress -> fit(book, source, answers, progress))));
+  }
+
+  static void importModel(Spreadsheet book, Prompts prompts) {
+    Ranges.requireRoom(book);
+    List<Question> questions = List.of(Question.of("", FILE, "CSV or xlsx", Input.FILE));
+    String intro =
+        "Choose a saved model table, such as the command line's fit writes. It goes on a new"
+            + " sheet.";
+    book.add(
+        new Form(Command.IMPORT_MODEL.title(), intro, questions, "Import")
+            .askUntil(
+                prompts,
+                answers ->
+                    prompts.work(
+                        "Reading the model",
+                        progress -> imported(book, required(answers, FILE).get(0)))));
+  }
+
+  private static NewSheet imported(Spreadsheet book, Path file) {
+    ModelTable model =
+        LoadedModel.of(ModelTable.parse(TableFiles.load(file, Options.NONE))).table();
+    return new ModelReport(book.outline(), model, "Imported from " + file.getFileName())
+        .values(Map.of());
+  }
+
+  private static Source source(Form.Answers answers) {
+    ModelKind<?> kind =
+        Kinds.ALL.stream()
+            .filter(k -> k.title().equals(answers.get(KIND)))
+            .findFirst()
+            .orElseThrow();
+    List<Path> files = required(answers, FILES);
+    Map<String, String> reading = new LinkedHashMap<>();
+    READING.stream()
+        .map(Option::key)
+        .filter(key -> !answers.get(key).isEmpty())
+        .forEach(key -> reading.put(key, answers.get(key)));
+    Options options = FitQuestions.asOptions(reading);
+    return new Source(
+        kind,
+        files,
+        reading,
+        new FitQuestions(kind, open(files, options, Progress.NONE).get(0), options));
+  }
+
+  private static NewSheet fit(
+      Spreadsheet book, Source source, Form.Answers answers, Progress progress) {
+    Map<String, String> pairs = new LinkedHashMap<>(source.reading());
+    pairs.putAll(source.fit().changed(answers));
+    Options options = FitQuestions.asOptions(pairs);
+    ModelTable model =
+        source
+            .kind()
+            .fit(
+                new FitRequest(
+                    open(source.files(), options, progress),
+                    open(answers.paths(MACRO), Options.NONE, Progress.NONE),
+                    open(answers.paths(CATALOGUE), Options.NONE, Progress.NONE).stream()
+                        .findFirst(),
+                    options));
+    String others =
+        Stream.of(MACRO, CATALOGUE)
+            .filter(key -> !answers.paths(key).isEmpty())
+            .map(key -> "; " + key + " " + names(answers.paths(key)))
+            .collect(Collectors.joining());
+    return new ModelReport(book.outline(), model, "Fitted to " + names(source.files()) + others)
+        .values(pairs);
+  }
+
+  private static List<Path> required(Form.Answers answers, String key) {
+    List<Path> files = answers.paths(key);
+    if (files.isEmpty()) {
+      throw Failure.value("No file is chosen; use Browse.");
+    }
+    return files;
+  }
+
+  private static List<CellSource> open(List<Path> files, Options options, Progress progress) {
+    return files.stream().map(file -> TableFiles.open(file, options, progress)).toList();
+  }
+
+  private static String names(List<Path> files) {
+    return Words.list(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
+  }
+}

@@ -1,0 +1,97 @@
+package recoup.commands;
+
+import com.google.common.primitives.Doubles;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.commands.Form.Question;
+import recoup.kinds.ModelKind;
+import recoup.table.CellSource;
+import recoup.table.Notation;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Table;
+
+/** A fit's columns and options as questions, and their answers as the fit's options. */
+final class FitQuestions {
+  static final String MACRO = "macro";
+  static final String CATALOGUE = "catalogue";
+  static final String NO_COLUMN = "(none)";
+  static final String UNDECIDED = "(several match: choose one)";
+
+  private final ModelKind<?> kind;
+  private final List<Question> columns;
+
+  /** Looks at the data's header, under the options that say how it is read. */
+  FitQuestions(ModelKind<?> kind, CellSource data, Options reading) {
+    this.kind = kind;
+    Table table = Table.of(data, kind.roles(), reading);
+    List<String> headers = table.header().names().stream().filter(name -> !name.isEmpty()).toList();
+    if (kind.roles().stream().noneMatch(table::has)
+        && headers.stream().anyMatch(FitQuestions::isNumber)) {
+      throw Failure.value(
+          "The table has no header row: its row %s holds %s. Put a row of names above the data,"
+              + " such as %s.",
+          table.header().row(),
+          Words.list(headers.stream().limit(6).toList()),
+          Words.list(kind.roles().stream().map(Role::name).limit(4).toList()));
+    }
+    this.columns = kind.roles().stream().map(role -> column(role, table, headers)).toList();
+  }
+
+  /** The columns, then the options. */
+  List<Question> questions() {
+    return Stream.concat(
+            columns.stream(),
+            options()
+                .map(
+                    o ->
+                        Question.of("Options", o.key(), o.description(), Form.Input.TEXT)
+                            .startingAt(o.byDefault())))
+        .toList();
+  }
+
+  /** The options that the answers amount to. Only what the user changed is one. */
+  Map<String, String> changed(Form.Answers answers) {
+    Map<String, String> changed = new LinkedHashMap<>();
+    for (Question question : questions()) {
+      String answer = answers.get(question.key());
+      if (!answer.isEmpty() && !answer.equals(question.initial())) {
+        changed.put(question.key(), answer.equals(NO_COLUMN) ? Table.NO_COLUMN : answer);
+      }
+    }
+    return changed;
+  }
+
+  static Options asOptions(Map<String, String> pairs) {
+    return Options.ofPairs(
+        pairs.entrySet().stream().map(e -> e.getKey() + "=" + e.getValue()).toList());
+  }
+
+  static boolean isNumber(String text) {
+    return Doubles.tryParse(text) != null;
+  }
+
+  private Stream<Option> options() {
+    return Stream.concat(kind.options().stream(), Stream.of(Notation.DECIMAL, Notation.DATE_ORDER));
+  }
+
+  private static Question column(Role role, Table table, List<String> headers) {
+    List<Integer> found = table.candidates(role);
+    String taken =
+        found.isEmpty()
+            ? NO_COLUMN
+            : found.size() > 1 ? UNDECIDED : table.header().names().get(found.get(0));
+    Set<String> choices = new LinkedHashSet<>(found.size() > 1 ? List.of(UNDECIDED) : List.of());
+    choices.add(NO_COLUMN);
+    choices.addAll(headers);
+    return Question.choice("Columns", role.name(), role.description(), List.copyOf(choices))
+        .startingAt(taken);
+  }
+}

@@ -1,0 +1,94 @@
+package recoup.commands;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.table.Cells;
+
+/**
+ * A dialog's questions.
+ *
+ * @param button the word on the button that accepts the answers
+ * @param problem why the last answers were refused; empty at first
+ */
+public record Form(
+    String title, String intro, List<Question> questions, String button, String problem) {
+  /** The button of a form that another follows. */
+  public static final String NEXT = "Next";
+
+  /** How a question is answered. */
+  public enum Input {
+    /** One of the choices. */
+    CHOICE,
+    /** Any text, of which the choices are suggestions. */
+    TEXT,
+    /** One file's path. */
+    FILE,
+    /** Paths, with the system's path separator between them. */
+    FILES
+  }
+
+  /** One question, shown under its group's heading. Its key is also its label. */
+  public record Question(
+      String group, String key, String help, Input input, List<String> choices, String initial) {
+    static Question choice(String group, String key, String help, List<String> choices) {
+      return new Question(group, key, help, Input.CHOICE, choices, choices.get(0));
+    }
+
+    static Question of(String group, String key, String help, Input input) {
+      return new Question(group, key, help, input, List.of(), "");
+    }
+
+    Question startingAt(String answer) {
+      return new Question(group, key, help, input, choices, answer);
+    }
+  }
+
+  /** The answers, by key. */
+  public record Answers(Map<String, String> byKey) {
+    /** The answer without spaces around it; empty if the question was not asked. */
+    String get(String key) {
+      return Cells.trim(byKey.getOrDefault(key, ""));
+    }
+
+    List<Path> paths(String key) {
+      try {
+        return Splitter.on(File.pathSeparator)
+            .trimResults()
+            .omitEmptyStrings()
+            .splitToStream(get(key))
+            .map(CharMatcher.is('"')::trimFrom) // as Windows copies a path
+            .map(Path::of)
+            .toList();
+      } catch (InvalidPathException e) {
+        throw Failure.value("%s is not a file's path; use Browse.", Words.quote(e.getInput()));
+      }
+    }
+  }
+
+  Form(String title, String intro, List<Question> questions, String button) {
+    this(title, intro, questions, button, "");
+  }
+
+  /** Asks until the action takes the answers. What the user typed is kept between tries. */
+  <T> T askUntil(Prompts prompts, Function<Answers, T> action) {
+    Form form = this;
+    while (true) {
+      Answers answers = prompts.ask(form);
+      try {
+        return action.apply(answers);
+      } catch (Failure failure) {
+        List<Question> again =
+            questions.stream().map(q -> q.startingAt(answers.get(q.key()))).toList();
+        form = new Form(title, intro, again, button, failure.reason());
+      }
+    }
+  }
+}

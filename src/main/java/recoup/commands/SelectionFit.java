@@ -1,0 +1,124 @@
+package recoup.commands;
+
+import static recoup.commands.FitQuestions.CATALOGUE;
+import static recoup.commands.FitQuestions.MACRO;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.commands.Form.Question;
+import recoup.kinds.FitRequest;
+import recoup.kinds.ModelKind;
+import recoup.table.CellSource;
+import recoup.table.Grid;
+import recoup.table.ModelTable;
+import recoup.table.Options;
+import recoup.table.file.Progress;
+
+/** Fits a model to the selected table. */
+final class SelectionFit {
+  private final ModelKind<?> kind;
+  private final Spreadsheet book;
+  private final Area area;
+  private final Grid data;
+
+  private SelectionFit(ModelKind<?> kind, Spreadsheet book, Area area, Grid data) {
+    this.kind = kind;
+    this.book = book;
+    this.area = area;
+    this.data = data;
+  }
+
+  static void run(ModelKind<?> kind, Spreadsheet book, Prompts prompts) {
+    Spreadsheet.Outline outline = Ranges.requireRoom(book);
+    if (!outline.standardDates()) {
+      throw Failure.value(
+          "This workbook is not on the 1900 date system, so its dates would be misread; save the"
+              + " table as CSV, and use Fit from file in a new workbook.");
+    }
+    List<Area> areas = Ranges.selected(book);
+    if (areas.size() > 1) {
+      throw Failure.value(
+          "The selection is %s separate blocks, perhaps because of a filter; select one block, or"
+              + " copy the rows that you want to a new sheet.",
+          areas.size());
+    }
+    Area area = areas.get(0);
+    Grid data = prompts.work("Reading " + area, progress -> Ranges.read(book, area, progress));
+    new SelectionFit(kind, book, area, data).ask(outline, prompts);
+  }
+
+  private void ask(Spreadsheet.Outline outline, Prompts prompts) {
+    FitQuestions fit =
+        new FitQuestions(kind, Ranges.source(data, area, Progress.NONE), Options.NONE);
+    List<Question> questions = new ArrayList<>();
+    questions.add(ResultForm.question("a live formula fits again whenever the data change"));
+    if (kind.takesMarketTables()) {
+      List<String> places =
+          Stream.of(List.of(""), outline.sheets(), outline.names()).flatMap(List::stream).toList();
+      String group = "Other tables (a sheet, a defined name or an address)";
+      questions.add(
+          new Question(group, MACRO, "economic series by date", Form.Input.TEXT, places, ""));
+      questions.add(
+          new Question(
+              group,
+              CATALOGUE,
+              "MSRPs and features, if the sales lack them",
+              Form.Input.TEXT,
+              places,
+              ""));
+    }
+    questions.addAll(fit.questions());
+    String title = Command.fitting(kind).title();
+    String intro =
+        "The data are " + area + ", with any hidden rows. The model goes on a new sheet.";
+    book.add(
+        new Form(title, intro, questions, "Fit")
+            .askUntil(
+                prompts,
+                answers ->
+                    prompts.work(
+                        "Fitting", progress -> fit(answers, fit.changed(answers), progress))));
+  }
+
+  private NewSheet fit(Form.Answers answers, Map<String, String> options, Progress progress) {
+    Map<String, Area> areas = new LinkedHashMap<>();
+    Map<String, Grid> tables = new HashMap<>();
+    for (String key : List.of(MACRO, CATALOGUE)) {
+      if (!answers.get(key).isEmpty()) {
+        Area found = Ranges.find(book, key, answers.get(key));
+        areas.put(key, found);
+        tables.put(key, Ranges.read(book, found, progress));
+      }
+    }
+    boolean live = ResultForm.isLive(answers);
+    if (live) {
+      ResultForm.requirePassable(book, area, data);
+      areas.forEach(
+          (key, other) ->
+              ResultForm.requirePassable(book, other, Objects.requireNonNull(tables.get(key))));
+    }
+    ModelTable model =
+        kind.fit(
+            new FitRequest(
+                List.of(Ranges.source(data, area, progress)),
+                Stream.<CellSource>ofNullable(tables.get(MACRO)).toList(),
+                Optional.<CellSource>ofNullable(tables.get(CATALOGUE)),
+                FitQuestions.asOptions(options)));
+    String source =
+        "Fitted to "
+            + area
+            + areas.entrySet().stream()
+                .map(e -> "; " + e.getKey() + " " + e.getValue())
+                .collect(Collectors.joining());
+    ModelReport report = new ModelReport(book.outline(), model, source);
+    return live ? report.live(area, areas, options) : report.values(options);
+  }
+}

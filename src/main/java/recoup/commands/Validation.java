@@ -1,0 +1,169 @@
+package recoup.commands;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.call.About;
+import recoup.call.Catalogue;
+import recoup.commands.Form.Question;
+import recoup.table.Cells;
+import recoup.table.Grid;
+import recoup.table.Notation;
+import recoup.table.file.Progress;
+
+/** Compares two selected columns with LGD_VALIDATE. */
+final class Validation {
+  private static final String FUNCTION = "LGD_VALIDATE";
+  private static final String OBSERVED = "observed";
+  private static final String PREDICTED = "predicted";
+  private static final Pattern FORECAST =
+      Pattern.compile("(?i)predict|forecast|fitted|model|expect|estimat");
+
+  private static final ImmutableMap<String, String> MEANINGS =
+      ImmutableMap.of(
+          "n", "pairs compared",
+          "spearman", "rank correlation",
+          "spearman_t", "its t statistic",
+          "r2", "share of the variance explained",
+          "me", "mean error",
+          "mae", "mean absolute error",
+          "rmse", "root mean squared error",
+          "backtest_t", "t statistic of the mean error",
+          "backtest_p", "its p-value",
+          "gauc", "generalised area under the curve");
+
+  /** A selected column, without its header. */
+  private record Series(String label, Area area, Grid cells) {}
+
+  private Validation() {}
+
+  static void run(Spreadsheet book, Prompts prompts) {
+    Ranges.requireRoom(book);
+    List<Area> areas = Ranges.selected(book);
+    List<Series> columns =
+        prompts.work("Reading the selection", progress -> columns(book, areas, progress));
+    if (columns.size() < 2) {
+      throw Failure.value(
+          "The selection has one column; select the observed and the predicted values, or the table"
+              + " that holds them.");
+    }
+    List<String> labels = columns.stream().map(Series::label).toList();
+    String predicted =
+        labels.stream().filter(FORECAST.asPredicate()).findFirst().orElse(labels.get(1));
+    String observed =
+        labels.stream().filter(label -> !label.equals(predicted)).findFirst().orElseThrow();
+    List<Question> questions =
+        List.of(
+            ResultForm.question("a live formula follows the data"),
+            Question.choice("Columns", OBSERVED, "what happened", labels).startingAt(observed),
+            Question.choice("Columns", PREDICTED, "what the model said", labels)
+                .startingAt(predicted));
+    book.add(
+        new Form(
+                Command.VALIDATE.title(),
+                "Check which column is which. The statistics go on a new sheet.",
+                questions,
+                "Validate")
+            .askUntil(
+                prompts,
+                answers ->
+                    prompts.work(
+                        "Validating",
+                        progress ->
+                            report(
+                                book,
+                                columns.get(labels.indexOf(answers.get(OBSERVED))),
+                                columns.get(labels.indexOf(answers.get(PREDICTED))),
+                                ResultForm.isLive(answers)))));
+  }
+
+  private static List<Series> columns(Spreadsheet book, List<Area> areas, Progress progress) {
+    List<Series> columns = new ArrayList<>();
+    for (Area area : areas) {
+      Grid cells = Ranges.read(book, area, progress);
+      boolean headed =
+          area.rows() > 1 && Arrays.stream(cells.line(0)).allMatch(Validation::couldBeHeader);
+      int skipped = headed ? 1 : 0;
+      for (int c = 0; c < area.columns(); c++) {
+        int column = c;
+        Area values = area.part(skipped, column, area.rows() - skipped, 1);
+        String label =
+            headed
+                ? Cells.text(cells.get(0, column)) + " (" + values.address() + ")"
+                : values.address();
+        Object[][] own =
+            IntStream.range(skipped, area.rows())
+                .mapToObj(row -> new Object[] {cells.get(row, column)})
+                .toArray(Object[][]::new);
+        columns.add(new Series(Cells.trim(label), values, Grid.of(own)));
+      }
+    }
+    return columns;
+  }
+
+  private static boolean couldBeHeader(Object cell) {
+    return cell instanceof String && Double.isNaN(Notation.ALONE.number(cell));
+  }
+
+  private static NewSheet report(
+      Spreadsheet book, Series observed, Series predicted, boolean live) {
+    if (observed.area().equals(predicted.area())) {
+      throw Failure.value("observed and predicted are the same column; choose two.");
+    }
+    if (live) {
+      Stream.of(observed, predicted)
+          .forEach(s -> ResultForm.requirePassable(book, s.area(), s.cells()));
+    }
+    Grid result =
+        Catalogue.find(FUNCTION)
+            .orElseThrow()
+            .call(List.of(observed.cells().toArray(), predicted.cells().toArray()));
+    if (result.get(0, 0) instanceof Failure failure) {
+      throw failure;
+    }
+    SheetBuilder sheet = new SheetBuilder(book.outline(), "Validation");
+    sheet.prose(Style.TITLE, "Validation");
+    sheet.prose(
+        Style.NOTE,
+        Words.format(
+            "Observed: %s. Predicted: %s. On the sheet %s, by Recoup %s. %s",
+            observed.label(),
+            predicted.label(),
+            observed.area().sheet(),
+            About.version(),
+            live
+                ? "It is live: it follows those cells."
+                : "These are values: they do not follow the data."));
+    sheet.heading("Statistics, from " + FUNCTION);
+    List<Area> cells = new ArrayList<>();
+    for (int row = 0; row < result.rows(); row++) {
+      String name = Cells.text(result.get(row, 0));
+      Object value = result.get(row, 1);
+      String remark =
+          value instanceof Failure failure && !live
+              ? failure.reason()
+              : MEANINGS.getOrDefault(name, "");
+      cells.add(
+          sheet.item(live ? "" : name, live || value instanceof Failure ? "" : value, remark));
+    }
+    sheet.style(cells.get(1).part(0, 0, cells.size() - 1, 1), Style.number("0.0000"));
+    if (live) {
+      sheet.formula(
+          cells.get(0).part(0, -1, cells.size(), 2),
+          "="
+              + FUNCTION
+              + "("
+              + observed.area().reference()
+              + ","
+              + predicted.area().reference()
+              + ")");
+    }
+    return sheet.build();
+  }
+}

@@ -1,0 +1,5 @@
+/** The dialogs, which are the same in Excel and in Calc. */
+@NullMarked
+package recoup.commands.swing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package recoup.host.calc;
+
+import com.sun.star.awt.FontWeight;
+import com.sun.star.container.XIndexAccess;
+import com.sun.star.lang.Locale;
+import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCellRangeData;
+import com.sun.star.sheet.XNamedRanges;
+import com.sun.star.sheet.XSheetCellRange;
+import com.sun.star.sheet.XSpreadsheet;
+import com.sun.star.sheet.XSpreadsheetDocument;
+import com.sun.star.table.CellAddress;
+import com.sun.star.table.CellHoriJustify;
+import com.sun.star.table.CellVertJustify2;
+import com.sun.star.table.XCell;
+import com.sun.star.table.XColumnRowRange;
+import com.sun.star.util.XNumberFormats;
+import com.sun.star.util.XNumberFormatsSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import recoup.call.Catalogue;
+import recoup.commands.Area;
+import recoup.commands.NewSheet;
+import recoup.commands.Style;
+import recoup.table.Grid;
+
+/** Fills an empty sheet. */
+final class SheetWriter {
+  /** In hundredths of a millimetre. */
+  private static final int CHARACTER_WIDTH = 195;
+
+  /** Text, a sheet's name, a call, or a comma. */
+  private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?:'[^']*')+!|\\w+\\(|,");
+
+  private final XSpreadsheetDocument document;
+  private final XSpreadsheet sheet;
+
+  SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
+    this.document = document;
+    this.sheet = sheet;
+  }
+
+  void write(NewSheet content) {
+    Object columns = Uno.as(XColumnRowRange.class, sheet).getColumns();
+    for (int i = 0; i < content.widths().size(); i++) {
+      int column = i;
+      Uno.set(
+          Uno.call(() -> Uno.as(XIndexAccess.class, columns).getByIndex(column)),
+          "Width",
+          content.widths().get(i) * CHARACTER_WIDTH);
+    }
+    Grid values = content.values();
+    Area all = new Area(content.name(), 0, 0, values.rows(), values.columns());
+    Uno.as(XCellRangeData.class, range(sheet, all)).setDataArray(CalcValues.array(values));
+    XNamedRanges names = Uno.as(XNamedRanges.class, Uno.get(document, "NamedRanges"));
+    content
+        .names()
+        .forEach(
+            (name, area) ->
+                names.addNewByName(name, translate(area.reference()), new CellAddress(), 0));
+    content.formulas().forEach(this::enter);
+    content.styles().forEach(styled -> style(range(sheet, styled.area()), styled.style()));
+  }
+
+  static XSheetCellRange range(XSpreadsheet sheet, Area area) {
+    return Uno.as(XSheetCellRange.class, sheet.getCellRangeByName(area.address()));
+  }
+
+  /** A formula in Excel's syntax, in that of Calc's API. */
+  static String translate(String formula) {
+    return TOKEN
+        .matcher(formula)
+        .replaceAll(token -> Matcher.quoteReplacement(translateToken(token.group())));
+  }
+
+  private static String translateToken(String token) {
+    String stem = token.substring(0, token.length() - 1);
+    return switch (token.charAt(token.length() - 1)) {
+      case ',' -> ";";
+      case '!' -> "$" + stem + ".";
+      case '(' -> Catalogue.find(stem).isPresent() ? AddIn.SERVICE + "." + token : token;
+      default -> token;
+    };
+  }
+
+  private void enter(NewSheet.Formula formula) {
+    XSheetCellRange cells = range(sheet, formula.area());
+    if (formula.area().isCell()) {
+      Uno.as(XCell.class, cells).setFormula(translate(formula.text()));
+    } else {
+      Uno.as(XArrayFormulaRange.class, cells).setArrayFormula(translate(formula.text()));
+    }
+  }
+
+  private void style(Object cells, Style style) {
+    if (style.bold()) {
+      Uno.set(cells, "CharWeight", FontWeight.BOLD);
+    }
+    style.points().ifPresent(points -> Uno.set(cells, "CharHeight", (float) points));
+    style.ink().ifPresent(colour -> Uno.set(cells, "CharColor", colour));
+    style.fill().ifPresent(colour -> Uno.set(cells, "CellBackColor", colour));
+    if (style.wraps()) {
+      Uno.set(cells, "IsTextWrapped", true);
+      Uno.set(cells, "HoriJustify", CellHoriJustify.LEFT);
+      Uno.set(cells, "VertJustify", CellVertJustify2.TOP);
+    }
+    if (!style.format().isEmpty()) {
+      Uno.set(cells, "NumberFormat", formatKey(style.format()));
+    }
+  }
+
+  /** The format's key in the document's own locale. */
+  private int formatKey(String format) {
+    XNumberFormats formats = Uno.as(XNumberFormatsSupplier.class, document).getNumberFormats();
+    return Uno.call(
+        () -> formats.addNewConverted(format, new Locale("en", "US", ""), new Locale()));
+  }
+}
