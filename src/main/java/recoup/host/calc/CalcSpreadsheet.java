@@ -113,7 +113,7 @@ final class CalcSpreadsheet implements Spreadsheet {
 
   @Override
   public boolean recalculate(Area area) {
-    return Recalculation.alone(document, List.of(cell(area)));
+    return Recalculation.alone(document, cell(area));
   }
 
   @Override

@@ -1,79 +1,49 @@
 package recoup.host.calc;
 
-import com.google.common.collect.ImmutableList;
 import com.sun.star.beans.NamedValue;
-import com.sun.star.container.XEnumeration;
 import com.sun.star.lib.uno.helper.WeakBase;
-import com.sun.star.sheet.FormulaResult;
-import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XNamedRange;
 import com.sun.star.sheet.XSpreadsheetDocument;
-import com.sun.star.table.XCell;
 import com.sun.star.task.XJob;
 import com.sun.star.uno.Any;
 import com.sun.star.util.XSearchDescriptor;
 import com.sun.star.util.XSearchable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import recoup.call.Catalogue;
 
 /**
- * Does for Calc what Jinx's {@code recalculateOnOpen} does for Excel. Calc keeps a workbook's saved
- * values, and a saved handle names a model that is no longer loaded.
+ * Recalculates a workbook that uses Recoup as it opens. Calc would keep the saved values, and a
+ * saved handle names a model that is no longer loaded. Nor is it enough to recalculate the handles,
+ * as Jinx does: until an array formula from an xlsx file has been calculated once, Calc 7.4 does
+ * not pass a change through it.
  */
 public final class OpenJob extends WeakBase implements XJob {
-  /** The functions that are annotated so. A test holds the two together. */
-  static final ImmutableList<String> FUNCTIONS = ImmutableList.of("RECOUP_MODEL", "RECOUP_VERSION");
-
-  private static final int ANY_RESULT =
-      FormulaResult.VALUE | FormulaResult.STRING | FormulaResult.ERROR;
-
   @Override
   public Object execute(NamedValue[] arguments) {
     find(arguments, "Environment")
         .flatMap(environment -> find((NamedValue[]) environment, "Model"))
         .flatMap(model -> Uno.ifA(XSpreadsheetDocument.class, model))
-        .ifPresent(OpenJob::refresh);
+        .filter(OpenJob::usesRecoup)
+        .ifPresent(Recalculation::all);
     return Any.VOID;
   }
 
-  private static void refresh(XSpreadsheetDocument document) {
-    String pattern = pattern(document);
-    List<XCell> cells = new ArrayList<>();
-    for (XSearchable sheet : Uno.elements(XSearchable.class, document.getSheets())) {
-      XSearchDescriptor search = sheet.createSearchDescriptor();
-      Uno.set(search, "SearchRegularExpression", true);
-      search.setSearchString(pattern);
-      Uno.ifA(XCellRangesQuery.class, sheet.findAll(search))
-          .ifPresent(found -> cells.addAll(formulas(found)));
-    }
-    if (!cells.isEmpty() && !Recalculation.alone(document, cells)) {
-      Recalculation.all(document);
-    }
+  private static boolean usesRecoup(XSpreadsheetDocument document) {
+    String call = "\\b(" + String.join("|", Catalogue.names()) + ")\\(";
+    return Uno.elements(XSearchable.class, document.getSheets()).stream()
+            .anyMatch(sheet -> holds(sheet, call))
+        || Uno.elements(XNamedRange.class, Uno.get(document, "NamedRanges")).stream()
+            .map(XNamedRange::getContent)
+            .anyMatch(Pattern.compile(call, Pattern.CASE_INSENSITIVE).asPredicate());
   }
 
-  /** Matches the functions, and the defined names that call them. */
-  private static String pattern(XSpreadsheetDocument document) {
-    Stream<String> names =
-        Uno.elements(XNamedRange.class, Uno.get(document, "NamedRanges")).stream()
-            .filter(name -> FUNCTIONS.stream().anyMatch(name.getContent()::contains))
-            .map(XNamedRange::getName);
-    return Stream.concat(FUNCTIONS.stream(), names)
-        .map(Pattern::quote)
-        .collect(Collectors.joining("|", "\\b(", ")\\b"));
-  }
-
-  private static List<XCell> formulas(XCellRangesQuery found) {
-    List<XCell> cells = new ArrayList<>();
-    XEnumeration each = found.queryFormulaCells(ANY_RESULT).getCells().createEnumeration();
-    while (each.hasMoreElements()) {
-      cells.add(Uno.as(XCell.class, Uno.call(each::nextElement)));
-    }
-    return cells;
+  private static boolean holds(XSearchable sheet, String pattern) {
+    XSearchDescriptor search = sheet.createSearchDescriptor();
+    Uno.set(search, "SearchRegularExpression", true);
+    search.setSearchString(pattern);
+    return sheet.findFirst(search) != null;
   }
 
   private static Optional<Object> find(NamedValue[] values, String name) {

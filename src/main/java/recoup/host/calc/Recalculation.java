@@ -12,20 +12,18 @@ import com.sun.star.sheet.XSheetCellRange;
 import com.sun.star.table.XCell;
 import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
-import java.util.List;
 import java.util.Optional;
 
-/** Recalculates chosen cells. UNO has no call for that, so each formula is entered again. */
+/** Recalculates without leaving a trace. UNO has no call for one cell, so it is entered again. */
 final class Recalculation {
   private Recalculation() {}
 
-  /** Recalculates just these cells, unless they cannot be edited; says whether it did. */
-  static boolean alone(Object document, List<XCell> cells) {
-    if (Uno.as(XStorable.class, document).isReadonly()
-        || cells.stream().anyMatch(Recalculation::isOnProtectedSheet)) {
+  /** Recalculates just this cell, unless it cannot be edited; says whether it did. */
+  static boolean alone(Object document, XCell cell) {
+    if (Uno.as(XStorable.class, document).isReadonly() || isOnProtectedSheet(cell)) {
       return false;
     }
-    unnoticed(document, () -> cells.forEach(Recalculation::enterAgain));
+    unnoticed(document, () -> enterAgain(cell));
     return true;
   }
 

@@ -3,7 +3,6 @@ package recoup.host.calc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.exceljava.jinx.ExcelFunction;
 import com.sun.star.util.XModifiable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import recoup.call.Catalogue;
-import recoup.call.WorksheetFunction;
 import recoup.table.Grid;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
@@ -29,7 +26,7 @@ class ReopenIT {
    * the two-stage LGD there is the mean loss: (1 - rr/0.8) / 2.
    */
   @Test
-  void handlesWorkAfterARestartWithNoHardRecalculation() throws IOException {
+  void handlesWorkAfterARestartWithNoHelpFromTheUser() throws IOException {
     Map<Path, Double> saved = new LinkedHashMap<>();
     saved.put(save("plain.xlsx", 0.4, b -> b.formula("A1", "RECOUP_MODEL(fitted)")), 0.25);
     saved.put(save("plain.ods", 0.2, b -> b.formula("A1", "RECOUP_MODEL(fitted)")), 0.375);
@@ -63,13 +60,19 @@ class ReopenIT {
         });
   }
 
+  /** Excel saves every Jinx call as an array formula. No cell is read before the change. */
   @Test
-  void recalculatesTheFunctionsThatJinxDoes() {
-    assertThat(
-            Catalogue.functions().stream()
-                .filter(f -> f.method().getAnnotation(ExcelFunction.class).recalculateOnOpen())
-                .map(WorksheetFunction::name))
-        .containsExactlyInAnyOrderElementsOf(OpenJob.FUNCTIONS);
+  void whatDependsOnAnArrayFormulaFollowsItsInput() throws IOException {
+    StoredBook stored =
+        new StoredBook()
+            .value("A1", 0.75)
+            .formula("A200:A201", "LGD_NAIVE(1,A1*{1;1})")
+            .formula("A300", "A200*100");
+    stored.value("A200", 0.25).value("A201", 0.25).value("A300", 25);
+    try (CalcBook book = calc.open(stored.save(folder.resolve("array.xlsx")))) {
+      book.set("A1", 0.5);
+      assertThat(book.number("A300")).isEqualTo(50);
+    }
   }
 
   private Path save(String name, double rr, Consumer<StoredBook> handle) throws IOException {
