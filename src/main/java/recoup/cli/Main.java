@@ -25,6 +25,7 @@ import recoup.call.About;
       FitCommand.class,
       ScoreCommand.class,
       SampleCommand.class,
+      TemplatesCommand.class,
       FunctionsCommand.class
     })
 public final class Main {

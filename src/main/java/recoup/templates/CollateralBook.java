@@ -1,0 +1,321 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.array;
+import static recoup.templates.layout.Column.each;
+import static recoup.templates.layout.Column.flag;
+import static recoup.templates.layout.Column.headed;
+import static recoup.templates.layout.Column.spill;
+import static recoup.templates.layout.Column.steps;
+import static recoup.templates.layout.Column.typed;
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.DEC1;
+import static recoup.templates.layout.Format.DEC3;
+import static recoup.templates.layout.Format.GENERAL;
+import static recoup.templates.layout.Format.MONEY;
+import static recoup.templates.layout.Format.PERCENT;
+import static recoup.templates.layout.Format.PERCENT0;
+import static recoup.templates.layout.Format.TEXT;
+import static recoup.templates.layout.Format.WHOLE;
+
+import recoup.sample.SyntheticAppraisals;
+import recoup.table.Grid;
+import recoup.templates.layout.Chart;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+import recoup.templates.layout.Template;
+
+/** {@code collateral-index.xlsx}. */
+final class CollateralBook {
+  private static final int CURVES = 600;
+  private static final int PLOTTED = 200;
+
+  private CollateralBook() {}
+
+  static Template describe() {
+    Template book =
+        new Template(
+            "Collateral index",
+            "Fits a depreciation curve to each make and model from your appraisals, then gives"
+                + " every loan in your book a current vehicle value and a current LTV.",
+            "Visible Equity published the method in 2016. Its curves and appraisals are private, so"
+                + " the sample appraisals and loans here are synthetic: replace both before you use"
+                + " a figure. The cut-offs for thin data are Recoup's own.");
+    CollateralExamples.examples(book);
+    CollateralExamples.tail(book);
+    appraisals(book);
+    fit(book);
+    curve(book);
+    loans(book);
+    summary(book);
+    return book;
+  }
+
+  private static void appraisals(Template book) {
+    Page page =
+        book.page(
+            "Appraisals",
+            "Your appraisals",
+            "Paste up to 10,000 appraisals or sales. AUTOCYCLE_AGE turns a model year and a date"
+                + " into an age in months. The sample is synthetic.",
+            20,
+            24,
+            14,
+            14,
+            22,
+            30);
+    Grid sample = Grid.load(new SyntheticAppraisals(1500, 1));
+    page.paste(
+        "appraisal",
+        Parts.FIT_ROWS,
+        typed("make", "Make", TEXT, Rule.ANY, Parts.column(sample, "make")),
+        typed("model", "Model", TEXT, Rule.ANY, Parts.column(sample, "model")),
+        typed("age", "Age in months", WHOLE, Parts.MONTHS, Parts.column(sample, "age_months")),
+        typed("value", "Value", MONEY, Parts.AMOUNT, Parts.column(sample, "value")),
+        array(
+            "plotted",
+            "On the Curve sheet",
+            WHOLE,
+            "IF(ISNUMBER(appraisal_age)*ISNUMBER(appraisal_value)*((shown_make=\"\")+(appraisal_make=shown_make))*((shown_model=\"\")+(appraisal_model=shown_model)),1,\"\")"));
+  }
+
+  private static void fit(Template book) {
+    Page page =
+        book.page(
+            "Fit",
+            "The fitted index",
+            "The curve that serves each make and model, and why. It is refitted when the appraisals"
+                + " change.",
+            26,
+            12,
+            15,
+            11,
+            9,
+            10,
+            10,
+            9,
+            12,
+            11,
+            9,
+            13,
+            60);
+    page.input(
+        "min_count",
+        "Fewest rows for a curve",
+        30,
+        WHOLE,
+        Rule.whole(3, 100_000),
+        "with fewer, the make's curve serves");
+    page.output(
+        "index_model",
+        "The model's handle",
+        "RECOUP_MODEL(VE_FIT(appraisal_data,\"min_count=\"&min_count))",
+        TEXT,
+        "");
+    Parts.warnOfFit(page, "index_model");
+    Parts.fitLog(page, "index_model");
+    page.heading("Curves");
+    page.table(
+        "curves",
+        CURVES,
+        each(
+            "label",
+            "Vehicle",
+            TEXT,
+            "IF(LEN([rows])=0,\"\",IF(LEN([make])=0,\"All vehicles\",TRIM([make]&\" \"&[model])))"),
+        headed(
+            "make",
+            TEXT,
+            "RECOUP_BLOCK(RECOUP_SECTION(index_model,\"curves\")," + (CURVES + 1) + ",12)"),
+        spill("model", "", TEXT),
+        spill("rows", "", COUNT),
+        spill("a", "", DEC3),
+        spill("b", "", DEC1),
+        spill("c", "", MONEY),
+        spill("oldest", "", WHOLE),
+        spill("fitted", "", COUNT),
+        spill("ages", "", WHOLE).under(WHOLE, "", ""),
+        spill("why", "", TEXT).under(TEXT, "", ""));
+    page.printWhileFilled("curves_make");
+  }
+
+  private static void curve(Template book) {
+    Page page =
+        book.page(
+            "Curve",
+            "One vehicle's curve",
+            "Choose a vehicle to see its appraisals, the curve that serves it, and the paths of two"
+                + " cars bought new.",
+            30,
+            22,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14);
+    page.input(
+        "shown",
+        "Vehicle",
+        "Honda Civic",
+        GENERAL,
+        Rule.listed("curves_label"),
+        "from the Fit sheet");
+    page.input("first_car", "First car's original value", 27_000, MONEY, Rule.number(1, 1e9), "");
+    page.input("second_car", "Second car's original value", 21_000, MONEY, Rule.number(1, 1e9), "");
+    String part = "IFERROR(INDEX(curves_%s,MATCH(shown,curves_label,0))&\"\",\"\")";
+    page.output("shown_make", "Make", part.formatted("make"), GENERAL, "");
+    page.output("shown_model", "Model", part.formatted("model"), GENERAL, "");
+    page.output(
+        "shown_rows",
+        "Appraisals",
+        "SUM(appraisal_plotted)",
+        COUNT,
+        "the chart draws the first " + PLOTTED);
+    page.charts(
+        CollateralExamples.byAge("Appraisals, their fitted curve, and two cars' paths")
+            .cloud("point_age", "point_value")
+            .lines("line_age", "line_average", "line_first", "line_second"));
+    String value = "VE_INDEXVALUE(index_model,line_age,%s,0,shown_make,shown_model)";
+    page.split(
+        5,
+        () -> {
+          page.heading("The curves");
+          page.table(
+              "line",
+              steps("age", "Age (months)", WHOLE, 0, 6, 27),
+              array("average", "Fitted curve", MONEY, value.formatted("\"\"")),
+              array("first", "First car", MONEY, value.formatted("first_car")),
+              array("second", "Second car", MONEY, value.formatted("second_car")));
+        },
+        () -> {
+          page.heading("The points; the last repeats to fill the list");
+          page.table(
+              "point",
+              steps("number", "Point", WHOLE, 1, 1, PLOTTED),
+              each(
+                  "row",
+                  "Appraisal",
+                  WHOLE,
+                  "SUM([^row])+IF([number]>shown_rows,0,MATCH(1,INDEX(appraisal_plotted,SUM([^row])+1):INDEX(appraisal_plotted,"
+                      + Parts.FIT_ROWS
+                      + "),0))"),
+              each("age", "Age (months)", WHOLE, "IF([row]=0,0,INDEX(appraisal_age,[row]))"),
+              each("value", "Appraisals", MONEY, "IF([row]=0,0,INDEX(appraisal_value,[row]))"));
+        });
+  }
+
+  private static void loans(Template book) {
+    Page page =
+        book.page(
+            "Loans",
+            "Your loans, revalued",
+            "Paste up to 2,000 loans. Without an original value, a vehicle gets its curve's"
+                + " average. A blank age at origination means new. The sample is synthetic.",
+            12,
+            13,
+            17,
+            11,
+            12,
+            13,
+            12,
+            12,
+            14,
+            10,
+            10,
+            44);
+    Grid sample = SampleLoans.of(250);
+    String curve = "INDEX(VE_CURVE(index_model,loan_make,loan_model),0,%s)";
+    page.paste(
+        "loan",
+        Parts.LOANS,
+        typed("id", "Loan", TEXT, Rule.ANY, Parts.column(sample, "loan")),
+        typed("make", "Make", TEXT, Rule.ANY, Parts.column(sample, "make")),
+        typed("model", "Model", TEXT, Rule.ANY, Parts.column(sample, "model")),
+        typed("age", "Age now (months)", WHOLE, Parts.MONTHS, Parts.column(sample, "age")),
+        typed(
+            "original",
+            "Original value",
+            MONEY,
+            Parts.AMOUNT,
+            Parts.column(sample, "original_value")),
+        typed(
+            "start",
+            "Age at origination",
+            WHOLE,
+            Parts.MONTHS,
+            Parts.column(sample, "original_age")),
+        typed("balance", "Balance", MONEY, Parts.AMOUNT, Parts.column(sample, "balance")),
+        array(
+            "value",
+            "Value now",
+            MONEY,
+            "VE_INDEXVALUE(index_model,loan_age,loan_original,loan_start,loan_make,loan_model)"),
+        array("curve", "Curve", TEXT, curve.formatted(6)),
+        array("oldest", "t_max", WHOLE, curve.formatted(4)),
+        each(
+            "ltv",
+            "Current LTV",
+            PERCENT,
+            "IF(COUNT([value],[balance])=2,IF([balance]>=0,[balance]/[value],\"\"),\"\")"),
+        flag(
+            "note",
+            "Note",
+            "IF(COUNTA([*])=0,\"\",IF(NOT(ISNUMBER([value])),\"No value: check make, ages and"
+                + " original value\",IF([ltv]=\"\",\"No LTV: give a balance of 0 or"
+                + " more\",IF([age]*1>IF(LEN([oldest])=0,INDEX(curves_oldest,1),[oldest]),\"In the"
+                + " tail\",\"\"))))"));
+    page.warn("loans_left_out>0", "Some loans have no LTV, and are not in the totals: see Note.");
+  }
+
+  private static void summary(Template book) {
+    Page page =
+        book.page(
+            "Summary",
+            "The book at current values",
+            "Totals of the Loans sheet, and how its LTVs are spread.");
+    page.output("loans_valued", "Loans valued", "COUNT(loan_ltv)", COUNT, "");
+    page.output(
+        "loans_left_out",
+        "Loans left out",
+        "COUNTIF(loan_note,\"No *\")",
+        COUNT,
+        "each has a note on the Loans sheet");
+    page.output(
+        "loans_in_tail",
+        "Loans in the tail",
+        "COUNTIF(loan_note,\"In the tail\")",
+        COUNT,
+        "older than any appraisal behind their curve: appraise them");
+    page.output("book_balance", "Balance", "SUMIF(loan_ltv,\">=0\",loan_balance)", MONEY, "");
+    page.output("book_value", "Collateral value", "SUMIF(loan_ltv,\">=0\",loan_value)", MONEY, "");
+    page.result(
+        "book_ltv",
+        "Current LTV of the book",
+        "IF(book_value>0,book_balance/book_value,\"\")",
+        PERCENT,
+        "balance over value");
+    page.result(
+        "under_water",
+        "Balance with LTV over 100%",
+        "SUMIF(loan_ltv,\">1\",loan_balance)",
+        MONEY,
+        "");
+    page.warn(
+        "Loans!A3<>\"\"", "The Loans sheet shows a warning, so these totals may be incomplete.");
+    page.charts(
+        Chart.of(
+                "Loans by current LTV",
+                "LTV, from (the last bar is open-ended)",
+                PERCENT,
+                "Loans",
+                COUNT)
+            .bars("band_from", "band_loans"));
+    page.heading("The chart's figures");
+    page.table(
+        "band",
+        steps("from", "LTV, from", PERCENT0, 0, 0.1, 17),
+        each("loans", "Loans", COUNT, Parts.inBin("band", "loan_ltv", 0.1)));
+  }
+}

@@ -1,0 +1,75 @@
+package recoup.templates;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import recoup.base.Words;
+import recoup.table.Grid;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+
+/** Pieces that several workbooks share. */
+final class Parts {
+  /** The rows that a sheet of loans has formulas for. */
+  static final int LOANS = 2000;
+
+  /** The rows that a fit reads from a sheet. */
+  static final int FIT_ROWS = 10_000;
+
+  static final Rule AMOUNT = Rule.number(0, 1e9);
+  static final Rule MONTHS = Rule.number(0, 2400);
+  static final Rule RATIO = Rule.number(0, 10);
+  static final Rule FICO = Rule.number(250, 900);
+
+  private Parts() {}
+
+  /** One column of a sample, without its header. */
+  static List<Object> column(Grid sample, int index) {
+    return IntStream.range(1, sample.rows()).mapToObj(row -> sample.get(row, index)).toList();
+  }
+
+  /** The same, found by its header. */
+  static List<Object> column(Grid sample, String header) {
+    return column(sample, Arrays.asList(sample.line(0)).indexOf(header));
+  }
+
+  /** A formula for one figure of a model's section: the row with this label, at this column. */
+  static String lookup(String model, String section, String label, int column) {
+    return pick("RECOUP_SECTION(" + model + ",\"" + section + "\")", label, column);
+  }
+
+  /** The same from any function's table. Calc's VLOOKUP finds no text in an add-in's result. */
+  static String pick(String table, String label, int column) {
+    return Words.format("INDEX(%s,MATCH(\"%s\",INDEX(%s,0,1),0),%s)", table, label, table, column);
+  }
+
+  /** A formula for a figure of a model's summary. */
+  static String summary(String model, String item) {
+    return lookup(model, "summary", item, 2);
+  }
+
+  /** A formula for a row of the table {@code table}: the values in its bin. The last is open. */
+  static String inBin(String table, String values, double width) {
+    return Words.format(
+        "COUNTIF(%s,\">=\"&[from])-IF([from]=MAX(%s_from),0,COUNTIF(%s,\">=\"&([from]+%s)))",
+        values, table, values, width);
+  }
+
+  /** The fit's warnings: that it failed, or that it left out some of the rows. */
+  static void warnOfFit(Page page, String model) {
+    page.warn("ISERROR(" + model + ")", "The fit failed: the Checks sheet gives the reason.");
+    page.warn(
+        Words.format(
+            "IFERROR(%s<%s,FALSE)",
+            lookup(model, "rows", "used", 2), lookup(model, "rows", "read", 2)),
+        "The fit left out some rows: see Rows used.");
+  }
+
+  /** What a fit used and dropped, and its notes, each line across the page. */
+  static void fitLog(Page page, String model) {
+    page.heading("Rows used");
+    page.lines(model + "_rows", 6, "RECOUP_SECTION(" + model + ",\"rows\")", 4);
+    page.heading("The fit's notes and warnings");
+    page.lines(model + "_notes", 4, "RECOUP_SECTION(" + model + ",\"notes\")", 2);
+  }
+}
