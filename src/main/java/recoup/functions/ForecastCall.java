@@ -8,6 +8,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.Quantity;
+import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.kinds.FitRequest;
 import recoup.kinds.Models;
@@ -20,6 +21,7 @@ import recoup.model.residual.ResidualModel;
 import recoup.model.residual.ReturnOption;
 import recoup.model.residual.economy.Economy;
 import recoup.model.residual.economy.Months;
+import recoup.model.residual.economy.Scenario;
 import recoup.model.residual.vehicle.Vehicle;
 import recoup.table.CellSource;
 import recoup.table.Field;
@@ -65,9 +67,19 @@ final class ForecastCall {
     this.call = Call.of(function, arguments);
     this.fromTable =
         ForecastInputs.isTable(call.argument("scenario").cells())
-            ? Optional.of(
-                this.model.outlook().under(ForecastInputs.scenario(call.whole("scenario").cells())))
+            ? Optional.of(this.model.outlook().under(scenario(call)))
             : Optional.empty();
+  }
+
+  /** The one scenario that the whole argument holds: a table, which may be blank, or a name. */
+  static Scenario scenario(Call call) {
+    Argument given = call.whole("scenario");
+    if (given.isBlank()) {
+      return Scenario.BASELINE;
+    }
+    return ForecastInputs.isTable(given.cells())
+        ? ForecastInputs.scenario(given.cells())
+        : ForecastInputs.scenario(given.single());
   }
 
   /** One number for each vehicle, date, scenario, usage and quality. */

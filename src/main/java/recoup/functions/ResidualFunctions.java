@@ -8,10 +8,8 @@ import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import org.jspecify.annotations.Nullable;
-import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.kinds.residual.AutocycleKind;
-import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.residual.ScenarioTable;
 import recoup.kinds.residual.ValidationTable;
 import recoup.model.residual.Forecast;
@@ -173,13 +171,7 @@ public final class ResidualFunctions {
       Object @Nullable [][] model, Object @Nullable [][] scenario, Object @Nullable [][] months) {
     Call call = Call.of("AUTOCYCLE_SCENARIO", model, scenario, months);
     ResidualModel fitted = call.whole("model").model(AutocycleKind.INSTANCE);
-    Argument given = call.whole("scenario");
-    return ScenarioTable.of(
-            fitted,
-            ForecastInputs.isTable(given.cells())
-                ? ForecastInputs.scenario(given.cells())
-                : ForecastInputs.scenario(given.single()),
-            call.whole("months").single())
+    return ScenarioTable.of(fitted, ForecastCall.scenario(call), call.whole("months").single())
         .toArray();
   }
 

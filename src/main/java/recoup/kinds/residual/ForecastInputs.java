@@ -57,8 +57,8 @@ public final class ForecastInputs {
   public static boolean isTable(Grid scenario) {
     return scenario.rows() > 1
         && scenario.columns() > 1
-        && !scenario.stream()
-            .allMatch(cell -> !(cell instanceof Double) && isNameOrBlank(Cells.text(cell)));
+        && (scenario.isBlank()
+            || !scenario.stream().map(Cells::text).allMatch(ForecastInputs::isNameOrBlank));
   }
 
   /** The scenario in a macro table. */

@@ -1,7 +1,9 @@
 package recoup.kinds.residual;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -60,6 +62,15 @@ final class MacroReader {
                   + name
                   + ", wins.");
         }
+      }
+    }
+    for (Series rate : List.of(Series.UNEMPLOYMENT, Series.DEBT_SERVICE)) {
+      NavigableMap<Integer, Double> values = levels.get(rate);
+      if (values != null && Collections.max(values.values()) < 1) {
+        // The named scenarios add points to these two.
+        levels.put(rate, Maps.transformValues(values, fraction -> 100 * fraction));
+        log.note(
+            "The series " + rate.label() + " is in fractions, and the model keeps it in percent.");
       }
     }
     return MacroTable.of(levels);

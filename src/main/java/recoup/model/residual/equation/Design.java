@@ -69,6 +69,8 @@ public final class Design {
   /** The challenger's second step: a percentile of a group's prices. */
   public static Design percentile(Basis basis) {
     Design design = new Design(basis);
+    // Segment by month implies this; without it, a short history's fit would hang on the centres.
+    design.add(CONSTANT, SEGMENT, false);
     design.addAgeing();
     design.add(CONSTANT, SEGMENT, true);
     return design;
@@ -102,6 +104,16 @@ public final class Design {
     row.clear();
     for (Block block : blocks) {
       row.add(block.column(point), point.value(block.variable()));
+    }
+  }
+
+  /** The same, but with none of the segment's interactions, so that they go unfitted. */
+  public void fillWithCommonSlopes(SparseRow row, Point point) {
+    row.clear();
+    for (Block block : blocks) {
+      if (block.feature() != SEGMENT || (block.variable() == CONSTANT && !block.monthly())) {
+        row.add(block.column(point), point.value(block.variable()));
+      }
     }
   }
 

@@ -1,13 +1,17 @@
 package recoup.model.residual.fit;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -15,6 +19,7 @@ import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.apache.commons.math3.stat.ranking.TiesStrategy;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Words;
 import recoup.model.residual.Challenger;
 import recoup.model.residual.VehicleAge;
 import recoup.model.residual.economy.Months;
@@ -23,6 +28,7 @@ import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.vehicle.Cohort;
+import recoup.model.residual.vehicle.Feature;
 import recoup.model.residual.vehicle.LevelTally;
 import recoup.stats.CrossProducts;
 import recoup.stats.Logit;
@@ -45,13 +51,15 @@ final class ChallengerFitter {
   private final Groundwork ground;
   private final Basis basis;
   private final int minGroup;
+  private final int minLevelCount;
   private final List<Ranked> groups = new ArrayList<>();
   private long sales;
 
-  ChallengerFitter(Groundwork ground, Basis basis, int minGroup) {
+  ChallengerFitter(Groundwork ground, Basis basis, FitSettings settings) {
     this.ground = ground;
     this.basis = basis;
-    this.minGroup = minGroup;
+    this.minGroup = settings.minGroup();
+    this.minLevelCount = settings.minLevelCount();
   }
 
   Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {
@@ -62,7 +70,7 @@ final class ChallengerFitter {
               + " give the make and model, lower min_group, or use another method.",
           minGroup);
     }
-    List<Regression> curves = fitPercentiles();
+    List<Regression> curves = fitPercentiles(log);
     Regression rank = fitRank(log);
     return new Fit.Part(
         new Challenger(rank.equation(), curves.stream().map(Regression::equation).toList()),
@@ -152,7 +160,8 @@ final class ChallengerFitter {
   }
 
   /** Step 2: the median's logit, and each other percentile's distance from it. */
-  private List<Regression> fitPercentiles() {
+  private List<Regression> fitPercentiles(FitLog log) {
+    Set<Integer> ownSlopes = segmentsWithOwnSlopes(log);
     Design design = Design.percentile(basis);
     int curves = Challenger.PERCENTILES.length();
     CrossProducts sums = Groundwork.sumsFor(design, curves);
@@ -160,10 +169,14 @@ final class ChallengerFitter {
     Percentile inclusive = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
     for (Ranked ranked : groups) {
       List<Member> members = ranked.members();
-      LevelTally levels = new LevelTally(basis.levels());
-      members.forEach(member -> levels.add(member.levels(), 1));
+      ImmutableIntArray levels = commonest(ranked);
       double mpy = members.stream().mapToDouble(Member::mpy).average().orElseThrow();
-      design.fill(row, point(ranked.group(), levels.commonest(), mpy));
+      Point point = point(ranked.group(), levels, mpy);
+      if (ownSlopes.contains(levels.get(Feature.SEGMENT.index()))) {
+        design.fill(row, point);
+      } else {
+        design.fillWithCommonSlopes(row, point);
+      }
       inclusive.setData(ptms(members));
       double median = Logit.logit(inclusive.evaluate(50));
       for (int curve = 0; curve < curves; curve++) {
@@ -189,6 +202,32 @@ final class ChallengerFitter {
               Regression.r2(squares, Regression.totalSquares(sums, design.size() + curve))));
     }
     return regressions;
+  }
+
+  /** The commonest segment sets the common slopes, and one with few groups shares them. */
+  private Set<Integer> segmentsWithOwnSlopes(FitLog log) {
+    Multiset<Integer> counts = HashMultiset.create();
+    groups.forEach(ranked -> counts.add(commonest(ranked).get(Feature.SEGMENT.index())));
+    Set<Integer> own = new HashSet<>();
+    for (int segment = 1; segment < basis.levels().of(Feature.SEGMENT).size(); segment++) {
+      if (counts.count(segment) >= minLevelCount) {
+        own.add(segment);
+      } else {
+        log.note(
+            Words.format(
+                "The segment %s has under %s groups, so its percentiles take the slopes of %s.",
+                basis.levels().name(Feature.SEGMENT, segment),
+                minLevelCount,
+                basis.levels().name(Feature.SEGMENT, 0)));
+      }
+    }
+    return own;
+  }
+
+  private ImmutableIntArray commonest(Ranked ranked) {
+    LevelTally levels = new LevelTally(basis.levels());
+    ranked.members().forEach(member -> levels.add(member.levels(), 1));
+    return levels.commonest();
   }
 
   private Point point(Group group, ImmutableIntArray levels, double mpy) {

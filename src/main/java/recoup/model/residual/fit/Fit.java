@@ -39,7 +39,7 @@ public record Fit(
     CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels());
     Part part =
         method == Method.CHALLENGER
-            ? new ChallengerFitter(ground, basis, settings.minGroup()).fit(catalogue, log)
+            ? new ChallengerFitter(ground, basis, settings).fit(catalogue, log)
             : new ChampionFitter(ground, basis, settings).fit(method, catalogue, log);
     for (long sale = 0; sale < part.sales(); sale++) {
       log.use();

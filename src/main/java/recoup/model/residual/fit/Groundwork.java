@@ -176,11 +176,11 @@ final class Groundwork {
       return "";
     }
     String tooFew =
-        Words.format("they need %s distinct sale months, and there are %s", needed, months);
+        Words.format("such terms need %s distinct sale months, and there are %s", needed, months);
     if (chosen.isEmpty()) {
       return tooFew + "; " + option + "=TRUE overrides that";
     }
-    log.warn("The " + option + " were forced in, so forecasts may go wild: " + tooFew + ".");
+    log.warn(option + " is TRUE on a short history, so forecasts may go wild: " + tooFew + ".");
     return "";
   }
 

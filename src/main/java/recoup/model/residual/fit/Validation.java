@@ -95,6 +95,9 @@ public record Validation(
         .filter(variable -> variable.series().isPresent())
         .forEach(
             variable -> MacroHistory.require(macro, variable, months.getMin(), months.getMax()));
+    if (!ground.basis(Method.CHAMPION).seasonal()) {
+      log.note("The models have no month-of-year terms.");
+    }
     if (!ground.outlook().whyNone().isEmpty()) {
       log.note("The models have no macro terms: " + ground.outlook().whyNone() + ".");
     }

@@ -1,0 +1,166 @@
+package recoup.kinds.residual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import recoup.kinds.Models;
+import recoup.model.residual.ResidualModel;
+import recoup.model.residual.economy.Months;
+import recoup.sample.SyntheticMacro;
+import recoup.sample.SyntheticSales;
+import recoup.stats.Logit;
+import recoup.table.Field;
+import recoup.table.Grid;
+import recoup.table.ModelTable;
+import recoup.table.Options;
+import recoup.table.file.TableFiles;
+import recoup.table.file.TableWriter;
+
+/** What holds for any vehicle, under each of the three methods. */
+@PropertyDefaults(tries = 150)
+class ForecastPropertiesTest {
+  private static final List<String> NAMES =
+      List.of("Ford F-150", "Toyota Camry", "Jeep Wrangler", "Chrysler 300", "Mercedes SL");
+  private static final List<String> SCENARIOS =
+      List.of("", "RECESSION", "S6 2017-05", "OIL+CREDIT");
+  private static final List<Object> USAGES = List.of("", "INCREASING", "PARKED", 15_000);
+  private static final List<ModelTable> MODELS =
+      Stream.of("champion", "enhanced", "challenger; min_group=1")
+          .map(
+              method ->
+                  Fits.fit(
+                      new SyntheticSales(5000, 3), "method=" + method, new SyntheticMacro(150, 3)))
+          .toList();
+  private static final List<String> HANDLES = MODELS.stream().map(Fits::handle).toList();
+
+  /** The arguments of a forecast, drawn from a seed. */
+  private static Object[] arguments(Object model, long seed, Object quality) {
+    Random random = new Random(seed);
+    String car =
+        "as_of=2016-01; model="
+            + NAMES.get(random.nextInt(5))
+            + "; model_year="
+            + (2004 + random.nextInt(20))
+            + "; mileage="
+            + random.nextInt(400_000);
+    return new Object[] {
+      model,
+      car,
+      YearMonth.of(2008, 1).plusMonths(random.nextInt(400)).toString(),
+      SCENARIOS.get(random.nextInt(4)),
+      USAGES.get(random.nextInt(4)),
+      quality
+    };
+  }
+
+  @Property(seed = "1")
+  void ptmIsWithinZeroAndOneAndNeverFallsAsQualityRises(@ForAll long seed) {
+    Grid qualities = Grid.row(new Random(seed).doubles(30, 1e-9, 1).sorted().boxed().toArray());
+    for (String model : HANDLES) {
+      double[] ptm = Fits.numbers("AUTOCYCLE_PTM", arguments(model, seed, qualities));
+      assertThat(ptm).isSorted();
+      assertThat(ptm[0]).isPositive();
+      assertThat(ptm[29]).isLessThan(1);
+    }
+  }
+
+  @Property(seed = "2")
+  void theTermsAddUpToTheLogitOfTheForecast(
+      @ForAll long seed, @ForAll @IntRange(max = 10) int decile) {
+    for (String model : HANDLES) {
+      Object[] arguments = arguments(model, seed, decile == 0 ? "" : (Object) (decile / 10.0));
+      double sum =
+          Fits.rows(Fits.call("AUTOCYCLE_EXPLAIN", arguments)).stream()
+              .mapToDouble(row -> row.get(3) instanceof Double x ? x : 0)
+              .sum();
+      assertThat(Logit.logistic(sum)).isCloseTo(Fits.ptm(arguments), within(1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"model.csv", "model.xlsx"})
+  void aSavedAndReloadedModelForecastsTheSame(String name, @TempDir Path folder) {
+    for (ModelTable model : MODELS) {
+      ResidualModel before = AutocycleKind.INSTANCE.read(model);
+      TableWriter.write(model.toGrid(), folder.resolve(name));
+      ResidualModel after =
+          Models.resolve(
+              "model", TableFiles.load(folder.resolve(name), Options.NONE), AutocycleKind.INSTANCE);
+      for (long seed = 0; seed < 30; seed++) {
+        Object[] arguments = arguments("", seed, "");
+        assertThat(value(after, arguments)).isEqualTo(value(before, arguments));
+      }
+    }
+  }
+
+  private static double value(ResidualModel model, Object[] arguments) {
+    return model
+        .forecast(
+            VehicleText.parse(Field.of("vehicle", arguments[1])),
+            Months.of(YearMonth.parse(arguments[2].toString())),
+            model.outlook().under(ForecastInputs.scenario(Field.of("scenario", arguments[3]))),
+            Optional.empty())
+        .value(OptionalDouble.of(0.3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"champion", "enhanced", "challenger; min_group=1"})
+  void noHoldOutSaleReachesAFit(String method) {
+    List<List<Object>> sales = Fits.rows(new SyntheticSales(2000, 4));
+    String options = "until=2013-06; method=" + method;
+    ModelTable before = Fits.fit(Grid.ofRows(sales), options, new SyntheticMacro(120, 4));
+    List<Object> prices = List.of(1.0, 1e9, "", "n/k", 5000.0);
+    Random random = new Random(1);
+    sales.stream()
+        .skip(1)
+        .filter(row -> row.get(0).toString().compareTo("2013-07") >= 0)
+        .forEach(row -> row.set(1, prices.get(random.nextInt(5))));
+    assertThat(Fits.fit(Grid.ofRows(sales), options, new SyntheticMacro(120, 4))).isEqualTo(before);
+    assertThat(Fits.log(before)).contains("left out: sold after the month until");
+  }
+
+  @Test
+  void validationIsTheErrorsOfTheModelFittedToTheCutoff() {
+    List<List<Object>> sales = Fits.rows(new SyntheticSales(4000, 4));
+    Grid macro = Grid.load(new SyntheticMacro(120, 4));
+    String model =
+        Fits.handle(Fits.fit(Grid.ofRows(sales), "until=2014-12; method=enhanced", macro));
+    List<List<Object>> table =
+        Fits.rows(
+            Fits.call(
+                "AUTOCYCLE_VALIDATE", Grid.ofRows(sales), "2014-12-31", macro, "method=enhanced"));
+    sales.subList(1, sales.size()).removeIf(row -> !row.get(0).toString().startsWith("2015-03"));
+    double[] forecasts = Fits.numbers("AUTOCYCLE_PTM", model, Grid.ofRows(sales));
+    double[] errors = new double[forecasts.length];
+    Arrays.setAll(
+        errors,
+        i -> (Double) sales.get(i + 1).get(1) / (Double) sales.get(i + 1).get(2) - forecasts[i]);
+    List<Object> third = table.get(5);
+    assertThat(third.subList(0, 4))
+        .containsExactly("by horizon", "enhanced", 3.0, (double) errors.length);
+    assertThat(third.subList(5, 8).stream().mapToDouble(Double.class::cast).toArray())
+        .containsExactly(
+            new double[] {
+              Arrays.stream(errors).average().orElseThrow(),
+              Arrays.stream(errors).map(Math::abs).average().orElseThrow(),
+              Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElseThrow())
+            },
+            within(1e-12));
+  }
+}
