@@ -1,12 +1,18 @@
 package recoup.model.lgd;
 
-/** Model I: a performing loan's LGD is linear in loan age (months), DTI (points) and FICO. */
-public record PerformingModel(double intercept, double perLoanAge, double perDti, double perFico) {
+/** Model I: a performing loan's LGD is linear in loan age (months), DTI, FICO and LTV (a ratio). */
+public record PerformingModel(
+    double intercept, double perLoanAge, double perDti, double perFico, double perLtv) {
   public static final PerformingModel PUBLISHED =
-      new PerformingModel(0.199332076, -0.000381212, 0.001188566, -1.0878e-5);
+      new PerformingModel(0.199332076, -0.000381212, 0.001188566, -1.0878e-5, 0);
 
-  /** The LGD, held within [0, 1]. */
-  public double lgd(double loanAge, double dti, double fico) {
-    return SecuredLoss.withinUnit(intercept + perLoanAge * loanAge + perDti * dti + perFico * fico);
+  /** The LGD, held within [0, 1]. A model without LTV does not read it. */
+  public double lgd(Loan loan) {
+    return SecuredLoss.withinUnit(
+        intercept
+            + perLoanAge * loan.age()
+            + perDti * loan.dti()
+            + perFico * loan.fico()
+            + (perLtv == 0 ? 0 : perLtv * loan.ltv()));
   }
 }

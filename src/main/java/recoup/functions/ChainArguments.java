@@ -1,0 +1,115 @@
+package recoup.functions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import recoup.base.Failure;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.call.Call;
+import recoup.call.Item;
+import recoup.kinds.FitRequest;
+import recoup.kinds.chain.LoanPricer;
+import recoup.model.lgd.LgdValidation;
+import recoup.model.lgd.chain.ChainModel;
+import recoup.table.CellSource;
+import recoup.table.Cells;
+import recoup.table.Field;
+
+/** Turns the arguments of the LGD chain's functions into what its models take. */
+final class ChainArguments {
+  private static final double LARGEST_LGD = 3;
+
+  private ChainArguments() {}
+
+  /** The argument {@code model}, which is required. */
+  static LoanPricer pricer(Call call) {
+    return LoanPricer.of("model", call.whole("model").cells());
+  }
+
+  /** The argument {@code model}, or the published one if it is left out. */
+  static LoanPricer pricerOrPublished(Call call) {
+    return call.whole("model").isBlank() ? new LoanPricer(ChainModel.PUBLISHED) : pricer(call);
+  }
+
+  static LoanPricer.Inputs inputs(Item item) {
+    return new LoanPricer.Inputs(
+        item.get("loan_age"), item.get("dti"), item.get("fico"), item.get("ltv"));
+  }
+
+  static double chargedOff(LoanPricer pricer, Item item) {
+    return pricer.chargedOff(
+        item.get("months_since_chargeoff"),
+        new LoanPricer.Inputs(
+            item.get("loan_age"), item.get("dti"), item.get("fico"), Field.of("ltv", Cells.BLANK)),
+        LoanPricer.terms(
+            item.get("cost"), item.get("rate"), item.get("max_months"), pricer.model().terms()));
+  }
+
+  /** The arguments {@code panel}, {@code options} and {@code origination}. */
+  static FitRequest panel(Call call) {
+    List<CellSource> tables = new ArrayList<>(List.of(call.whole("panel").table()));
+    if (!call.whole("origination").isBlank()) {
+      tables.add(call.whole("origination").table());
+    }
+    return new FitRequest(tables, List.of(), Optional.empty(), call.whole("options").options());
+  }
+
+  /** The labels and values that compare the arguments {@code observed} and {@code predicted}. */
+  static Object[][] validation(Call call) {
+    List<Field> observed = call.whole("observed").list();
+    List<Field> predicted = call.whole("predicted").list();
+    if (observed.size() != predicted.size()) {
+      throw Failure.value(
+          "observed has %s and predicted has %s; give two ranges of one size.",
+          Words.count(observed.size(), "cell"), predicted.size());
+    }
+    int[] pairs =
+        IntStream.range(0, observed.size())
+            .filter(i -> !observed.get(i).isBlank() || !predicted.get(i).isBlank())
+            .toArray();
+    double[] actual = lgds("observed", observed, pairs);
+    double[] fitted = lgds("predicted", predicted, pairs);
+    if (pairs.length < 2) {
+      throw Failure.num(
+          "observed and predicted have %s; give 2 or more.", Words.count(pairs.length, "pair"));
+    }
+    List<Double> figures = LgdValidation.of(actual, fitted).figures();
+    Object[][] values =
+        call.eachRow(
+            figures.size(),
+            1,
+            row -> List.of(defined(LgdValidation.NAMES.get(row), figures.get(row))));
+    return IntStream.range(0, values.length)
+        .mapToObj(row -> new Object[] {LgdValidation.NAMES.get(row), values[row][0]})
+        .toArray(Object[][]::new);
+  }
+
+  private static double[] lgds(String name, List<Field> cells, int[] pairs) {
+    double[] lgds =
+        Arrays.stream(pairs).mapToDouble(i -> cells.get(i).number(Quantity.ANY)).toArray();
+    if (Arrays.stream(lgds).filter(x -> x > 0).mapToLong(x -> x > LARGEST_LGD ? 1 : -1).sum() > 0) {
+      throw Failure.num(
+          "%s is mostly over %s, so it looks like percent; give fractions, such as 0.45 for 45%%.",
+          name, LARGEST_LGD);
+    }
+    return lgds;
+  }
+
+  private static double defined(String name, double figure) {
+    if (Double.isFinite(figure)) {
+      return figure;
+    }
+    String need =
+        switch (name) {
+          case "spearman" -> "observed and predicted LGDs that both vary";
+          case "spearman_t" -> "3 pairs or more whose ranks vary and do not match perfectly";
+          case "r2" -> "observed LGDs that vary";
+          case "gauc" -> "predictions in 2 or more of the 12 classes";
+          default -> "errors that vary";
+        };
+    throw Failure.num("%s is undefined for these pairs; it needs %s.", name, need);
+  }
+}

@@ -1,0 +1,63 @@
+package recoup.kinds.chain;
+
+import java.util.List;
+import java.util.function.Function;
+import recoup.base.FitLog;
+import recoup.kinds.Roles;
+import recoup.kinds.Scorer;
+import recoup.model.lgd.Loan;
+import recoup.model.lgd.chain.Stage;
+import recoup.table.Field;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Gives each loan of a mixed book the LGD of the model that fits its state. */
+record ChainScorer(LoanPricer pricer) implements Scorer {
+  private static final Option ASSUME_STATE =
+      new Option(
+          "assume_state", "", "the state of every loan, for a portfolio with no such column");
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        LoanRoles.STATE,
+        LoanRoles.MONTHS_IN_STATE,
+        LoanRoles.LOAN_AGE,
+        LoanRoles.DTI,
+        Roles.FICO,
+        Roles.LTV,
+        LoanRoles.BALANCE,
+        LoanRoles.VALUE);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(ASSUME_STATE);
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    PortfolioColumns columns = new PortfolioColumns(table);
+    Function<Row, Stage> stage;
+    if (options.has(ASSUME_STATE.key())) {
+      Stage assumed = LoanPricer.stage(options.get(ASSUME_STATE));
+      stage = row -> assumed;
+    } else if (table.has(LoanRoles.STATE)) {
+      stage = columns.field(LoanRoles.STATE, true).andThen(LoanPricer::stage);
+    } else {
+      throw table.lacks("state, and no option such as assume_state=performing", LoanRoles.STATE);
+    }
+    Function<Row, Field> months = columns.field(LoanRoles.MONTHS_IN_STATE, false);
+    Function<Row, LoanPricer.Inputs> inputs =
+        columns.inputs(input -> input != Loan.Input.LTV || pricer.model().usesLtv(), log);
+    return new Bound(
+        List.of("chain_lgd", "chain_model"),
+        row -> {
+          Stage own = stage.apply(row);
+          return List.of(pricer.inState(own, months.apply(row), inputs.apply(row)), own.numeral());
+        });
+  }
+}

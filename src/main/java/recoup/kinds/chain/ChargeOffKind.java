@@ -1,0 +1,103 @@
+package recoup.kinds.chain;
+
+import static recoup.kinds.chain.LoanRoles.ACCOUNT;
+import static recoup.kinds.chain.LoanRoles.DTI;
+import static recoup.kinds.chain.LoanRoles.LGD;
+import static recoup.kinds.chain.LoanRoles.LOAN_AGE;
+import static recoup.kinds.chain.LoanRoles.MONTHS_OBSERVED;
+import static recoup.kinds.chain.LoanRoles.MONTHS_SINCE_CHARGEOFF;
+
+import java.util.List;
+import recoup.base.FitLog;
+import recoup.kinds.FitRequest;
+import recoup.kinds.ModelKind;
+import recoup.kinds.Roles;
+import recoup.kinds.Scorer;
+import recoup.model.lgd.ChargeOffFit;
+import recoup.model.lgd.ChargeOffFitter;
+import recoup.model.lgd.Loan;
+import recoup.model.lgd.RecoveryCase;
+import recoup.model.lgd.RecoveryTerms;
+import recoup.model.lgd.chain.ChainModel;
+import recoup.model.lgd.chain.Fitted;
+import recoup.model.lgd.chain.Stage;
+import recoup.sample.SyntheticChargeOffs;
+import recoup.table.ModelTable;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Section;
+import recoup.table.Table;
+
+/** Model III alone, fitted on charged-off balances and what each has lost so far. */
+public final class ChargeOffKind extends ModelKind<ChainModel> {
+  public static final ChargeOffKind INSTANCE = new ChargeOffKind();
+
+  private static final int DEMO_ROWS = 2_000;
+  private static final String ALONE = "it is of the kind chargeoff, which holds Model III alone";
+
+  private ChargeOffKind() {
+    super("chargeoff", "LGD after charge-off", ChainModel.class);
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        DTI, Roles.FICO, LOAN_AGE, MONTHS_SINCE_CHARGEOFF, MONTHS_OBSERVED, LGD, ACCOUNT);
+  }
+
+  @Override
+  public List<Option> options() {
+    return ChainOptions.CHARGE_OFF;
+  }
+
+  @Override
+  protected List<Section> fitSections(FitRequest request, FitLog log) {
+    Options options = request.options();
+    RecoveryTerms terms = ChainOptions.terms(options, RecoveryTerms.PUBLISHED);
+    boolean aged =
+        request.data().stream()
+            .anyMatch(source -> Table.of(source, roles(), options).has(LOAN_AGE));
+    ChargeOffFitter fitter =
+        ChainOptions.hazard(
+            options, aged ? Loan.Input.UNSECURED : List.of(Loan.Input.DTI, Loan.Input.FICO));
+    List<RecoveryCase> cases = ChargeOffReader.read(request, roles(), fitter.inputs(), log);
+    ChargeOffFit fit = fitter.fit(cases, terms, log);
+    if (!options.has(ChainOptions.MAX_MONTHS.key())) {
+      log.note(
+          "The maximum recovery period is the published 40 months; the option max_months sets it.");
+    }
+    Section.Builder summary =
+        Section.items(HazardSections.SUMMARY)
+            .row(
+                "method",
+                "Model III: hazard = lambda_0 * exp(the other estimates times their inputs)")
+            .row("n", fit.cases())
+            .row("accounts", fit.accounts())
+            .row("rmse", fit.rmse());
+    HazardSections.addTerms(
+        summary, terms, ChainModel.arePoints(cases.stream().mapToDouble(c -> c.loan().dti())));
+    return List.of(summary.build(), HazardSections.coefficients(fit));
+  }
+
+  @Override
+  protected ChainModel read(ModelTable table) {
+    return new ChainModel(
+        Fitted.not(Stage.PERFORMING, ALONE),
+        Fitted.not(Stage.DEFAULT, ALONE),
+        Fitted.of(Stage.CHARGED_OFF, HazardSections.model(table)),
+        HazardSections.terms(table),
+        false,
+        HazardSections.dtiInPoints(table));
+  }
+
+  @Override
+  protected ModelTable demo() {
+    return fit(FitRequest.of(new SyntheticChargeOffs(DEMO_ROWS, 1), Options.NONE));
+  }
+
+  @Override
+  protected Scorer scorer(ChainModel model) {
+    return new ChargeOffScorer(new LoanPricer(model));
+  }
+}

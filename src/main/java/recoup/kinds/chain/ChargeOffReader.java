@@ -1,0 +1,124 @@
+package recoup.kinds.chain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.RowSource;
+import recoup.kinds.FitRequest;
+import recoup.kinds.LogSections;
+import recoup.kinds.Roles;
+import recoup.model.lgd.Loan;
+import recoup.model.lgd.RecoveryCase;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads a table of charged-off balances, and what each has lost so far. */
+final class ChargeOffReader {
+  /** Interest and fees can take a loss below 0, and costs above 1, but not this far. */
+  private static final double LARGEST_LGD = 3;
+
+  private final Table table;
+  private final FitLog log;
+  private final List<Column> used = new ArrayList<>();
+
+  private ChargeOffReader(Table table, FitLog log) {
+    this.table = table;
+    this.log = log;
+  }
+
+  /** The cases, in an order that does not depend on that of the rows. */
+  static List<RecoveryCase> read(
+      FitRequest request, List<Role> roles, List<Loan.Input> inputs, FitLog log) {
+    List<RecoveryCase> cases = new ArrayList<>();
+    request
+        .rows(roles, table -> new ChargeOffReader(table, log).rows(inputs))
+        .read(
+            log,
+            read -> {
+              if (read.monthsObserved() > 0) {
+                cases.add(read);
+                log.use();
+              } else {
+                log.exclude("observed for 0 months");
+              }
+            });
+    log.requireMostRowsUsable();
+    cases.sort(
+        Comparator.comparing(RecoveryCase::account)
+            .thenComparingDouble(RecoveryCase::monthsSinceChargeOff)
+            .thenComparingDouble(RecoveryCase::monthsObserved)
+            .thenComparingDouble(RecoveryCase::lgd)
+            .thenComparingDouble(c -> c.loan().dti())
+            .thenComparingDouble(c -> c.loan().fico())
+            .thenComparingDouble(c -> c.loan().age()));
+    return cases;
+  }
+
+  private RowSource<RecoveryCase> rows(List<Loan.Input> inputs) {
+    ToDoubleFunction<Row> dti =
+        input(
+            inputs.contains(Loan.Input.DTI),
+            LoanRoles.DTI,
+            x -> x >= 0 && x <= LoanPricer.LARGEST_DTI);
+    ToDoubleFunction<Row> fico =
+        input(inputs.contains(Loan.Input.FICO), Roles.FICO, Quantity.FICO::accepts);
+    ToDoubleFunction<Row> age =
+        input(inputs.contains(Loan.Input.LOAN_AGE), LoanRoles.LOAN_AGE, Quantity.MONTHS::accepts);
+    boolean timed = table.has(LoanRoles.MONTHS_SINCE_CHARGEOFF);
+    ToDoubleFunction<Row> since =
+        input(timed, LoanRoles.MONTHS_SINCE_CHARGEOFF, Quantity.MONTHS::accepts);
+    ToDoubleFunction<Row> observed =
+        input(true, LoanRoles.MONTHS_OBSERVED, Quantity.MONTHS::accepts);
+    ToDoubleFunction<Row> lgd = input(true, LoanRoles.LGD, x -> Math.abs(x) <= LARGEST_LGD);
+    if (table.isMostlyOver(table.column(LoanRoles.LGD), LARGEST_LGD)) {
+      throw Failure.num(
+          "The column %s is mostly over %s, so it looks like percent; give fractions, such as 0.45"
+              + " for 45%%.",
+          table.column(LoanRoles.LGD).header(), LARGEST_LGD);
+    }
+    Optional<Column> account = table.optionalColumn(LoanRoles.ACCOUNT);
+    account.ifPresent(used::add);
+    LogSections.noteColumns(log, used);
+    if (!timed) {
+      log.note("There is no months_since_chargeoff column, so each row starts at its charge-off.");
+    }
+    if (account.isEmpty()) {
+      log.note("There is no account column, so the standard errors take each row as an account.");
+    }
+    return table.rows(
+        row ->
+            new RecoveryCase(
+                account.map(row::text).orElse(""),
+                timed ? since.applyAsDouble(row) : 0,
+                observed.applyAsDouble(row),
+                new Loan(
+                    age.applyAsDouble(row),
+                    dti.applyAsDouble(row),
+                    fico.applyAsDouble(row),
+                    Double.NaN),
+                lgd.applyAsDouble(row)));
+  }
+
+  private ToDoubleFunction<Row> input(boolean wanted, Role role, DoublePredicate sound) {
+    if (!wanted) {
+      return row -> Double.NaN;
+    }
+    Column column = table.column(role);
+    used.add(column);
+    return row -> {
+      double x = row.number(column, Quantity.ANY);
+      if (!sound.test(x)) {
+        throw row.unusable(column, "is out of range");
+      }
+      return x;
+    };
+  }
+}

@@ -1,0 +1,45 @@
+package recoup.kinds.chain;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.kinds.Roles;
+import recoup.kinds.Scorer;
+import recoup.model.lgd.ChargeOffModel;
+import recoup.model.lgd.Loan;
+import recoup.model.lgd.RecoveryTerms;
+import recoup.table.Field;
+import recoup.table.Option;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Gives each charged-off loan its LGD. */
+record ChargeOffScorer(LoanPricer pricer) implements Scorer {
+  @Override
+  public List<Role> roles() {
+    return List.of(LoanRoles.MONTHS_SINCE_CHARGEOFF, LoanRoles.LOAN_AGE, LoanRoles.DTI, Roles.FICO);
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.of(ChainOptions.COST, ChainOptions.RATE, ChainOptions.MAX_MONTHS)
+        .map(option -> new Option(option.key(), "", "replaces the model's " + option.key()))
+        .toList();
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    RecoveryTerms terms = ChainOptions.terms(options, pricer.model().terms());
+    ChargeOffModel model = pricer.model().chargedOff().get();
+    Loan slopes = new Loan(model.perLoanAge(), model.perDti(), model.perFico(), 0);
+    PortfolioColumns columns = new PortfolioColumns(table);
+    Function<Row, Field> months = columns.field(LoanRoles.MONTHS_SINCE_CHARGEOFF, true);
+    Function<Row, LoanPricer.Inputs> inputs = columns.inputs(input -> slopes.get(input) != 0, log);
+    return new Bound(
+        List.of("chargeoff_lgd"),
+        row -> List.of(pricer.chargedOff(months.apply(row), inputs.apply(row), terms)));
+  }
+}

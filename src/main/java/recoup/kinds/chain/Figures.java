@@ -1,0 +1,27 @@
+package recoup.kinds.chain;
+
+import java.util.List;
+import java.util.stream.Stream;
+import recoup.table.Cells;
+import recoup.table.Section;
+
+/** How the two kinds' sections show their figures. */
+final class Figures {
+  private Figures() {}
+
+  /** The number, or a blank if it is undefined. */
+  static Object orBlank(double x) {
+    return Double.isFinite(x) ? (Object) x : Cells.BLANK;
+  }
+
+  /** The cells, followed by the numbers. */
+  static Object[] row(List<?> cells, List<Double> numbers) {
+    return Stream.concat(cells.stream(), numbers.stream().map(Figures::orBlank)).toArray();
+  }
+
+  /** A section whose headers are these, followed by those. */
+  static Section.Builder section(String name, List<String> first, List<String> rest) {
+    return Section.builder(
+        name, Stream.concat(first.stream(), rest.stream()).toArray(String[]::new));
+  }
+}

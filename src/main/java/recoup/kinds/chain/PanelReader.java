@@ -1,0 +1,67 @@
+package recoup.kinds.chain;
+
+import java.util.List;
+import java.util.Optional;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.kinds.FitRequest;
+import recoup.model.lgd.chain.Panel;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Table;
+
+/** Makes one panel of a fit's tables, whether they have headers or are an agency's files. */
+final class PanelReader {
+  private PanelReader() {}
+
+  static Panel read(FitRequest request, FitLog log) {
+    List<AgencyFile> agency =
+        request.data().stream().flatMap(source -> AgencyFile.recognise(source).stream()).toList();
+    if (!agency.isEmpty() && agency.size() < request.data().size()) {
+      throw Failure.value(
+          "One table is %s, and another is in no agency's layout; give the agency's files as they"
+              + " are published, and no others.",
+          agency.get(0).layout().title());
+    }
+    Panel.Builder panel = new Panel.Builder();
+    Panel.Shape shape;
+    if (agency.isEmpty()) {
+      shape = readTables(request, panel, log);
+    } else {
+      requireNoColumnOptions(request.options(), agency.get(0));
+      new AgencyReader(panel, log).read(agency);
+      shape = new Panel.Shape(false, true, true);
+    }
+    log.requireMostRowsUsable();
+    return panel.build(shape);
+  }
+
+  private static Panel.Shape readTables(FitRequest request, Panel.Builder panel, FitLog log) {
+    Gaps gaps = new Gaps();
+    Options options = request.options();
+    List<PanelTable> tables =
+        request.data().stream()
+            .map(
+                source ->
+                    new PanelTable(Table.of(source, LoanRoles.PANEL, options), options, gaps, log))
+            .toList();
+    if (tables.stream().map(PanelTable::shape).distinct().count() > 1) {
+      throw Failure.value(
+          "Some of the tables have charged_off, ltv, value or proceeds and others do not; give them"
+              + " all the same columns.");
+    }
+    tables.forEach(table -> table.readInto(panel));
+    gaps.report(log);
+    return tables.get(0).shape();
+  }
+
+  private static void requireNoColumnOptions(Options options, AgencyFile file) {
+    Optional<String> named =
+        LoanRoles.PANEL.stream().map(Role::name).filter(options::has).findFirst();
+    if (named.isPresent() || !options.get(ChainOptions.SECURED).flag(true)) {
+      throw Failure.value(
+          "The option %s does not apply to %s, whose columns are known by position; leave it out.",
+          named.orElse(ChainOptions.SECURED.key()), file.layout().title());
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package recoup.kinds.chain;
+
+import static recoup.kinds.chain.LoanRoles.ACCOUNT;
+import static recoup.kinds.chain.LoanRoles.BALANCE;
+import static recoup.kinds.chain.LoanRoles.CHARGED_OFF;
+import static recoup.kinds.chain.LoanRoles.COLLECTIONS;
+import static recoup.kinds.chain.LoanRoles.DATE;
+import static recoup.kinds.chain.LoanRoles.DAYS_LATE;
+import static recoup.kinds.chain.LoanRoles.DTI;
+import static recoup.kinds.chain.LoanRoles.LOAN_AGE;
+import static recoup.kinds.chain.LoanRoles.MONTHS_LATE;
+import static recoup.kinds.chain.LoanRoles.ORIGINAL_BALANCE;
+import static recoup.kinds.chain.LoanRoles.PROCEEDS;
+import static recoup.kinds.chain.LoanRoles.SALE_DATE;
+import static recoup.kinds.chain.LoanRoles.VALUE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import recoup.base.FitLog;
+import recoup.base.Names;
+import recoup.base.Quantity;
+import recoup.kinds.LogSections;
+import recoup.kinds.LtvUnit;
+import recoup.kinds.Roles;
+import recoup.model.lgd.chain.Account;
+import recoup.model.lgd.chain.LoanMonth;
+import recoup.model.lgd.chain.Months;
+import recoup.model.lgd.chain.Panel;
+import recoup.model.lgd.chain.Sale;
+import recoup.table.Column;
+import recoup.table.Field;
+import recoup.table.Options;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads a panel whose columns have headers. */
+final class PanelTable {
+  static final int DAYS_A_MONTH = 30;
+
+  private static final int MAX_DATES_KEPT = 50_000;
+  private static final Pattern ORIGINAL_LTV = Pattern.compile("oltv.*|orig.*");
+  private static final Pattern CURRENT_LTV = Pattern.compile("mtm.*|current.*");
+
+  private final Table table;
+  private final FitLog log;
+  private final Gaps gaps;
+  private final List<Column> used = new ArrayList<>();
+  private final Map<Object, Integer> months = new HashMap<>();
+
+  private final Column account;
+  private final Column date;
+  private final Column age;
+  private final Column fico;
+  private final Column dti;
+  private final Column balance;
+  private final Column late;
+  private final Optional<Column> collections;
+  private final Optional<Column> flag;
+  private final Optional<Column> proceeds;
+  private final Optional<Column> saleDate;
+  private final Optional<ToDoubleFunction<Row>> value;
+
+  PanelTable(Table table, Options options, Gaps gaps, FitLog log) {
+    this.table = table;
+    this.log = log;
+    this.gaps = gaps;
+    account = use(ACCOUNT);
+    date = use(DATE);
+    age = use(LOAN_AGE);
+    fico = use(Roles.FICO);
+    dti = use(DTI);
+    balance = use(BALANCE);
+    if (!table.has(DAYS_LATE) && !table.has(MONTHS_LATE)) {
+      throw table.lacks("days_late or months_late", DAYS_LATE);
+    }
+    late = use(prefers(DAYS_LATE, MONTHS_LATE) ? DAYS_LATE : MONTHS_LATE);
+    collections = useIfThere(COLLECTIONS);
+    flag = useIfThere(CHARGED_OFF);
+    Field secured = options.get(ChainOptions.SECURED);
+    proceeds = secured.flag(true) ? useIfThere(PROCEEDS) : Optional.empty();
+    saleDate = proceeds.isPresent() ? useIfThere(SALE_DATE) : Optional.empty();
+    value = secured.flag(true) ? collateralValue() : Optional.empty();
+    if (secured.flag(false) && proceeds.isEmpty()) {
+      throw table.lacks("proceeds, which secured loans need", PROCEEDS);
+    }
+    if (proceeds.isPresent() && value.isEmpty()) {
+      throw table.lacks("ltv or value, which a panel with proceeds needs", Roles.LTV);
+    }
+    LogSections.noteColumns(log, used);
+    if (value.isPresent()) {
+      log.note("LTV is an input of Models I and II; the option secured=FALSE leaves it out.");
+    }
+    if (collections.isEmpty()) {
+      log.note("The panel has no collections column, so a fall in balance is a collection.");
+    }
+  }
+
+  Panel.Shape shape() {
+    return new Panel.Shape(flag.isPresent(), value.isPresent(), proceeds.isPresent());
+  }
+
+  void readInto(Panel.Builder panel) {
+    table.rows(row -> add(row, panel)).read(log, added -> log.use());
+  }
+
+  private Account add(Row row, Panel.Builder panel) {
+    String id = row.text(account);
+    if (id.isEmpty()) {
+      throw row.unusable(account, "is missing");
+    }
+    int month = month(row, date);
+    Optional<Sale> sale = proceeds.flatMap(column -> sale(row, column, month));
+    double collected =
+        collections.isPresent()
+            ? row.optionalNumber(collections.get(), Quantity.ANY).orElse(0)
+            : Double.NaN;
+    double arrears = gaps.number(row, late, x -> x >= 0);
+    LoanMonth read =
+        new LoanMonth(
+            month,
+            gaps.number(row, age, Quantity.MONTHS::accepts),
+            gaps.number(row, dti, x -> x >= 0 && x <= LoanPricer.LARGEST_DTI),
+            gaps.number(row, fico, Quantity.FICO::accepts),
+            gaps.number(row, balance, x -> x >= 0),
+            late.role().equals(MONTHS_LATE) ? arrears * DAYS_A_MONTH : arrears,
+            collected,
+            value.isPresent() ? value.get().applyAsDouble(row) : Double.NaN);
+    Account loan = panel.account(id);
+    loan.add(read);
+    if (flag.isPresent() && !row.isMissing(flag.get()) && row.field(flag.get()).flag(false)) {
+      loan.flag(month);
+    }
+    sale.ifPresent(loan::sell);
+    return loan;
+  }
+
+  /** Tapes show 0 for no sale, so proceeds of 0 need a sale date to count. */
+  private Optional<Sale> sale(Row row, Column column, int month) {
+    double amount = row.optionalNumber(column, Quantity.ANY).orElse(Double.NaN);
+    Optional<Column> dated = saleDate.filter(c -> !row.isMissing(c) && !row.text(c).equals("0"));
+    if (dated.isPresent()) {
+      return Optional.of(new Sale(month(row, dated.get()), month, amount));
+    }
+    return Math.abs(amount) > 0 ? Optional.of(new Sale(month, month, amount)) : Optional.empty();
+  }
+
+  /** A panel has few dates and many rows, so each is parsed once. */
+  private int month(Row row, Column column) {
+    if (!column.equals(date) || months.size() > MAX_DATES_KEPT) {
+      return Months.of(row.month(column));
+    }
+    return months.computeIfAbsent(row.cell(column.index()), cell -> Months.of(row.month(column)));
+  }
+
+  /** The panel's own value, else an amount over the LTV that goes with it. */
+  private Optional<ToDoubleFunction<Row>> collateralValue() {
+    if (prefers(VALUE, Roles.LTV)) {
+      Column own = use(VALUE);
+      return Optional.of(row -> gaps.number(row, own, x -> x > 0));
+    }
+    if (!table.has(Roles.LTV)) {
+      return Optional.empty();
+    }
+    Column ltv = use(Roles.LTV);
+    LtvUnit unit = LtvUnit.ofColumn(table, ltv, log);
+    String header = Names.key(ltv.header());
+    boolean original =
+        ORIGINAL_LTV.matcher(header).matches()
+            || (table.has(ORIGINAL_BALANCE) && !CURRENT_LTV.matcher(header).matches());
+    Column amount = original ? use(ORIGINAL_BALANCE) : balance;
+    log.note("The collateral's value is " + amount.header() + " over " + ltv.header() + ".");
+    return Optional.of(
+        row -> {
+          double ratio =
+              unit.toRatio(gaps.number(row, ltv, x -> Quantity.RATIO.accepts(unit.toRatio(x))));
+          double owed = amount.notation().number(row.cell(amount.index()));
+          return ratio > 0 && owed > 0 ? owed / ratio : Double.NaN;
+        });
+  }
+
+  /** The first role serves if it has a column, unless only the second is named by an option. */
+  private boolean prefers(Role first, Role second) {
+    return table.has(first)
+        && (table.isNamed(first) || !table.isNamed(second) || !table.has(second));
+  }
+
+  private Column use(Role role) {
+    Column column = table.column(role);
+    used.add(column);
+    return column;
+  }
+
+  private Optional<Column> useIfThere(Role role) {
+    return table.has(role) ? Optional.of(use(role)) : Optional.empty();
+  }
+}

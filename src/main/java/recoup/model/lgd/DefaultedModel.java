@@ -1,0 +1,17 @@
+package recoup.model.lgd;
+
+import com.google.common.collect.ImmutableList;
+import recoup.stats.RegressionTree;
+
+/** Model II: a regression tree on months since default, then the loan's inputs in their order. */
+public record DefaultedModel(RegressionTree tree) {
+  /** The names of the tree's inputs. An unsecured model never splits on the last. */
+  public static final ImmutableList<String> INPUTS =
+      ImmutableList.of("months_since_default", "loan_age", "dti", "fico", "ltv");
+
+  /** The LGD, held within [0, 1]. */
+  public double lgd(double monthsSinceDefault, Loan loan) {
+    return SecuredLoss.withinUnit(
+        tree.predict(monthsSinceDefault, loan.age(), loan.dti(), loan.fico(), loan.ltv()));
+  }
+}

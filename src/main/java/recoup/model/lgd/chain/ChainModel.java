@@ -1,0 +1,41 @@
+package recoup.model.lgd.chain;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import recoup.model.lgd.ChargeOffModel;
+import recoup.model.lgd.DefaultedModel;
+import recoup.model.lgd.PerformingModel;
+import recoup.model.lgd.RecoveryTerms;
+
+/**
+ * The three models, as far as they could be fitted.
+ *
+ * @param usesLtv whether Models I and II need the LTV
+ * @param dtiInPoints whether they take DTI as 35, rather than 0.35
+ */
+public record ChainModel(
+    Fitted<PerformingModel> performing,
+    Fitted<DefaultedModel> defaulted,
+    Fitted<ChargeOffModel> chargedOff,
+    RecoveryTerms terms,
+    boolean usesLtv,
+    boolean dtiInPoints) {
+  public static final ChainModel PUBLISHED =
+      new ChainModel(
+          Fitted.of(Stage.PERFORMING, PerformingModel.PUBLISHED),
+          Fitted.not(Stage.DEFAULT, "the splits of the published tree are not available"),
+          Fitted.of(Stage.CHARGED_OFF, ChargeOffModel.PUBLISHED),
+          RecoveryTerms.PUBLISHED,
+          false,
+          true);
+
+  /** Models I, II and III. */
+  public List<Fitted<?>> stages() {
+    return List.of(performing, defaulted, chargedOff);
+  }
+
+  /** Whether DTIs are in points, judged by whether most that are above 0 are above 2. */
+  public static boolean arePoints(DoubleStream dtis) {
+    return dtis.filter(dti -> dti > 0).mapToLong(dti -> dti > 2 ? 1 : -1).sum() >= 0;
+  }
+}

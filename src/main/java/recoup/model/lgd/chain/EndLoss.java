@@ -1,0 +1,36 @@
+package recoup.model.lgd.chain;
+
+import java.util.Optional;
+import recoup.model.lgd.ChargeOffModel;
+import recoup.model.lgd.Loan;
+import recoup.model.lgd.RecoveryTerms;
+import recoup.model.lgd.TwoStageModel;
+
+/**
+ * The LGD of the balance with which a default ends.
+ *
+ * @param unfitted the LGD of a charge-off if there is no Model III
+ * @param pursuesShortfalls whether the data show collections after sales
+ */
+record EndLoss(
+    Optional<ChargeOffModel> chargeOff,
+    double unfitted,
+    Optional<TwoStageModel> sale,
+    boolean pursuesShortfalls,
+    RecoveryTerms terms) {
+
+  /** NaN if the loan lacks an input, or if no sale could be fitted. */
+  double of(Account account, Spell spell) {
+    Loan loan = account.lastKnown(spell.endRow(), spell.endMonth(), spell.endBalance());
+    Optional<Double> afterwards =
+        chargeOff.map(model -> model.lgd(0, loan.age(), loan.dti(), loan.fico(), terms));
+    return switch (spell.outcome()) {
+      case CURE, CLOSURE -> 0;
+      case CHARGE_OFF -> afterwards.orElse(unfitted);
+      case SALE ->
+          sale.map(model -> model.lgd(loan.ltv())).orElse(Double.NaN)
+              * (pursuesShortfalls ? afterwards.orElse(1.0) : 1);
+      case OPEN, REMOVED -> Double.NaN;
+    };
+  }
+}

@@ -1,0 +1,131 @@
+package recoup.model.lgd.chain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import recoup.model.lgd.RecoveryTerms;
+
+/** What was collected after a charge-off, or of the shortfall after a sale. */
+final class Recovery {
+  private final Account account;
+  private final Spell spell;
+  private final double balance;
+  private final int firstRow;
+  private final double[] collected;
+  private final double[] owed;
+  private final int rows;
+  private final int lastMonth;
+  private final boolean writtenOff;
+
+  private Recovery(History history, Spell spell, double balance) {
+    this.account = history.account();
+    this.spell = spell;
+    this.balance = balance;
+    this.firstRow = account.rowsUntil(spell.endMonth());
+    this.collected = new double[history.states().size() - firstRow];
+    this.owed = new double[collected.length];
+    double left = balance;
+    boolean gone = false;
+    int seen = 0;
+    for (; seen < collected.length && left > 0; seen++) {
+      int row = firstRow + seen;
+      double shown = account.balance(row);
+      if (account.reportsCollections(row)) {
+        collected[seen] = account.collected(row);
+        // Many tapes show 0 once the balance is written off, though it is still pursued.
+        left = shown > 0 ? shown : Math.max(0, left - collected[seen]);
+      } else if (shown == 0) {
+        gone = true;
+        break;
+      } else if (shown > 0) {
+        collected[seen] = Math.max(0, left - shown);
+        left = shown;
+      }
+      left = left < 1e-9 * balance ? 0 : left;
+      owed[seen] = left;
+    }
+    this.rows = seen;
+    this.writtenOff = gone;
+    // An account that has paid in full needs no more rows. To stop its clock there would make the
+    // time observed depend on the result.
+    int lastRow = seen == 0 ? spell.endMonth() : account.month(firstRow + seen - 1);
+    this.lastMonth = left == 0 ? history.lastMonth() : lastRow;
+  }
+
+  /** The account's recovery, if it was left owing something. */
+  static Optional<Recovery> of(History history) {
+    Optional<Spell> ending =
+        history.endingIn(Outcome.CHARGE_OFF).or(() -> history.endingIn(Outcome.SALE));
+    if (ending.isEmpty()) {
+      return Optional.empty();
+    }
+    Spell spell = ending.get();
+    double balance = spell.endBalance();
+    if (spell.outcome() == Outcome.SALE) {
+      int next = spell.endRow() + 1;
+      Account account = history.account();
+      boolean shown =
+          next < history.states().size()
+              && account.month(next) == spell.endMonth()
+              && account.balance(next) > 0;
+      balance = shown ? account.balance(next) : balance - history.sale().orElseThrow().proceeds();
+    }
+    return balance > 0 ? Optional.of(new Recovery(history, spell, balance)) : Optional.empty();
+  }
+
+  boolean followsSale() {
+    return spell.outcome() == Outcome.SALE;
+  }
+
+  /** Whether its balance fell to 0 with no collections column to say why. */
+  boolean wasWrittenOff() {
+    return writtenOff;
+  }
+
+  boolean collectedAny() {
+    return Arrays.stream(collected).anyMatch(amount -> amount > 0);
+  }
+
+  /** The balance at the start. */
+  double balance() {
+    return balance;
+  }
+
+  /** The collections of months 1, 2 and so on, as far as there are rows. */
+  double[] byMonth() {
+    double[] amounts = new double[rows == 0 ? 0 : since(rows - 1)];
+    for (int i = 0; i < rows; i++) {
+      amounts[since(i) - 1] = collected[i];
+    }
+    return amounts;
+  }
+
+  /** Model III's targets: one at the start, and one for each later row with a balance. */
+  List<Observation> observations(RecoveryTerms terms) {
+    List<Observation> found = new ArrayList<>();
+    int span = lastMonth - spell.endMonth();
+    double later = 0; // the collections after row i, valued at the start
+    for (int i = rows - 1; i >= -1; i--) {
+      int since = i < 0 ? 0 : since(i);
+      double discount = Months.discount(terms.rate(), since);
+      double base = i < 0 ? balance : owed[i];
+      if (base > 0 && since < span) {
+        found.add(
+            new Observation(
+                account,
+                i < 0 ? spell.endRow() : firstRow + i,
+                spell.endMonth() + since,
+                since,
+                span - since,
+                1 - (1 - terms.cost()) * later / discount / base));
+      }
+      later += i < 0 ? 0 : collected[i] * discount;
+    }
+    return found;
+  }
+
+  private int since(int i) {
+    return account.month(firstRow + i) - spell.endMonth();
+  }
+}

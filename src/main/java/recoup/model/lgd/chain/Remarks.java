@@ -1,0 +1,123 @@
+package recoup.model.lgd.chain;
+
+import java.util.List;
+import java.util.Map;
+import recoup.base.FitLog;
+import recoup.base.Words;
+
+/** Tells a model's user what the fit found, chose and left out. */
+record Remarks(FitLog log) {
+  void onPanel(Panel.Shape shape, Census whole, Period resolution) {
+    log.note("The panel has " + whole.inWords(shape.sales()) + ".");
+    if (shape.sales()) {
+      log.note(
+          "The loans are secured: a default ends at the sale, and the clock charges nothing off.");
+    } else if (!shape.flags()) {
+      log.note(
+          "The panel has no charged_off column, so a default still in arrears after "
+              + Words.count(resolution.months(), "month")
+              + " is charged off.");
+    }
+  }
+
+  void onPeriods(ChainFit.Studies studies) {
+    onPeriod("probation", studies.probation());
+    onPeriod("resolution", studies.resolution());
+    onPeriod("maximum recovery", studies.recovery());
+  }
+
+  void onDefaults(
+      Census seen, List<History> histories, List<Recovery> recoveries, Panel.Shape shape) {
+    long unfinished = seen.count(Outcome.OPEN) + seen.count(Outcome.REMOVED);
+    String leftOut =
+        Words.format(
+            "Model II leaves out %s of %s, still open or removed when the data end",
+            unfinished, Words.count(seen.defaults(), "default"));
+    if (10 * unfinished > seen.defaults()) {
+      log.warn(
+          leftOut
+              + ". That is over a tenth, and long workouts lose most, so the LGD comes out low.");
+    } else if (unfinished > 0) {
+      log.note(leftOut + ".");
+    }
+    long doubtful =
+        shape.flags() ? 0 : histories.stream().mapToLong(Remarks::closuresInArrears).sum();
+    if (doubtful > 0) {
+      log.warn(
+          "In "
+              + Words.count(doubtful, "default")
+              + " the balance falls to 0 with arrears still showing, which was read as paid off."
+              + " If it was written off the LGD comes out low: add a charged_off or a collections"
+              + " column.");
+    }
+    long writtenOff = recoveries.stream().filter(Recovery::wasWrittenOff).count();
+    if (writtenOff > 0) {
+      log.warn(
+          "In "
+              + Words.count(writtenOff, "account")
+              + " the charged-off balance falls to 0, which was read as a write-off. If it was"
+              + " paid the LGD comes out high: add a collections column.");
+    }
+  }
+
+  void onStages(
+      ChainModel model, Map<Stage, ChainFit.Sample> samples, Census seen, EndLoss endLoss) {
+    for (Fitted<?> stage : model.stages()) {
+      String name = "Model " + stage.stage().numeral();
+      if (stage.value().isEmpty()) {
+        log.warn(name + " was not fitted, because " + stage.whyNot() + ".");
+      }
+      ChainFit.Sample sample = samples.get(stage.stage());
+      if (sample != null && sample.incomplete() > 0) {
+        String text =
+            Words.format(
+                "%s leaves out %s of %s for lack of an input or a balance.",
+                name,
+                sample.incomplete(),
+                Words.count(sample.incomplete() + (long) sample.rows(), "row"));
+        if (sample.incomplete() > sample.rows() / 10) {
+          log.warn(text);
+        } else {
+          log.note(text);
+        }
+      }
+    }
+    if (model.chargedOff().value().isEmpty() && seen.count(Outcome.CHARGE_OFF) > 0) {
+      log.warn(
+          Words.format(
+              "With no Model III, a charged-off balance has the LGD %s; the option chargeoff_lgd"
+                  + " sets it.",
+              endLoss.unfitted()));
+    }
+    if (model.chargedOff().value().isPresent() && endLoss.pursuesShortfalls()) {
+      log.note(
+          "Shortfalls are collected after sales, so the LGD at a sale is the two-stage LGD times"
+              + " Model III's.");
+    }
+    if (model.defaulted().value().filter(second -> second.tree().split().isEmpty()).isPresent()) {
+      log.warn(
+          "Model II has no split, so every defaulted loan gets the same LGD; see the options"
+              + " min_leaf and max_depth.");
+    }
+    if (!model.dtiInPoints()) {
+      log.note("The DTIs are fractions, such as 0.35, so the model takes them that way.");
+    }
+  }
+
+  private void onPeriod(String name, Period period) {
+    if (period.source() == Period.Source.PUBLISHED) {
+      log.note(
+          Words.format(
+              "The %s period is the published %s months, because %s.",
+              name, period.months(), period.reason()));
+    }
+  }
+
+  private static long closuresInArrears(History history) {
+    Account account = history.account();
+    return history.defaults().stream()
+        .filter(spell -> spell.outcome() == Outcome.CLOSURE)
+        .filter(s -> account.daysLate(s.endRow()) > 0 && !account.reportsCollections(s.endRow()))
+        .count();
+  }
+}
