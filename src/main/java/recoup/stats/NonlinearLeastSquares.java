@@ -31,8 +31,11 @@ public final class NonlinearLeastSquares {
   private static final double MAX_DAMPING = 1e16;
   private static final double SINGULAR = 1e-13;
 
-  /** A step must achieve this share of the fall that it promised, which keeps it off plateaus. */
+  /** A step must achieve this share of the fall that it promised. */
   private static final double LEAST_GAIN = 0.25;
+
+  /** No step is longer than this many times a parameter's size, or it could land on a plateau. */
+  private static final double LONGEST_STEP = 3;
 
   private final Problem problem;
   private final RealVector parameters;
@@ -70,7 +73,9 @@ public final class NonlinearLeastSquares {
           double promised =
               step.dotProduct(sums.slope.mapMultiply(2).subtract(sums.curvature.operate(step)));
           Sums next = sums(problem, at.add(step));
-          moved = sums.squares - next.squares > LEAST_GAIN * Math.abs(promised);
+          moved =
+              relativeSize(step, at) <= LONGEST_STEP
+                  && sums.squares - next.squares > LEAST_GAIN * Math.abs(promised);
           if (moved) {
             at = at.add(step);
             sums = next;

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Quantity;
@@ -52,6 +53,9 @@ final class PanelTable {
   private final Gaps gaps;
   private final List<Column> used = new ArrayList<>();
   private final Map<Object, Integer> months = new HashMap<>();
+
+  /** How many more collections are positive than negative. */
+  private long collectionSigns;
 
   private final Column account;
   private final Column date;
@@ -107,6 +111,11 @@ final class PanelTable {
 
   void readInto(Panel.Builder panel) {
     table.rows(row -> add(row, panel)).read(log, added -> log.use());
+    if (collectionSigns < 0) {
+      throw Failure.num(
+          "The column %s is mostly negative; give the cash collected as positive amounts.",
+          collections.orElseThrow().header());
+    }
   }
 
   private Account add(Row row, Panel.Builder panel) {
@@ -120,6 +129,7 @@ final class PanelTable {
         collections.isPresent()
             ? row.optionalNumber(collections.get(), Quantity.ANY).orElse(0)
             : Double.NaN;
+    collectionSigns += (long) Math.signum(collected);
     double arrears = gaps.number(row, late, x -> x >= 0);
     LoanMonth read =
         new LoanMonth(
@@ -127,7 +137,7 @@ final class PanelTable {
             gaps.number(row, age, Quantity.MONTHS::accepts),
             gaps.number(row, dti, x -> x >= 0 && x <= LoanPricer.LARGEST_DTI),
             gaps.number(row, fico, Quantity.FICO::accepts),
-            gaps.number(row, balance, x -> x >= 0),
+            Math.max(0, gaps.number(row, balance, x -> true)), // a loan in credit is paid off
             late.role().equals(MONTHS_LATE) ? arrears * DAYS_A_MONTH : arrears,
             collected,
             value.isPresent() ? value.get().applyAsDouble(row) : Double.NaN);

@@ -50,6 +50,15 @@ record Remarks(FitLog log) {
               + " If it was written off the LGD comes out low: add a charged_off or a collections"
               + " column.");
     }
+    long bornFlagged = histories.stream().filter(Remarks::isFlaggedFromTheStart).count();
+    if (bornFlagged > 0) {
+      log.warn(
+          "In "
+              + Words.count(bornFlagged, "account")
+              + " the first row is flagged as charged off but shows no arrears. The flag must start"
+              + " in the month of charge-off: one that marks every row of such a loan makes all"
+              + " three models wrong.");
+    }
     long writtenOff = recoveries.stream().filter(Recovery::wasWrittenOff).count();
     if (writtenOff > 0) {
       log.warn(
@@ -111,6 +120,10 @@ record Remarks(FitLog log) {
               "The %s period is the published %s months, because %s.",
               name, period.months(), period.reason()));
     }
+  }
+
+  private static boolean isFlaggedFromTheStart(History history) {
+    return history.states().get(0) == State.CHARGED_OFF && history.account().daysLate(0) == 0;
   }
 
   private static long closuresInArrears(History history) {
