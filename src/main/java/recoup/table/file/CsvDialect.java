@@ -11,6 +11,8 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +36,7 @@ record CsvDialect(Charset charset, char separator, boolean declaresSeparator) {
   static final int MAX_FIELD = 1 << 20;
 
   private static final int SAMPLE = 1 << 17;
+  private static final long HIGH_BITS = 0x8080808080808080L;
   private static final int SAMPLE_ROWS = 200;
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern DECLARATION =
@@ -112,6 +115,23 @@ record CsvDialect(Charset charset, char separator, boolean declaresSeparator) {
     }
   }
 
+  /** Most large files are, and this tells many times faster than decoding them. */
+  private static boolean isAscii(Path file, Packing packing) throws IOException {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = packing.unwrap(file, raw)) {
+      byte[] block = new byte[SAMPLE];
+      long[] words = new long[SAMPLE / Long.BYTES];
+      long bits = 0;
+      while ((bits & HIGH_BITS) == 0 && in.readNBytes(block, 0, SAMPLE) > 0) {
+        ByteBuffer.wrap(block).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+        for (long word : words) {
+          bits |= word;
+        }
+      }
+      return (bits & HIGH_BITS) == 0;
+    }
+  }
+
   private static Charset charsetOf(Path file, Packing packing, byte[] sample) throws IOException {
     if (sample.length >= 2) {
       // A byte-order mark, or the zero byte of a first character that is Latin.
@@ -123,6 +143,9 @@ record CsvDialect(Charset charset, char separator, boolean declaresSeparator) {
           || (sample[0] == 0 && sample[1] != 0)) {
         return StandardCharsets.UTF_16BE;
       }
+    }
+    if (isAscii(file, packing)) {
+      return StandardCharsets.UTF_8;
     }
     try (InputStream raw = Files.newInputStream(file);
         Reader text =

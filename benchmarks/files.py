@@ -1,0 +1,46 @@
+"""Fits and scoring, from file to file."""
+
+import csv
+import math
+
+from harness import ROOT, WORK, Job, calc, measure, peer, recoup, report, sample
+
+SMALL_HEAP = "-Xmx1g"
+
+
+def index() -> None:
+    data, model, curves = sample("appraisals", 6_000_000), WORK / "ve.csv", WORK / "ve-peer.csv"
+    tenth = recoup("fit", "ve", sample("appraisals", 600_000), "-o", model)
+    small, ours, theirs = measure(tenth, recoup("fit", "ve", data, "-o", model), peer("peer_index.py", data, curves))
+    fitted = {(row[0], row[1]): row[3:6] for row in calc('RECOUP_SECTION(m,"curves")', m=model)}
+    with curves.open() as lines:
+        for make, name, *expected in csv.reader(lines):
+            for a, b in zip(fitted[make, name], expected):
+                assert math.isclose(float(a), float(b), rel_tol=1e-8), (make, name, a, b)
+    speed = theirs.seconds / ours.seconds
+    report("`fit ve`, 6 million", ours, f"pandas: {theirs}; {speed:.1f}× its speed", "2× its speed", speed >= 2)
+    report("`fit ve`, 600,000", small, f"ten times the rows take {ours.seconds / small.seconds:.1f}×", "", None)
+
+
+def chain() -> None:
+    jobs = [
+        recoup("fit", "chain", sample("panel", rows), "-o", WORK / "chain.csv", java=SMALL_HEAP)
+        for rows in (1_000_000, 10_000_000)
+    ]
+    small, large = measure(*jobs, runs=1)
+    growth = large.seconds / small.seconds
+    beside = f"1 million: {small}; {growth:.1f}×"
+    report("`fit chain`, 10 million, 1 GiB heap", large, beside, "in proportion (11×)", growth <= 11)
+
+
+def score() -> None:
+    """The heap is far smaller than the file, which shows that memory does not grow with it."""
+    heap = "-Xmx96m"
+    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
+    for kind, data in (("autocycle", "sales"), ("ve", "appraisals")):
+        book, out = sample(data, 1_000_000), WORK / "scored.csv"
+        copy = Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", book, out))
+        ours, plain = measure(recoup("score", f"DEMO {kind}", book, "-o", out, java=heap), copy)
+        ratio = ours.seconds / plain.seconds
+        beside = f"reading and writing: {plain}; {ratio:.1f}×"
+        report(f"`score`, 1 million, `{kind}`, 96 MiB heap", ours, beside, "at most 3×", ratio <= 3)

@@ -1,0 +1,51 @@
+"""Formulas: single calls, ranges, and whole workbooks."""
+
+import json
+
+import xlsxwriter
+
+from harness import ROOT, WORK, Job, measure, recoup, report
+
+
+def start() -> None:
+    (cost,) = measure(recoup("calc", "LEASE_BREAKEVEN(17726, 9137, 36, 4.75%)"), runs=5)
+    report("`calc` of one formula", cost, "", "under 1.5 s", cost.seconds < 1.5)
+
+
+def loans(rows: int, as_array: bool) -> Job:
+    """Recalculates a workbook that another program wrote, stored as Excel stores it."""
+    path = WORK / f"loans-{rows}-{as_array}.xlsx"
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet()
+        for row in range(rows):
+            sheet.write_row(row, 0, (40 + row % 90, 500 + row % 347))
+            if not as_array:
+                sheet.write_dynamic_array_formula(row, 2, row, 2, f"=_xll.RISKINDEX(A{row + 1},B{row + 1})")
+        if as_array:
+            sheet.write_array_formula(0, 2, rows - 1, 2, f"{{=_xll.RISKINDEX(A1:A{rows},B1:B{rows})}}")
+    return recoup("recalc", path, "-o", WORK / "recalculated.xlsx")
+
+
+def recalc() -> None:
+    for as_array, what in ((False, "formulas"), (True, "cells of one array formula")):
+        small, large = measure(loans(10_000, as_array), loans(100_000, as_array), runs=1)
+        growth = large.seconds / small.seconds
+        report(f"`recalc`, 100,000 {what}", large, f"10,000: {small}; {growth:.1f}×", "in proportion (11×)", growth <= 11)
+
+
+def calls() -> None:
+    """Runs recoup.bench.CallBenchmark under JMH, and prints each function's time after the table."""
+    results = WORK / "jmh.json"
+    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/classes:{(WORK / 'classpath').read_text()}"
+    Job(("java", "-cp", classes, "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", results)).once()
+    micros: dict[str, dict[str, float]] = {"range": {}, "single": {}}
+    for result in json.loads(results.read_text()):
+        micros[result["benchmark"].rsplit(".", 1)[1]][result["params"]["function"]] = result["primaryMetric"]["score"]
+    for kind, job, scale, unit, limit in (
+        ("range", "One call over 100,000 rows", 1e6, "s", 0.5),
+        ("single", "One call with a handle", 1, "µs", 10),
+    ):
+        times = sorted(((score / scale, name) for name, score in micros[kind].items()), reverse=True)
+        shown = [f"`{name}` {time:.2g} {unit}" for time, name in times]
+        beside = f"the slowest of {len(times)}; next {', '.join(shown[1:3])}; quickest {shown[-1]}"
+        report(job, shown[0], beside, f"under {limit} {unit}", times[0][0] < limit)
