@@ -89,6 +89,9 @@ class StudiesTest {
     assertThat(Panels.column(model, "recovery_study", "accounts"))
         .containsExactly("30", "10", "10", "10");
     assertThat(model.section("periods").rows().get(2)).startsWith("recovery", 2.0, "data");
+
+    row("L0", 5, "100,8,1"); // one account alone does not move the final level
+    assertThat(fit("").section("periods").rows().get(2)).startsWith("recovery", 2.0, "data");
   }
 
   @Test

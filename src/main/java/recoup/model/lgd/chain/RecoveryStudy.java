@@ -14,6 +14,9 @@ public record RecoveryStudy(List<Point> curve) {
   private static final int MIN_CHARGE_OFFS = 30;
   private static final double LEVEL = 0.95;
 
+  /** With fewer accounts in sight, one late payer could set the final level. */
+  private static final int MIN_ACCOUNTS = 10;
+
   /**
    * One month after charge-off.
    *
@@ -57,7 +60,8 @@ public record RecoveryStudy(List<Point> curve) {
           Period.Source.PUBLISHED,
           "the study has " + Words.count(chargeOffs, "charge-off") + " with later rows, under 30");
     }
-    Point last = curve.get(curve.size() - 1);
+    Point last =
+        curve.get((int) curve.stream().filter(p -> p.accounts >= MIN_ACCOUNTS).count() - 1);
     if (last.cumulative <= 0) {
       return new Period(published, Period.Source.PUBLISHED, "nothing was recovered");
     }
@@ -71,6 +75,6 @@ public record RecoveryStudy(List<Point> curve) {
         Period.Source.DATA,
         "by then recoveries reach 95% of their level in month "
             + last.month
-            + ", the last observed");
+            + (last.month == curve.size() ? ", the last observed" : ", the last with 10 accounts"));
   }
 }
