@@ -21,15 +21,11 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
     return new Area(sheet, row + down, column + right, height, width);
   }
 
-  /** The cells that are also in the other area of the same sheet, if any. */
-  Optional<Area> within(Area other) {
-    int top = Math.max(row, other.row);
-    int left = Math.max(column, other.column);
-    int height = Math.min(row + rows, other.row + other.rows) - top;
-    int width = Math.min(column + columns, other.column + other.columns) - left;
-    return height > 0 && width > 0
-        ? Optional.of(new Area(sheet, top, left, height, width))
-        : Optional.empty();
+  /** This area, from its own first cell to no further than the other's last; empty if past that. */
+  Optional<Area> upToEndOf(Area other) {
+    int height = Math.min(rows, other.row + other.rows - row);
+    int width = Math.min(columns, other.column + other.columns - column);
+    return height > 0 && width > 0 ? Optional.of(part(0, 0, height, width)) : Optional.empty();
   }
 
   /** Without its sheet: {@code A1:C9}. */

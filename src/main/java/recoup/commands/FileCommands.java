@@ -46,7 +46,8 @@ final class FileCommands {
     first.add(
         Question.choice(
             "", KIND, "the model to fit", Kinds.ALL.stream().map(ModelKind::title).toList()));
-    first.add(Question.of("", FILES, "one or more, with the same columns", Input.FILES));
+    first.add(
+        Question.of("", FILES, "one or more; the columns shown next are the first's", Input.FILES));
     READING.forEach(
         o -> first.add(Question.of("Only if needed", o.key(), o.description(), Input.TEXT)));
     Source source =

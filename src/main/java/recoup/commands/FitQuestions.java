@@ -22,8 +22,11 @@ import recoup.table.Table;
 final class FitQuestions {
   static final String MACRO = "macro";
   static final String CATALOGUE = "catalogue";
-  static final String NO_COLUMN = "(none)";
-  static final String UNDECIDED = "(several match: choose one)";
+  private static final String NO_COLUMN = "(none)";
+  private static final String UNDECIDED = "(several match: choose one)";
+
+  /** The kind that knows the mortgage agencies' files, which have no header. */
+  private static final String READS_BY_POSITION = "chain";
 
   private final ModelKind<?> kind;
   private final List<Question> columns;
@@ -33,8 +36,10 @@ final class FitQuestions {
     this.kind = kind;
     Table table = Table.of(data, kind.roles(), reading);
     List<String> headers = table.header().names().stream().filter(name -> !name.isEmpty()).toList();
-    if (kind.roles().stream().noneMatch(table::has)
-        && headers.stream().anyMatch(FitQuestions::isNumber)) {
+    boolean headless =
+        kind.roles().stream().noneMatch(table::has)
+            && headers.stream().anyMatch(text -> Doubles.tryParse(text) != null);
+    if (headless && !kind.name().equals(READS_BY_POSITION)) {
       throw Failure.value(
           "The table has no header row: its row %s holds %s. Put a row of names above the data,"
               + " such as %s.",
@@ -42,7 +47,10 @@ final class FitQuestions {
           Words.list(headers.stream().limit(6).toList()),
           Words.list(kind.roles().stream().map(Role::name).limit(4).toList()));
     }
-    this.columns = kind.roles().stream().map(role -> column(role, table, headers)).toList();
+    this.columns =
+        headless
+            ? List.of()
+            : kind.roles().stream().map(role -> column(role, table, headers)).toList();
   }
 
   /** The columns, then the options. */
@@ -72,10 +80,6 @@ final class FitQuestions {
   static Options asOptions(Map<String, String> pairs) {
     return Options.ofPairs(
         pairs.entrySet().stream().map(e -> e.getKey() + "=" + e.getValue()).toList());
-  }
-
-  static boolean isNumber(String text) {
-    return Doubles.tryParse(text) != null;
   }
 
   private Stream<Option> options() {

@@ -84,7 +84,7 @@ final class ModelReport {
 
   /** The model as a formula. Its rows may move, so all that reports on it is a formula too. */
   NewSheet live(Area data, Map<String, Area> others, Map<String, String> options) {
-    title(" It is live: it is fitted again when those cells or the options below change.");
+    title(" It is live: it follows the data and the options.");
     sheet.heading("Rows and warnings");
     String rows = "INDEX(RECOUP_SECTION(" + handleName + ",\"rows\"),";
     Area read = count("read", "=" + rows + "2,2)", "");

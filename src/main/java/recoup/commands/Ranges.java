@@ -46,7 +46,7 @@ final class Ranges {
     List<Area> found =
         areas.size() == 1 && first.isCell()
             ? List.of(book.regionAround(first))
-            : areas.stream().flatMap(area -> area.within(used).stream()).toList();
+            : areas.stream().flatMap(area -> area.upToEndOf(used).stream()).toList();
     if (found.stream().allMatch(area -> area.rows() < 2)) {
       throw Failure.value(
           "There is no table at %s; select a header row with the data under it, or click one cell"
@@ -71,7 +71,7 @@ final class Ranges {
                     .findFirst()
                     .flatMap(book::named))
         .or(() -> parse(text, sheet))
-        .flatMap(area -> area.within(book.usedArea(area.sheet())))
+        .flatMap(area -> area.upToEndOf(book.usedArea(area.sheet())))
         .filter(area -> area.rows() > 1)
         .orElseThrow(
             () ->

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
+import recoup.call.WorksheetFunction;
 import recoup.commands.Form.Question;
 import recoup.kinds.FitRequest;
 import recoup.kinds.ModelKind;
@@ -24,6 +25,9 @@ import recoup.table.file.Progress;
 
 /** Fits a model to the selected table. */
 final class SelectionFit {
+  private static final String OTHER_TABLES =
+      "Other tables, if any: a sheet, a defined name or an address";
+
   private final ModelKind<?> kind;
   private final Spreadsheet book;
   private final Area area;
@@ -60,20 +64,12 @@ final class SelectionFit {
         new FitQuestions(kind, Ranges.source(data, area, Progress.NONE), Options.NONE);
     List<Question> questions = new ArrayList<>();
     questions.add(ResultForm.question("a live formula fits again whenever the data change"));
-    if (kind.takesMarketTables()) {
-      List<String> places =
-          Stream.of(List.of(""), outline.sheets(), outline.names()).flatMap(List::stream).toList();
-      String group = "Other tables (a sheet, a defined name or an address)";
-      questions.add(
-          new Question(group, MACRO, "economic series by date", Form.Input.TEXT, places, ""));
+    List<String> places =
+        Stream.of(List.of(""), outline.sheets(), outline.names()).flatMap(List::stream).toList();
+    for (WorksheetFunction.Parameter table : otherTables()) {
       questions.add(
           new Question(
-              group,
-              CATALOGUE,
-              "MSRPs and features, if the sales lack them",
-              Form.Input.TEXT,
-              places,
-              ""));
+              OTHER_TABLES, table.name(), table.description(), Form.Input.TEXT, places, ""));
     }
     questions.addAll(fit.questions());
     String title = Command.fitting(kind).title();
@@ -88,10 +84,19 @@ final class SelectionFit {
                         "Fitting", progress -> fit(answers, fit.changed(answers), progress))));
   }
 
+  /** The tables that the fit's function takes after its data. */
+  private List<WorksheetFunction.Parameter> otherTables() {
+    return ModelReport.fitFunction(kind).parameters().stream()
+        .skip(1)
+        .filter(parameter -> !parameter.name().equals("options"))
+        .toList();
+  }
+
   private NewSheet fit(Form.Answers answers, Map<String, String> options, Progress progress) {
     Map<String, Area> areas = new LinkedHashMap<>();
     Map<String, Grid> tables = new HashMap<>();
-    for (String key : List.of(MACRO, CATALOGUE)) {
+    for (WorksheetFunction.Parameter table : otherTables()) {
+      String key = table.name();
       if (!answers.get(key).isEmpty()) {
         Area found = Ranges.find(book, key, answers.get(key));
         areas.put(key, found);
@@ -105,10 +110,17 @@ final class SelectionFit {
           (key, other) ->
               ResultForm.requirePassable(book, other, Objects.requireNonNull(tables.get(key))));
     }
+    List<CellSource> rows = new ArrayList<>(List.of(Ranges.source(data, area, progress)));
+    tables.forEach(
+        (key, cells) -> {
+          if (!key.equals(MACRO) && !key.equals(CATALOGUE)) {
+            rows.add(cells); // more data, such as loans' origination
+          }
+        });
     ModelTable model =
         kind.fit(
             new FitRequest(
-                List.of(Ranges.source(data, area, progress)),
+                rows,
                 Stream.<CellSource>ofNullable(tables.get(MACRO)).toList(),
                 Optional.<CellSource>ofNullable(tables.get(CATALOGUE)),
                 FitQuestions.asOptions(options)));

@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ final class Validation {
   private static final String FUNCTION = "LGD_VALIDATE";
   private static final String OBSERVED = "observed";
   private static final String PREDICTED = "predicted";
+  private static final Pattern OUTCOME = Pattern.compile("(?i)observ|actual|reali[sz]ed");
   private static final Pattern FORECAST =
       Pattern.compile("(?i)predict|forecast|fitted|model|expect|estimat");
 
@@ -31,11 +34,11 @@ final class Validation {
           "spearman", "rank correlation",
           "spearman_t", "its t statistic",
           "r2", "share of the variance explained",
-          "me", "mean error",
+          "me", "mean of observed less predicted",
           "mae", "mean absolute error",
           "rmse", "root mean squared error",
           "backtest_t", "t statistic of the mean error",
-          "backtest_p", "its p-value",
+          "backtest_p", "its one-sided p-value: small if the predictions are too low",
           "gauc", "generalised area under the curve");
 
   /** A selected column, without its header. */
@@ -54,10 +57,8 @@ final class Validation {
               + " that holds them.");
     }
     List<String> labels = columns.stream().map(Series::label).toList();
-    String predicted =
-        labels.stream().filter(FORECAST.asPredicate()).findFirst().orElse(labels.get(1));
-    String observed =
-        labels.stream().filter(label -> !label.equals(predicted)).findFirst().orElseThrow();
+    String predicted = guess(labels, FORECAST, OUTCOME.asPredicate(), 1);
+    String observed = guess(labels, OUTCOME, predicted::equals, 0);
     List<Question> questions =
         List.of(
             ResultForm.question("a live formula follows the data"),
@@ -81,6 +82,21 @@ final class Validation {
                                 columns.get(labels.indexOf(answers.get(OBSERVED))),
                                 columns.get(labels.indexOf(answers.get(PREDICTED))),
                                 ResultForm.isLive(answers)))));
+  }
+
+  /**
+   * The first label that reads right; or else the one at that place, or any other, unless taken.
+   */
+  private static String guess(
+      List<String> labels, Pattern reads, Predicate<String> taken, int place) {
+    return Stream.of(
+            labels.stream().filter(reads.asPredicate()),
+            Stream.of(labels.get(place)),
+            labels.stream())
+        .flatMap(Function.identity())
+        .filter(taken.negate())
+        .findFirst()
+        .orElse(labels.get(place));
   }
 
   private static List<Series> columns(Spreadsheet book, List<Area> areas, Progress progress) {

@@ -10,6 +10,7 @@ import java.awt.Insets;
 import java.io.File;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import recoup.commands.Form;
@@ -33,34 +35,47 @@ final class FormPanel {
   private static final int HELP_WIDTH = 380;
   private static final int SCROLL_BAR = 20;
 
+  /** A longer form shows its long groups as tabs. */
+  private static final int MOST_ROWS = 16;
+
+  private static final int LONG_GROUP = 4;
+
   private final JPanel panel = new JPanel(new BorderLayout(0, 8));
-  private final JPanel rows = new JPanel(new GridBagLayout());
   private final Map<String, Supplier<String>> readers = new LinkedHashMap<>();
   private final int controlWidth;
   private int row;
 
   FormPanel(Form form) {
-    boolean paths = form.questions().stream().anyMatch(FormPanel::isPath);
-    controlWidth = paths ? PATH_WIDTH : CONTROL_WIDTH;
-    String group = "";
-    for (Question question : form.questions()) {
-      if (!question.group().equals(group)) {
-        group = question.group();
-        addHeading(group);
-      }
-      addQuestion(question);
-    }
-    rows.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, SCROLL_BAR));
-    int width = rows.getPreferredSize().width;
+    List<Question> questions = form.questions();
+    controlWidth = questions.stream().anyMatch(FormPanel::isPath) ? PATH_WIDTH : CONTROL_WIDTH;
+    JPanel rows = new JPanel(new GridBagLayout());
+    JTabbedPane tabs = new JTabbedPane();
+    questions.stream()
+        .collect(Collectors.groupingBy(Question::group, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, group) -> {
+              if (questions.size() > MOST_ROWS && group.size() >= LONG_GROUP) {
+                JPanel tab = new JPanel(new GridBagLayout());
+                group.forEach(question -> addQuestion(tab, question));
+                tabs.addTab(name, scrolling(tab, 8));
+              } else {
+                addHeading(rows, name);
+                group.forEach(question -> addQuestion(rows, question));
+              }
+            });
+    int width = Math.max(rows.getPreferredSize().width, tabs.getPreferredSize().width);
     JPanel top = new JPanel(new BorderLayout(0, 8));
     top.add(remark(form.intro(), width, Color.BLACK), BorderLayout.NORTH);
     if (!form.problem().isEmpty()) {
-      top.add(remark(form.problem(), width, new Color(0xB00020)), BorderLayout.SOUTH);
+      top.add(remark(form.problem(), width, new Color(0xB00020)), BorderLayout.CENTER);
     }
-    JPanel atTheTop = new JPanel(new BorderLayout());
-    atTheTop.add(rows, BorderLayout.NORTH);
     panel.add(top, BorderLayout.NORTH);
-    panel.add(Texts.scrolling(atTheTop), BorderLayout.CENTER);
+    if (tabs.getTabCount() == 0) {
+      panel.add(scrolling(rows, 0), BorderLayout.CENTER);
+    } else {
+      top.add(rows, BorderLayout.SOUTH);
+      panel.add(tabs, BorderLayout.CENTER);
+    }
   }
 
   JComponent component() {
@@ -74,7 +89,17 @@ final class FormPanel {
     return new Form.Answers(answers);
   }
 
-  private void addHeading(String text) {
+  private static JComponent scrolling(JPanel rows, int margin) {
+    JPanel atTheTop = new JPanel(new BorderLayout());
+    atTheTop.setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, SCROLL_BAR));
+    atTheTop.add(rows, BorderLayout.NORTH);
+    return Texts.scrolling(atTheTop);
+  }
+
+  private void addHeading(JPanel rows, String text) {
+    if (text.isEmpty()) {
+      return;
+    }
     JLabel heading = new JLabel(text);
     heading.setFont(heading.getFont().deriveFont(Font.BOLD));
     GridBagConstraints place = at(0);
@@ -84,7 +109,7 @@ final class FormPanel {
     row++;
   }
 
-  private void addQuestion(Question question) {
+  private void addQuestion(JPanel rows, Question question) {
     JComponent control = question.choices().isEmpty() ? typed(question) : chosen(question);
     control.setPreferredSize(new Dimension(controlWidth, control.getPreferredSize().height));
     control.setMinimumSize(control.getPreferredSize());

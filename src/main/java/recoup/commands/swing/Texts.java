@@ -6,6 +6,7 @@ import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 
 /** Text that wraps. It is never HTML, since much of it comes from users' cells. */
 final class Texts {
@@ -16,7 +17,10 @@ final class Texts {
 
   /** A paragraph of about that width, which can be selected and copied. */
   static JTextArea paragraph(String text, int width) {
-    JTextArea area = new JTextArea(text);
+    JTextArea area = new JTextArea();
+    // A caret that moves would scroll a long form to its last paragraph.
+    ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+    area.setText(text);
     area.setFont(UIManager.getFont("Label.font"));
     area.setEditable(false);
     area.setOpaque(false);

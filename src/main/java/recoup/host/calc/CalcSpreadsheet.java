@@ -128,23 +128,19 @@ final class CalcSpreadsheet implements Spreadsheet {
           "Another command has just added the sheet %s; try again.", content.name());
     }
     undo.enterUndoContext("Recoup: " + content.name());
-    boolean done = false;
     try {
       sheets.insertNewByName(content.name(), (short) sheets.getElementNames().length);
       new SheetWriter(document, sheet(content.name())).write(content);
       Uno.as(XSpreadsheetView.class, view).setActiveSheet(sheet(content.name()));
-      done = true;
+    } catch (RuntimeException e) {
+      content.names().keySet().stream().filter(names()::hasByName).forEach(names()::removeByName);
+      if (sheets.hasByName(content.name())) {
+        Uno.run(() -> sheets.removeByName(content.name()));
+      }
+      Uno.run(() -> modifiable.setModified(modified));
+      throw e;
     } finally {
-      boolean keep = done;
-      Uno.run(
-          () -> {
-            undo.leaveUndoContext();
-            if (!keep && sheets.hasByName(content.name())) {
-              undo.undo();
-              undo.clearRedo();
-              modifiable.setModified(modified);
-            }
-          });
+      Uno.run(undo::leaveUndoContext);
     }
   }
 

@@ -1,6 +1,7 @@
 package recoup.host.calc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static recoup.host.calc.Reports.beside;
 import static recoup.host.calc.Reports.bookOf;
@@ -11,23 +12,31 @@ import com.sun.star.container.XNameAccess;
 import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
+import com.sun.star.frame.XComponentLoader;
 import com.sun.star.frame.XLayoutManager;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.XCellRangeAddressable;
+import com.sun.star.sheet.XSheetCellRangeContainer;
 import com.sun.star.table.XCell;
 import com.sun.star.util.Date;
+import com.sun.star.util.XModifiable;
 import com.sun.star.util.XProtectable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import recoup.call.About;
 import recoup.call.Catalogue;
+import recoup.commands.Area;
 import recoup.commands.Command;
+import recoup.commands.NewSheet;
+import recoup.commands.Spreadsheet;
 import recoup.host.headless.Book;
 import recoup.table.Cells;
 import recoup.table.Grid;
@@ -164,6 +173,29 @@ class CommandsIT {
   }
 
   @Test
+  void takesAHalfWrittenSheetAwayAgain() {
+    Area cell = Area.cell("Half", 0, 0);
+    NewSheet.Formula offTheSheet = new NewSheet.Formula(Area.cell("Half", Grid.MAX_ROWS, 0), "=1");
+    NewSheet sheet =
+        new NewSheet(
+            "Half",
+            Grid.single(1),
+            Map.of("half", cell),
+            List.of(offTheSheet),
+            List.of(),
+            List.of());
+    try (CalcBook book = calc.create()) {
+      Spreadsheet adapter =
+          new CalcSpreadsheet(
+              book.view(), calc.service(XComponentLoader.class, "com.sun.star.frame.Desktop"));
+      Spreadsheet.Outline before = adapter.outline();
+      assertThatThrownBy(() -> adapter.add(sheet)).isInstanceOf(RuntimeException.class);
+      assertThat(adapter.outline()).isEqualTo(before);
+      assertThat(Uno.as(XModifiable.class, book.document()).isModified()).isFalse();
+    }
+  }
+
+  @Test
   void refusesASelectedPicture() {
     try (CalcBook book = bookOf(calc, SALES)) {
       XMultiServiceFactory factory = Uno.as(XMultiServiceFactory.class, book.document());
@@ -191,6 +223,40 @@ class CommandsIT {
         assertThat(book.number(beside(book, sheet, "LGD at an LTV of 80%")))
             .isCloseTo(0.25, within(1e-8));
       }
+    }
+  }
+
+  /** The errors are -0.1, 0.1, 0.2 and 0.2, and the two columns rank the loans alike. */
+  @Test
+  void validatesTwoColumnsTogetherOrApart() {
+    Grid loans =
+        Formulas.cells("forecast,id,actual", "0.2,7,0.1", "0.3,8,0.4", "0.4,9,0.6", "0.7,6,0.9");
+    try (CalcBook book = bookOf(calc, loans)) {
+      assertRefused(book, book.select("B3:B7").run("validate"), "one column");
+      assertRefused(
+          book, book.select("C4").run("validate", "observed=forecast (B4:B7)"), "the same column");
+      book.run("validate").ok();
+
+      XMultiServiceFactory factory = Uno.as(XMultiServiceFactory.class, book.document());
+      XSheetCellRangeContainer apart =
+          Uno.as(
+              XSheetCellRangeContainer.class,
+              Uno.call(() -> factory.createInstance("com.sun.star.sheet.SheetCellRanges")));
+      for (String column : List.of("B3:B7", "D3:D7")) {
+        apart.addRangeAddress(
+            Uno.as(XCellRangeAddressable.class, book.range(column)).getRangeAddress(), false);
+      }
+      assertThat(book.select("B3").selectObject(apart).run("fit_twostage").message())
+          .contains("2 separate blocks");
+      book.run("validate", "result=live formula").ok();
+
+      for (String sheet : List.of("Validation", "Validation 2")) {
+        assertThat(Cells.text(book.get(sheet + "!A2").get(0, 0))).contains("Observed: actual");
+        assertThat(book.number(beside(book, sheet, "mae"))).isCloseTo(0.15, within(1e-12));
+        assertThat(book.number(beside(book, sheet, "spearman"))).isCloseTo(1, within(1e-12));
+      }
+      book.set("D4", 0.2);
+      assertThat(book.number(beside(book, "Validation 2", "mae"))).isCloseTo(0.125, within(1e-12));
     }
   }
 

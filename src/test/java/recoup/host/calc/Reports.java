@@ -51,6 +51,9 @@ final class Reports {
         String place = "row " + (row + 1) + ", column " + (column + 1);
         if (wanted instanceof Double x && actual.get(row, column) instanceof Double got) {
           assertThat(got).as(place).isCloseTo(x, within(1e-12 * Math.max(1, Math.abs(x))));
+        } else if (wanted instanceof Boolean flag
+            && actual.get(row, column) instanceof Double got) {
+          assertThat(got).as(place).isEqualTo(flag ? 1 : 0);
         } else {
           assertThat(Cells.text(actual.get(row, column))).as(place).isEqualTo(Cells.text(wanted));
         }

@@ -6,7 +6,6 @@ import com.sun.star.container.XEnumeration;
 import com.sun.star.frame.XDesktop;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.XSpreadsheetDocument;
-import com.sun.star.uno.UnoRuntime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,9 +26,12 @@ class TemplatesIT {
   @Test
   void opensAnUntitledCopyOfEachWorkbook() throws IOException {
     try (CalcBook start = calc.create()) {
+      assertThat(Packages.workbooks()).isNotEmpty();
       for (String name : Packages.workbooks()) {
+        List<CalcBook> before = openBooks();
         start.run("templates", "template=" + name).ok();
-        List<CalcBook> opened = others(start);
+        List<CalcBook> opened = openBooks();
+        opened.removeAll(before);
         assertThat(opened).as(name).hasSize(1);
         try (CalcBook copy = opened.get(0);
             InputStream file = Files.newInputStream(Path.of("workbooks", name + ".xlsx"));
@@ -46,7 +48,7 @@ class TemplatesIT {
     }
   }
 
-  private List<CalcBook> others(CalcBook known) {
+  private List<CalcBook> openBooks() {
     XEnumeration documents =
         calc.service(XDesktop.class, "com.sun.star.frame.Desktop")
             .getComponents()
@@ -54,9 +56,7 @@ class TemplatesIT {
     List<CalcBook> books = new ArrayList<>();
     while (documents.hasMoreElements()) {
       Object document = Uno.call(documents::nextElement);
-      if (!UnoRuntime.areSame(document, known.document())) {
-        books.add(new CalcBook(calc, Uno.as(XSpreadsheetDocument.class, document)));
-      }
+      books.add(new CalcBook(calc, Uno.as(XSpreadsheetDocument.class, document)));
     }
     return books;
   }
