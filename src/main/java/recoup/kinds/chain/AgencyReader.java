@@ -208,7 +208,7 @@ final class AgencyReader {
 
   private static double daysLate(AgencyFile.Line line, AgencyLayout.Monthly at) {
     double months = line.number(at.status());
-    if (months >= 0) {
+    if (months >= 0 && months * PanelTable.DAYS_A_MONTH <= LoanMonth.MAX_DAYS_LATE) {
       return months * PanelTable.DAYS_A_MONTH;
     }
     // Freddie Mac marks a property that it has taken over, whose loan is in default, R or RA.

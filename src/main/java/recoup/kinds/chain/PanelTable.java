@@ -32,7 +32,6 @@ import recoup.model.lgd.chain.Account;
 import recoup.model.lgd.chain.LoanMonth;
 import recoup.model.lgd.chain.Months;
 import recoup.model.lgd.chain.Panel;
-import recoup.model.lgd.chain.Sale;
 import recoup.table.Column;
 import recoup.table.Field;
 import recoup.table.Options;
@@ -66,8 +65,7 @@ final class PanelTable {
   private final Column late;
   private final Optional<Column> collections;
   private final Optional<Column> flag;
-  private final Optional<Column> proceeds;
-  private final Optional<Column> saleDate;
+  private final Optional<SaleColumns> sales;
   private final Optional<ToDoubleFunction<Row>> value;
 
   PanelTable(Table table, Options options, Gaps gaps, FitLog log) {
@@ -87,8 +85,8 @@ final class PanelTable {
     collections = useIfThere(COLLECTIONS);
     flag = useIfThere(CHARGED_OFF);
     Field secured = options.get(ChainOptions.SECURED);
-    proceeds = secured.flag(true) ? useIfThere(PROCEEDS) : Optional.empty();
-    saleDate = proceeds.isPresent() ? useIfThere(SALE_DATE) : Optional.empty();
+    Optional<Column> proceeds = secured.flag(true) ? useIfThere(PROCEEDS) : Optional.empty();
+    sales = proceeds.map(column -> new SaleColumns(column, useIfThere(SALE_DATE), gaps));
     value = secured.flag(true) ? collateralValue() : Optional.empty();
     if (secured.flag(false) && proceeds.isEmpty()) {
       throw table.lacks("proceeds, which secured loans need", PROCEEDS);
@@ -106,11 +104,12 @@ final class PanelTable {
   }
 
   Panel.Shape shape() {
-    return new Panel.Shape(flag.isPresent(), value.isPresent(), proceeds.isPresent());
+    return new Panel.Shape(flag.isPresent(), value.isPresent(), sales.isPresent());
   }
 
   void readInto(Panel.Builder panel) {
     table.rows(row -> add(row, panel)).read(log, added -> log.use());
+    sales.ifPresent(columns -> columns.report(log));
     if (collectionSigns < 0) {
       throw Failure.num(
           "The column %s is mostly negative; give the cash collected as positive amounts.",
@@ -123,14 +122,9 @@ final class PanelTable {
     if (id.isEmpty()) {
       throw row.unusable(account, "is missing");
     }
-    int month = month(row, date);
-    Optional<Sale> sale = proceeds.flatMap(column -> sale(row, column, month));
-    double collected =
-        collections.isPresent()
-            ? row.optionalNumber(collections.get(), Quantity.ANY).orElse(0)
-            : Double.NaN;
-    collectionSigns += (long) Math.signum(collected);
-    double arrears = gaps.number(row, late, x -> x >= 0);
+    int month = month(row);
+    double collected = collections.isPresent() ? collected(row, collections.get()) : Double.NaN;
+    int days = late.role().equals(MONTHS_LATE) ? DAYS_A_MONTH : 1;
     LoanMonth read =
         new LoanMonth(
             month,
@@ -138,7 +132,7 @@ final class PanelTable {
             gaps.number(row, dti, x -> x >= 0 && x <= LoanPricer.LARGEST_DTI),
             gaps.number(row, fico, Quantity.FICO::accepts),
             Math.max(0, gaps.number(row, balance, x -> true)), // a loan in credit is paid off
-            late.role().equals(MONTHS_LATE) ? arrears * DAYS_A_MONTH : arrears,
+            days * gaps.number(row, late, x -> x >= 0 && days * x <= LoanMonth.MAX_DAYS_LATE),
             collected,
             value.isPresent() ? value.get().applyAsDouble(row) : Double.NaN);
     Account loan = panel.account(id);
@@ -146,26 +140,23 @@ final class PanelTable {
     if (flag.isPresent() && !row.isMissing(flag.get()) && row.field(flag.get()).flag(false)) {
       loan.flag(month);
     }
-    sale.ifPresent(loan::sell);
+    sales.flatMap(columns -> columns.read(row, month, read.age())).ifPresent(loan::sell);
     return loan;
   }
 
-  /** Tapes show 0 for no sale, so proceeds of 0 need a sale date to count. */
-  private Optional<Sale> sale(Row row, Column column, int month) {
-    double amount = row.optionalNumber(column, Quantity.ANY).orElse(Double.NaN);
-    Optional<Column> dated = saleDate.filter(c -> !row.isMissing(c) && !row.text(c).equals("0"));
-    if (dated.isPresent()) {
-      return Optional.of(new Sale(month(row, dated.get()), month, amount));
-    }
-    return Math.abs(amount) > 0 ? Optional.of(new Sale(month, month, amount)) : Optional.empty();
+  /** A blank is no cash, while a cell that cannot be read leaves the cash unknown. */
+  private double collected(Row row, Column column) {
+    double amount = row.isMissing(column) ? 0 : gaps.number(row, column, x -> true);
+    collectionSigns += (long) Math.signum(amount);
+    return amount;
   }
 
   /** A panel has few dates and many rows, so each is parsed once. */
-  private int month(Row row, Column column) {
-    if (!column.equals(date) || months.size() > MAX_DATES_KEPT) {
-      return Months.of(row.month(column));
+  private int month(Row row) {
+    if (months.size() > MAX_DATES_KEPT) {
+      return Months.of(row.month(date));
     }
-    return months.computeIfAbsent(row.cell(column.index()), cell -> Months.of(row.month(column)));
+    return months.computeIfAbsent(row.cell(date.index()), cell -> Months.of(row.month(date)));
   }
 
   /** The panel's own value, else an amount over the LTV that goes with it. */

@@ -1,33 +1,29 @@
 package recoup.kinds.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static recoup.kinds.chain.Panels.loan;
+import static recoup.kinds.chain.Workings.CHARGE_OFF_LGD;
+import static recoup.kinds.chain.Workings.NONE;
+import static recoup.kinds.chain.Workings.YEARS_RECOVERY;
+import static recoup.kinds.chain.Workings.assertClose;
+import static recoup.kinds.chain.Workings.check;
+import static recoup.kinds.chain.Workings.e;
+import static recoup.kinds.chain.Workings.mean;
+import static recoup.kinds.chain.Workings.of;
+import static recoup.kinds.chain.Workings.outcomes;
+import static recoup.kinds.chain.Workings.states;
+import static recoup.kinds.chain.Workings.targets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import recoup.table.Grid;
-import recoup.testing.Formulas;
 
 /**
  * One small panel for each path, with its states and every target written out by hand. Such a panel
  * gives a tree with one leaf, so Model II at default is the mean of its targets.
  */
 class HandWorkedPanelsTest {
-  private static final double NONE = Double.NaN;
-
-  /** Collected 12 months after a charge-off of 1,000, this much makes the hazard exactly 0.5. */
-  private static final double YEARS_RECOVERY = 1000 * 0.5 / 0.59 * (1 - Math.exp(-0.59)) / e(12);
-
-  /** Model III at charge-off, for that hazard and the published terms. */
-  private static final double CHARGE_OFF_LGD =
-      1 - 0.95 * 0.5 / 0.59 * (1 - Math.exp(-0.59 * 40 / 12));
-
   @Test
   void aCureIsDatedAtTheEndOfProbation() {
     Grid panel =
@@ -266,54 +262,5 @@ class HandWorkedPanelsTest {
         "",
         "default sold*2",
         of(1 - (1 - 0.4 * CHARGE_OFF_LGD) * e(2), 1 - 0.95 * YEARS_RECOVERY * e(12) / 1000, NONE));
-  }
-
-  /** The discount factor for this many months at 9%. */
-  private static double e(int months) {
-    return Math.exp(-0.09 * months / 12);
-  }
-
-  private static double[] of(double... targets) {
-    return targets;
-  }
-
-  private static double mean(double... targets) {
-    return Arrays.stream(targets).average().orElseThrow();
-  }
-
-  private static List<String> outcomes(Grid panel) {
-    return Panels.column(Panels.fit(panel, ""), "outcomes", "in_panel");
-  }
-
-  private static Grid states(Grid panel, String options) {
-    return Formulas.calc().with("PANEL", panel).grid("LGD_STATES(PANEL,\"" + options + "\")");
-  }
-
-  private static double[] targets(Grid rows) {
-    return IntStream.range(1, rows.rows())
-        .mapToDouble(row -> rows.get(row, 6) instanceof Double x ? x : NONE)
-        .toArray();
-  }
-
-  /** Checks every row's state, where "default*2" is two rows, and its target. */
-  private static void check(Grid panel, String options, String states, double[]... targets) {
-    Grid rows = states(panel, options);
-    List<Object> expected = new ArrayList<>();
-    for (String run : states.split(" ")) {
-      String[] parts = run.split("\\*");
-      expected.addAll(
-          Collections.nCopies(
-              parts.length == 1 ? 1 : Integer.parseInt(parts[1]), parts[0].replace('_', ' ')));
-    }
-    assertThat(IntStream.range(1, rows.rows()).mapToObj(row -> rows.get(row, 2)).toList())
-        .isEqualTo(expected);
-    assertClose(targets(rows), Arrays.stream(targets).flatMapToDouble(Arrays::stream).toArray());
-  }
-
-  private static void assertClose(double[] actual, double[] expected) {
-    // A row with no target is compared as 9, which no target here is near.
-    DoubleUnaryOperator shown = x -> Double.isNaN(x) ? 9 : x;
-    assertThat(Arrays.stream(actual).map(shown).toArray())
-        .containsExactly(Arrays.stream(expected).map(shown).toArray(), within(1e-9));
   }
 }

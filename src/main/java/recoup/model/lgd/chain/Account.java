@@ -26,7 +26,9 @@ public final class Account {
   private double originalBalance = Double.NaN;
   private int flagged = Months.NEVER;
   private int removed = Months.NEVER;
-  private @Nullable Sale sale;
+  private boolean tracksCash;
+  private @Nullable SaleReports sales;
+  private boolean hadPlaceholderSale;
 
   Account(String id) {
     this.id = id;
@@ -44,6 +46,7 @@ public final class Account {
     daysLate.append(size, row.daysLate());
     collections.append(size, row.collections());
     value.append(size, row.value());
+    tracksCash |= !Double.isNaN(row.collections());
     size++;
   }
 
@@ -64,17 +67,10 @@ public final class Account {
 
   /** Records the sale. Several rows may tell of it, if they agree. */
   public void sell(Sale told) {
-    Sale known = sale == null ? told : sale;
-    boolean bothPriced = isPriced(known) && isPriced(told);
-    if (known.month() != told.month() || (bothPriced && known.proceeds() != told.proceeds())) {
-      throw Failure.value(
-          "The account %s has two different sales, in the rows for %s and %s; put its proceeds in"
-              + " one row, or give every row the same sale_date and proceeds.",
-          Words.quote(id), Months.text(known.recorded()), Months.text(told.recorded()));
+    if (sales == null) {
+      sales = new SaleReports();
     }
-    double proceeds =
-        isPriced(told) || Double.isNaN(known.proceeds()) ? told.proceeds() : known.proceeds();
-    sale = new Sale(told.month(), Math.min(known.recorded(), told.recorded()), proceeds);
+    sales.add(told);
   }
 
   /** Sorts the rows, and fails if a month is there twice. */
@@ -96,6 +92,18 @@ public final class Account {
     for (int row = 0; originalBalance > 0 && row < size && Double.isNaN(balance(row)); row++) {
       balance.set(row, originalBalance, size);
     }
+  }
+
+  /** Settles which sale the sorted rows tell of, in a panel that ends in that month. */
+  void settleSale(int lastMonth) {
+    if (sales != null) {
+      hadPlaceholderSale = sales.dropPlaceholders(months[0], lastMonth);
+      sales.requireOneSale(id);
+    }
+  }
+
+  boolean hadPlaceholderSale() {
+    return hadPlaceholderSale;
   }
 
   String id() {
@@ -132,22 +140,42 @@ public final class Account {
     return removed;
   }
 
-  /** The sale, if a row up to that month tells of it. It may itself come later. */
+  /** The sale, if it has happened by that month and a row up to then tells of it. */
   Optional<Sale> saleKnownBy(int month) {
-    return Optional.ofNullable(sale).filter(known -> known.recorded() <= month);
+    return sales == null ? Optional.empty() : sales.knownBy(month);
   }
 
-  boolean reportsCollections(int row) {
-    return !Double.isNaN(collections.get(row));
+  /** Whether it has a collections column. */
+  boolean tracksCash() {
+    return tracksCash;
   }
 
-  /** The row's own collections, else the fall in its balance, unless that is the write-off. */
+  /** Whether the row's collections are all the cash since the row before. */
+  boolean reportsAllCash(int row) {
+    return !Double.isNaN(collections.get(row)) && (row == 0 || months[row] == months[row - 1] + 1);
+  }
+
+  /** The row's own collections; 0 if it has none. */
+  double reported(int row) {
+    double amount = collections.get(row);
+    return Double.isNaN(amount) ? 0 : amount;
+  }
+
+  /**
+   * The cash since the row before. Where the row cannot report it all, the fall in balance serves
+   * if it is more, except in the month that is flagged.
+   */
   double collected(int row) {
-    if (reportsCollections(row)) {
-      return collections.get(row);
+    if (reportsAllCash(row) || months[row] == flagged) {
+      return reported(row);
     }
-    double fall = latest(balance, row - 1) - balance(row);
-    return fall > 0 && months[row] != flagged ? fall : 0;
+    double fall = fall(row);
+    return fall > 0 ? Math.max(fall, reported(row)) : reported(row);
+  }
+
+  /** The latest balance before the row, less its own; NaN if either is missing. */
+  double fall(int row) {
+    return latest(balance, row - 1) - balance(row);
   }
 
   /** The last balance above 0, up to this row; NaN if there is none. */
@@ -180,9 +208,5 @@ public final class Account {
       at--;
     }
     return at < 0 ? Double.NaN : series.get(at);
-  }
-
-  private static boolean isPriced(Sale sale) {
-    return Math.abs(sale.proceeds()) > 0;
   }
 }

@@ -74,8 +74,8 @@ public final class ChainFitter {
     List<History> histories = scope.defaulted(rules);
     Census seen = Census.of(scope.accounts().size(), histories);
     List<Recovery> all = histories.stream().flatMap(h -> Recovery.of(h).stream()).toList();
-    boolean pursued = all.stream().anyMatch(r -> r.followsSale() && r.collectedAny());
-    List<Recovery> recoveries = all.stream().filter(r -> pursued || !r.followsSale()).toList();
+    Shortfalls shortfalls = Shortfalls.of(all, scope.lastMonth());
+    List<Recovery> recoveries = all.stream().filter(shortfalls::admits).toList();
     RecoveryStudy recoveryStudy = RecoveryStudy.of(recoveries);
     Period recovery = recoveryStudy.period().unless(settings.maxMonths());
     ChainFit.Studies studies =
@@ -91,7 +91,7 @@ public final class ChainFitter {
             third.value().map(ChargeOffFit::model),
             settings.unfittedChargeOffLgd(),
             sale.map(TwoStageFit::model),
-            pursued,
+            shortfalls,
             terms);
     Fitted<DefaultedModel> second = defaulted(histories, seen, endLoss);
     Fitted<PerformingFit> first = performing(histories, second);
@@ -106,7 +106,8 @@ public final class ChainFitter {
     Remarks remarks = new Remarks(log);
     remarks.onPanel(panel.shape(), whole, resolution);
     remarks.onPeriods(studies);
-    remarks.onDefaults(seen, histories, recoveries, panel.shape());
+    remarks.onDefaults(seen);
+    new Readings(log).report(panel, histories, recoveries);
     remarks.onStages(model, samples, seen, endLoss);
     if (seen.defaultedAccounts() < FEW_DEFAULTED) {
       log.warn(
@@ -148,7 +149,10 @@ public final class ChainFitter {
             settings.hazard().inputs());
     if (rows.stream().allMatch(row -> row.target() >= 1)) {
       return Fitted.not(
-          Stage.CHARGED_OFF, "no complete row shows a recovery after a charge-off or a sale");
+          Stage.CHARGED_OFF,
+          terms.cost() == 1
+              ? "the option cost is 1, which leaves nothing of any recovery"
+              : "no complete row shows a recovery after a charge-off or a sale");
     }
     List<RecoveryCase> cases = Lists.transform(rows, Observation::recoveryCase);
     return Fitted.of(Stage.CHARGED_OFF, settings.hazard().fit(cases, terms, log));

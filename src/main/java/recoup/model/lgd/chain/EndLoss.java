@@ -10,13 +10,12 @@ import recoup.model.lgd.TwoStageModel;
  * The LGD of the balance with which a default ends.
  *
  * @param unfitted the LGD of a charge-off if there is no Model III
- * @param pursuesShortfalls whether the data show collections after sales
  */
 record EndLoss(
     Optional<ChargeOffModel> chargeOff,
     double unfitted,
     Optional<TwoStageModel> sale,
-    boolean pursuesShortfalls,
+    Shortfalls shortfalls,
     RecoveryTerms terms) {
 
   /** NaN if the loan lacks an input, or if no sale could be fitted. */
@@ -29,7 +28,7 @@ record EndLoss(
       case CHARGE_OFF -> afterwards.orElse(unfitted);
       case SALE ->
           sale.map(model -> model.lgd(loan.ltv())).orElse(Double.NaN)
-              * (pursuesShortfalls ? afterwards.orElse(1.0) : 1);
+              * shortfalls.lost(afterwards.orElse(1.0));
       case OPEN, REMOVED -> Double.NaN;
     };
   }

@@ -39,12 +39,17 @@ record Holdout(Scope fitted, Set<Account> heldOut) {
           Months.text(cutoff), Months.text(panel.firstMonth()), Months.text(panel.lastMonth()));
     }
     List<Account> early = whole.accounts().stream().filter(a -> a.month(0) <= cutoff).toList();
+    boolean monthsLeft = cutoff < panel.lastMonth();
+    String noneLeft = "the panel ends in " + Months.text(panel.lastMonth());
     if (!splits) {
       log.note(
-          why
-              + ", so only the months after the cut-off, "
-              + Months.text(cutoff)
-              + ", were held out.");
+          monthsLeft
+              ? Words.format(
+                  "%s, so only the months after the cut-off, %s, were held out.",
+                  why, Months.text(cutoff))
+              : Words.format(
+                  "%s and %s, with no month after the cut-off, so nothing was held out.",
+                  why, noneLeft));
       return new Holdout(whole.narrowed(early, cutoff), Set.of());
     }
     // A draw that depends on the account's name alone is the same in any order of the rows.
@@ -58,9 +63,13 @@ record Holdout(Scope fitted, Set<Account> heldOut) {
     List<Account> fitted = early.stream().filter(a -> !heldOut.contains(a)).toList();
     log.note(
         Words.format(
-            "The fit used %s up to %s. The other %s are out of sample, and later months are out of"
-                + " time.",
-            Words.count(fitted.size(), "account"), Months.text(cutoff), heldOut.size()));
+            "The fit used %s up to %s. The other %s are out of sample, and %s.",
+            Words.count(fitted.size(), "account"),
+            Months.text(cutoff),
+            heldOut.size(),
+            monthsLeft
+                ? "later months are out of time"
+                : "nothing is out of time, as " + noneLeft));
     return new Holdout(whole.narrowed(fitted, cutoff), heldOut);
   }
 

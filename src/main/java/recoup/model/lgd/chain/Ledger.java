@@ -95,7 +95,7 @@ public final class Ledger {
     }
     add(pairs, Stage.DEFAULT, Targets.defaulted(history, endLoss));
     Recovery.of(history)
-        .filter(recovery -> endLoss.pursuesShortfalls() || !recovery.followsSale())
+        .filter(endLoss.shortfalls()::admits)
         .ifPresent(recovery -> add(pairs, Stage.CHARGED_OFF, recovery.observations(model.terms())));
     return pairs;
   }

@@ -4,7 +4,7 @@ package recoup.model.lgd.chain;
  * One row of a panel. A number that is missing is NaN.
  *
  * @param month as {@link Months} counts
- * @param collections NaN only if the panel has no such column
+ * @param collections NaN if the panel has no such column, or the cell is unreadable
  * @param value the collateral's
  */
 public record LoanMonth(
@@ -15,4 +15,7 @@ public record LoanMonth(
     double balance,
     double daysLate,
     double collections,
-    double value) {}
+    double value) {
+  /** Fifty years. Longer arrears cannot be meant, and readers take them as missing. */
+  public static final int MAX_DAYS_LATE = 18_000;
+}

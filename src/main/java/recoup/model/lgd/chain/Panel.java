@@ -35,7 +35,9 @@ public final class Panel {
       List<Account> sorted =
           accounts.values().stream().sorted(Comparator.comparing(Account::id)).toList();
       sorted.forEach(Account::finish);
-      return new Panel(sorted, shape);
+      Panel panel = new Panel(sorted, shape);
+      sorted.forEach(account -> account.settleSale(panel.lastMonth));
+      return panel;
     }
   }
 

@@ -17,40 +17,29 @@ final class Recovery {
   private final int rows;
   private final int lastMonth;
   private final boolean writtenOff;
+  private final Debt debt;
 
-  private Recovery(History history, Spell spell, double balance) {
+  private Recovery(History history, Spell spell, Debt debt) {
     this.account = history.account();
     this.spell = spell;
-    this.balance = balance;
+    this.debt = debt;
+    this.balance = debt.left();
     this.firstRow = account.rowsUntil(spell.endMonth());
     this.collected = new double[history.states().size() - firstRow];
     this.owed = new double[collected.length];
-    double left = balance;
-    boolean gone = false;
     int seen = 0;
-    for (; seen < collected.length && left > 0; seen++) {
-      int row = firstRow + seen;
-      double shown = account.balance(row);
-      if (account.reportsCollections(row)) {
-        collected[seen] = account.collected(row);
-        // Many tapes show 0 once the balance is written off, though it is still pursued.
-        left = shown > 0 ? shown : Math.max(0, left - collected[seen]);
-      } else if (shown == 0) {
-        gone = true;
-        break;
-      } else if (shown > 0) {
-        collected[seen] = Math.max(0, left - shown);
-        left = shown;
-      }
-      left = left < 1e-9 * balance ? 0 : left;
-      owed[seen] = left;
+    for (;
+        seen < collected.length && debt.left() > 0 && !debt.vanishesIn(firstRow + seen);
+        seen++) {
+      collected[seen] = debt.collect(firstRow + seen);
+      owed[seen] = debt.left();
     }
     this.rows = seen;
-    this.writtenOff = gone;
+    this.writtenOff = seen < collected.length && debt.left() > 0;
     // An account that has paid in full needs no more rows. To stop its clock there would make the
     // time observed depend on the result.
     int lastRow = seen == 0 ? spell.endMonth() : account.month(firstRow + seen - 1);
-    this.lastMonth = left == 0 ? history.lastMonth() : lastRow;
+    this.lastMonth = debt.left() == 0 ? history.lastMonth() : lastRow;
   }
 
   /** The account's recovery, if it was left owing something. */
@@ -61,17 +50,37 @@ final class Recovery {
       return Optional.empty();
     }
     Spell spell = ending.get();
-    double balance = spell.endBalance();
+    Account account = history.account();
+    double shown = spell.endBalance();
+    double unposted = 0;
     if (spell.outcome() == Outcome.SALE) {
       int next = spell.endRow() + 1;
-      Account account = history.account();
-      boolean shown =
-          next < history.states().size()
-              && account.month(next) == spell.endMonth()
-              && account.balance(next) > 0;
-      balance = shown ? account.balance(next) : balance - history.sale().orElseThrow().proceeds();
+      if (next < history.states().size()
+          && account.month(next) == spell.endMonth()
+          && account.balance(next) > 0) {
+        shown = account.balance(next);
+      } else {
+        unposted = history.sale().orElseThrow().proceeds();
+      }
     }
-    return balance > 0 ? Optional.of(new Recovery(history, spell, balance)) : Optional.empty();
+    double owed = shown - unposted;
+    return owed > 0
+        ? Optional.of(new Recovery(history, spell, new Debt(account, owed, shown, unposted)))
+        : Optional.empty();
+  }
+
+  Debt debt() {
+    return debt;
+  }
+
+  /** The month of the charge-off or the sale. */
+  int month() {
+    return spell.endMonth();
+  }
+
+  /** Whether any later row shows the debt. */
+  boolean isWatched() {
+    return rows > 0;
   }
 
   boolean followsSale() {

@@ -1,6 +1,5 @@
 package recoup.model.lgd.chain;
 
-import java.util.List;
 import java.util.Map;
 import recoup.base.FitLog;
 import recoup.base.Words;
@@ -26,8 +25,7 @@ record Remarks(FitLog log) {
     onPeriod("maximum recovery", studies.recovery());
   }
 
-  void onDefaults(
-      Census seen, List<History> histories, List<Recovery> recoveries, Panel.Shape shape) {
+  void onDefaults(Census seen) {
     long unfinished = seen.count(Outcome.OPEN) + seen.count(Outcome.REMOVED);
     String leftOut =
         Words.format(
@@ -39,33 +37,6 @@ record Remarks(FitLog log) {
               + ". That is over a tenth, and long workouts lose most, so the LGD comes out low.");
     } else if (unfinished > 0) {
       log.note(leftOut + ".");
-    }
-    long doubtful =
-        shape.flags() ? 0 : histories.stream().mapToLong(Remarks::closuresInArrears).sum();
-    if (doubtful > 0) {
-      log.warn(
-          "In "
-              + Words.count(doubtful, "default")
-              + " the balance falls to 0 with arrears still showing, which was read as paid off."
-              + " If it was written off the LGD comes out low: add a charged_off or a collections"
-              + " column.");
-    }
-    long bornFlagged = histories.stream().filter(Remarks::isFlaggedFromTheStart).count();
-    if (bornFlagged > 0) {
-      log.warn(
-          "In "
-              + Words.count(bornFlagged, "account")
-              + " the first row is flagged as charged off but shows no arrears. The flag must start"
-              + " in the month of charge-off: one that marks every row of such a loan makes all"
-              + " three models wrong.");
-    }
-    long writtenOff = recoveries.stream().filter(Recovery::wasWrittenOff).count();
-    if (writtenOff > 0) {
-      log.warn(
-          "In "
-              + Words.count(writtenOff, "account")
-              + " the charged-off balance falls to 0, which was read as a write-off. If it was"
-              + " paid the LGD comes out high: add a collections column.");
     }
   }
 
@@ -98,11 +69,7 @@ record Remarks(FitLog log) {
                   + " sets it.",
               endLoss.unfitted()));
     }
-    if (model.chargedOff().value().isPresent() && endLoss.pursuesShortfalls()) {
-      log.note(
-          "Shortfalls are collected after sales, so the LGD at a sale is the two-stage LGD times"
-              + " Model III's.");
-    }
+    onShortfalls(endLoss.shortfalls(), model.chargedOff().value().isPresent());
     if (model.defaulted().value().filter(second -> second.tree().split().isEmpty()).isPresent()) {
       log.warn(
           "Model II has no split, so every defaulted loan gets the same LGD; see the options"
@@ -122,15 +89,19 @@ record Remarks(FitLog log) {
     }
   }
 
-  private static boolean isFlaggedFromTheStart(History history) {
-    return history.states().get(0) == State.CHARGED_OFF && history.account().daysLate(0) == 0;
-  }
-
-  private static long closuresInArrears(History history) {
-    Account account = history.account();
-    return history.defaults().stream()
-        .filter(spell -> spell.outcome() == Outcome.CLOSURE)
-        .filter(s -> account.daysLate(s.endRow()) > 0 && !account.reportsCollections(s.endRow()))
-        .count();
+  private void onShortfalls(Shortfalls shortfalls, boolean modelled) {
+    String paying =
+        Words.format(
+            "Collections follow %s of %s with a shortfall",
+            shortfalls.paying(), Words.count(shortfalls.count(), "sale"));
+    if (shortfalls.arePursued() && modelled) {
+      log.note(
+          Words.format(
+              "%s, so Model III reduces the LGD at a sale, on the %s of the shortfalls' amount that"
+                  + " has later rows.",
+              paying, Math.round(100 * shortfalls.watchedShare()) + "%"));
+    } else if (!shortfalls.arePursued() && shortfalls.paying() > 0) {
+      log.note(paying + ". That is under a tenth, so they are left out and shortfalls are lost.");
+    }
   }
 }

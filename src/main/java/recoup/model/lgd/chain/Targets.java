@@ -68,10 +68,14 @@ final class Targets {
     return found;
   }
 
-  /** In a sale's month, collections beyond the fall in balance are its proceeds over again. */
-  private static double collected(Account account, int row, Spell spell) {
+  /** The cash of a row in this default. */
+  static double collected(Account account, int row, Spell spell) {
+    if (spell.outcome() == Outcome.CHARGE_OFF && account.balance(row) == 0) {
+      return account.reported(row); // the rest of the fall is the write-off
+    }
     double amount = account.collected(row);
     if (spell.outcome() == Outcome.SALE && account.month(row) == spell.endMonth()) {
+      // Collections beyond the fall in balance are the proceeds over again.
       double fall = account.lastOwed(row - 1) - account.balance(row);
       return fall > 0 ? Math.min(amount, fall) : 0;
     }

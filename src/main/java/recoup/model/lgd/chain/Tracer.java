@@ -13,11 +13,14 @@ final class Tracer {
 
   private final Account account;
   private final Rules rules;
-  private final int asOf;
   private final int lastMonth;
   private final Optional<Sale> sale;
   private final int saleMonth;
   private final int flagMonth;
+
+  /** From this row to the flag no balance is owed; {@link Integer#MAX_VALUE} with no flag. */
+  private final int clearedRow;
+
   private final State[] states;
   private final List<Spell> defaults = new ArrayList<>();
 
@@ -32,13 +35,24 @@ final class Tracer {
   Tracer(Account account, Rules rules, int asOf, int lastMonth) {
     this.account = account;
     this.rules = rules;
-    this.asOf = asOf;
     this.lastMonth = lastMonth;
     this.sale = account.saleKnownBy(asOf);
     this.saleMonth = sale.map(Sale::month).orElse(Months.NEVER);
     // A default whose collateral is sold ends at the sale, even if it was flagged on the way.
     this.flagMonth = sale.isPresent() ? Months.NEVER : account.flagged();
     this.states = new State[account.rowsUntil(asOf)];
+    this.clearedRow = clearedRow(account, flagMonth <= asOf ? flagMonth : Months.NEVER);
+  }
+
+  private static int clearedRow(Account account, int flagMonth) {
+    if (flagMonth == Months.NEVER) {
+      return Integer.MAX_VALUE;
+    }
+    int row = account.rowsUntil(flagMonth - 1);
+    while (row > 0 && !(account.balance(row - 1) > 0)) {
+      row--;
+    }
+    return row;
   }
 
   History trace() {
@@ -49,13 +63,12 @@ final class Tracer {
       over = state == State.CHARGED_OFF || state == State.SOLD || state == State.REMOVED;
     }
     int last = states.length - 1;
-    Optional<Sale> seen = sale.filter(known -> known.month() <= asOf);
-    if (!over && seen.isPresent()) {
+    if (!over && sale.isPresent()) {
       sell(last); // the sale trails the last row
     } else if (inDefault()) {
       end(Outcome.OPEN, account.month(last), last, Double.NaN);
     }
-    return new History(account, Arrays.asList(states), defaults, seen, lastMonth);
+    return new History(account, Arrays.asList(states), defaults, sale, lastMonth);
   }
 
   private State step(int row) {
@@ -68,10 +81,10 @@ final class Tracer {
       sell(row);
       return State.SOLD;
     }
-    if (month >= flagMonth) {
+    if (month >= flagMonth || isWrittenOff(row)) {
       start(row, month);
       double owed = account.balance(row);
-      double written = Math.max(0, account.lastOwed(row) - account.collected(row));
+      double written = Math.max(0, account.lastOwed(row) - account.reported(row));
       end(Outcome.CHARGE_OFF, month, row, owed > 0 ? owed : written);
       return State.CHARGED_OFF;
     }
@@ -95,6 +108,23 @@ final class Tracer {
     }
     soundMonth = month;
     return State.PERFORMING;
+  }
+
+  /** Whether the balance goes to 0 unpaid, as a later flag or the row's collections tell. */
+  private boolean isWrittenOff(int row) {
+    if (account.balance(row) != 0 || sale.isPresent()) {
+      return false;
+    }
+    double late = account.daysLate(row);
+    if (row >= clearedRow) {
+      return inDefault() || late > 0;
+    }
+    // Cash may have come in months that are missing, so then the row itself must show arrears.
+    boolean inArrears =
+        late >= DEFAULT_DAYS
+            || (inDefault()
+                && (late > 0 || (account.reportsAllCash(row) && cureMonth == Months.NEVER)));
+    return inArrears && account.tracksCash() && account.reported(row) < account.fall(row) / 2;
   }
 
   private State stepInDefault(int row, int month, double late) {
