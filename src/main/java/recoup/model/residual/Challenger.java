@@ -66,6 +66,11 @@ public final class Challenger implements Pricer {
       }
 
       @Override
+      public Polyline byQuality() {
+        return prices;
+      }
+
+      @Override
       public List<Term> terms(OptionalDouble quality) {
         Equation median = curves.get(MEDIAN);
         List<Term> terms = new ArrayList<>(median.terms(point));

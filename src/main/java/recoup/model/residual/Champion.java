@@ -1,7 +1,9 @@
 package recoup.model.residual;
 
+import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +12,7 @@ import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
 import recoup.model.residual.vehicle.Cohort;
 import recoup.model.residual.vehicle.Feature;
+import recoup.stats.Polyline;
 
 /** The published equation. With effects, it is the enhanced model. */
 public record Champion(
@@ -33,6 +36,13 @@ public record Champion(
       @Override
       public double logit(OptionalDouble quality) {
         return quality.isPresent() ? central + spread.at(quality.getAsDouble()) : central;
+      }
+
+      @Override
+      public Polyline byQuality() {
+        double[] logits = spread.logits().toArray();
+        Arrays.setAll(logits, knot -> central + logits[knot]);
+        return new Polyline(QualitySpreads.KNOTS, ImmutableDoubleArray.copyOf(logits));
       }
 
       @Override

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
 import recoup.model.residual.vehicle.Cohort;
+import recoup.stats.Polyline;
 
 /** The part of a model in which the methods differ. */
 public sealed interface Pricer permits Champion, Challenger {
@@ -13,6 +14,9 @@ public sealed interface Pricer permits Champion, Challenger {
   interface Valuation {
     /** The logit of price-to-MSRP. It never falls as quality rises. */
     double logit(OptionalDouble quality);
+
+    /** The logit at every quality. */
+    Polyline byQuality();
 
     /** The shares that add up to the logit. */
     List<Term> terms(OptionalDouble quality);

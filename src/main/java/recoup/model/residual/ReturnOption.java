@@ -1,8 +1,8 @@
 package recoup.model.residual;
 
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
 import recoup.base.Failure;
+import recoup.stats.Logit;
+import recoup.stats.Polyline;
 
 /**
  * The lessee's option to hand a vehicle back when it is worth less than the contract's residual.
@@ -11,9 +11,6 @@ import recoup.base.Failure;
  * @param probability the share of qualities at which it comes back
  */
 public record ReturnOption(double expectedLoss, double probability) {
-  private static final int HALVINGS = 40;
-  private static final int SLICES = 400;
-
   /** A residual that is at most this was meant as a share of MSRP, or as a percentage. */
   private static final double NOT_AN_AMOUNT = 100;
 
@@ -25,32 +22,29 @@ public record ReturnOption(double expectedLoss, double probability) {
           "contract_residual is %s, for a vehicle with an MSRP of %s; give an amount, not a share.",
           residual, msrp);
     }
-    DoubleUnaryOperator loss = quality -> residual - forecast.value(OptionalDouble.of(quality));
-    double probability = breakEven(loss);
-    double sum = 0;
-    for (int slice = 0; slice < SLICES; slice++) {
-      sum += Math.max(0, loss.applyAsDouble(probability * (slice + 0.5) / SLICES));
+    double strike = residual < msrp ? Logit.logit(residual / msrp) : Double.POSITIVE_INFINITY;
+    Polyline logits = forecast.valuation().byQuality();
+    // The logit rises in straight pieces, so each piece under the strike is integrated exactly.
+    double quality = 0;
+    double logit = logits.at(0);
+    double loss = 0;
+    for (int knot = 0; quality < 1 && logit < strike; knot++) {
+      boolean beyond = knot == logits.xs().length();
+      double width = (beyond ? 1 : logits.xs().get(knot)) - quality;
+      double next = beyond ? logit : logits.ys().get(knot);
+      if (next > strike) {
+        width *= (strike - logit) / (next - logit);
+        next = strike;
+      }
+      loss += width * Math.max(0, residual - msrp * meanLogistic(logit, next));
+      quality = beyond ? 1 : quality + width;
+      logit = next;
     }
-    return new ReturnOption(probability * sum / SLICES, probability);
+    return new ReturnOption(loss, quality);
   }
 
-  /**
-   * The quality below which there is a loss. The loss may be flat, which rules out most solvers.
-   */
-  private static double breakEven(DoubleUnaryOperator loss) {
-    if (loss.applyAsDouble(1) > 0) {
-      return 1;
-    }
-    double low = 0;
-    double high = 1;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      if (loss.applyAsDouble(middle) > 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  /** The mean of the logistic function from a to b. Its integral is {@code ln(1 + e^z)}. */
+  private static double meanLogistic(double a, double b) {
+    return b == a ? Logit.logistic(a) : Math.log1p(Logit.logistic(a) * Math.expm1(b - a)) / (b - a);
   }
 }
