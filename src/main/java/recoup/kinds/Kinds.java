@@ -5,11 +5,21 @@ import java.util.List;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Words;
+import recoup.kinds.chain.ChainKind;
+import recoup.kinds.chain.ChargeOffKind;
+import recoup.kinds.depreciation.IndexKind;
+import recoup.kinds.residual.AutocycleKind;
+import recoup.kinds.twostage.TwoStageKind;
 
 /** Every kind of model. */
 public final class Kinds {
   public static final ImmutableList<ModelKind<?>> ALL =
-      ImmutableList.<ModelKind<?>>builder().addAll(VehicleKinds.ALL).addAll(LoanKinds.ALL).build();
+      ImmutableList.of(
+          IndexKind.INSTANCE,
+          AutocycleKind.INSTANCE,
+          TwoStageKind.INSTANCE,
+          ChargeOffKind.INSTANCE,
+          ChainKind.INSTANCE);
 
   private Kinds() {}
 

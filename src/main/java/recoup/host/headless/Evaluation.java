@@ -124,6 +124,7 @@ final class Evaluation {
     Function function =
         switch (name) {
           case "INDIRECT" -> (values, r, c) -> Indirect.instance.evaluate(values, context);
+          case "TRANSPOSE" -> (values, r, c) -> transposed(values[0]);
           case "ROW", "COLUMN" -> (values, r, c) -> positions(name, values, asArray, token);
           default -> FunctionEval.getBasicFunction(token.getFunctionIndex());
         };
@@ -195,6 +196,16 @@ final class Evaluation {
           }
           return first(function.evaluate(each, row, column));
         });
+  }
+
+  /** POI's own takes numbers only. */
+  private ValueEval transposed(ValueEval value) {
+    return value instanceof AreaEval area
+        ? array(
+            area.getWidth(),
+            area.getHeight(),
+            (down, across) -> area.getRelativeValue(across, down))
+        : value;
   }
 
   private ValueEval positions(

@@ -81,9 +81,10 @@ public final class Explanation {
                     "from the catalogue: "
                         + (entry.vin().isEmpty() ? entry.cohort() : "VIN " + entry.vin()))
             .orElse("not given, and the vehicle is not in the catalogue");
-    String name = given.name().isBlank() ? listed : GIVEN;
-    input("make", vehicle.cohort().name().make(), name);
-    input("model", vehicle.cohort().name().model(), name);
+
+    input("make", vehicle.cohort().name().make(), given.name().make().isEmpty() ? listed : GIVEN);
+    input(
+        "model", vehicle.cohort().name().model(), given.name().model().isEmpty() ? listed : GIVEN);
     input(
         "model_year", vehicle.cohort().modelYear(), given.modelYear().isPresent() ? GIVEN : listed);
     if (!given.vin().isEmpty()) {

@@ -105,7 +105,14 @@ public final class ForecastInputs {
     if (field.text().chars().noneMatch(Character::isDigit)) {
       throw field.wrongKind("STABLE, INCREASING, PARKED, or a number of miles a year");
     }
-    return Optional.of(new Usage(Usage.Path.ALLOWANCE, field.number(Quantity.NOT_NEGATIVE)));
+    double miles = field.number(Quantity.NOT_NEGATIVE);
+    if (miles > 0 && miles < 100) {
+      throw Failure.num(
+          "%s is %s miles a year; give a number such as 12000, and any quality in the next"
+              + " argument.",
+          field.name(), miles);
+    }
+    return Optional.of(new Usage(Usage.Path.ALLOWANCE, miles));
   }
 
   /** A percentile above 0, as a fraction. */

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.model.residual.economy.MacroTable;
@@ -92,6 +94,7 @@ final class MacroReader {
       levels.put(series, values(table, date, role(series), Quantity.POSITIVE));
     }
     levels.values().removeIf(Map::isEmpty);
+    refuseNearMisses(table);
     MacroTable macro = new MacroTable(levels, values(table, date, INCOME_GROWTH, Quantity.ANY));
     if (macro.months().findAny().isEmpty()) {
       throw Failure.value(
@@ -102,6 +105,35 @@ final class MacroReader {
     }
     macro.incomeGrowth().forEach(MacroReader::requireGrowth);
     return macro;
+  }
+
+  /** A stress in a column that is not read would pass for no stress at all. */
+  private static void refuseNearMisses(Table table) {
+    List<String> absent =
+        Arrays.stream(Series.values())
+            .filter(series -> !table.has(role(series)))
+            .map(Series::label)
+            .toList();
+    for (String header : table.header().names()) {
+      String key = Names.key(header);
+      Optional<String> meant =
+          absent.stream()
+              .filter(label -> key.startsWith(Names.key(label)))
+              .findFirst()
+              .or(
+                  () ->
+                      Names.nearest(header, absent)
+                          .filter(
+                              label ->
+                                  Math.abs(Names.key(label).length() - key.length()) <= 1
+                                      && key.regionMatches(0, label, 0, 2)));
+      if (meant.isPresent() && ROLES.stream().noneMatch(role -> role.matches(header))) {
+        throw Failure.value(
+            "The column %s is not a known series; head it %s if it holds that series' levels, or"
+                + " else remove it.",
+            Words.quote(header), meant.get());
+      }
+    }
   }
 
   private static NavigableMap<Integer, Double> values(
@@ -188,6 +220,8 @@ final class MacroReader {
               "gasoline",
               "gasoline cpi",
               "gas price",
+              "gas prices",
+              "gas cpi",
               "CUSR0000SETB01",
               "CUUR0000SETB01");
       case NEW_SALES ->

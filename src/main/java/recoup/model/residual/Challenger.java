@@ -47,6 +47,11 @@ public final class Challenger implements Pricer {
   }
 
   @Override
+  public double featureEffect(ImmutableIntArray levels) {
+    return curves.get(MEDIAN).fitted(Pricer.centre(levels));
+  }
+
+  @Override
   public double holdAge(ImmutableIntArray levels) {
     return curves.get(MEDIAN).holdAge(levels);
   }

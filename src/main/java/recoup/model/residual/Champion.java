@@ -19,6 +19,11 @@ public record Champion(
     Equation equation, Optional<Effects> effects, Vintages vintages, QualitySpreads spreads)
     implements Pricer {
   @Override
+  public double featureEffect(ImmutableIntArray levels) {
+    return equation.fitted(Pricer.centre(levels));
+  }
+
+  @Override
   public double holdAge(ImmutableIntArray levels) {
     return equation.holdAge(levels);
   }

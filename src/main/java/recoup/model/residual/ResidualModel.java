@@ -24,10 +24,29 @@ public record ResidualModel(
     Basis basis,
     VehicleCatalogue catalogue,
     Outlook outlook,
-    Pricer pricer) {
+    Pricer pricer,
+    SeenFeatures seen) {
+  private static final int MAX_YEARS_EARLY = 5;
+
+  /** A model that works out from its catalogue which features go together. */
+  public ResidualModel(
+      Method method,
+      boolean synthetic,
+      Basis basis,
+      VehicleCatalogue catalogue,
+      Outlook outlook,
+      Pricer pricer) {
+    this(method, synthetic, basis, catalogue, outlook, pricer, SeenFeatures.of(catalogue, pricer));
+  }
+
   /** A vehicle in a month of one of this model's economies. */
   public Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
     Identity identity = catalogue.identify(vehicle);
+    seen.require(identity, basis.levels(), pricer);
+
+    if (vehicle.asOf().isPresent() && vehicle.mileage().orElse(0) > 0) {
+      requireBuilt(identity, vehicle.asOf().getAsInt());
+    }
     int age = age(identity, month);
     double mpy = milesPerYear(identity, month, usage);
     double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;
@@ -54,6 +73,16 @@ public record ResidualModel(
     return age <= held
         ? mpy
         : Math.max(mpy, path.milesPerYear(odometer, ageThen, month - asOf - (age - held), held));
+  }
+
+  /** An odometer read long before the model year would give absurd miles per year. */
+  private static void requireBuilt(Identity identity, int month) {
+    int modelYear = identity.cohort().modelYear();
+    if (Months.toYearMonth(month).getYear() < modelYear - MAX_YEARS_EARLY) {
+      throw Failure.num(
+          "as_of is %s, but the vehicle has a mileage and the model year %s; check both.",
+          Months.text(month), modelYear);
+    }
   }
 
   private static int age(Identity identity, int month) {

@@ -1,6 +1,7 @@
 package recoup.model.residual;
 
 import recoup.base.Failure;
+import recoup.model.residual.economy.Months;
 import recoup.stats.Logit;
 import recoup.stats.Polyline;
 
@@ -21,6 +22,12 @@ public record ReturnOption(double expectedLoss, double probability) {
       throw Failure.num(
           "contract_residual is %s, for a vehicle with an MSRP of %s; give an amount, not a share.",
           residual, msrp);
+    }
+    int asOf = forecast.vehicle().given().asOf().orElse(forecast.month());
+    if (forecast.month() < asOf) {
+      throw Failure.num(
+          "end_date is %s, before the vehicle's as_of, %s; give the end of the lease.",
+          Months.text(forecast.month()), Months.text(asOf));
     }
     double strike = residual < msrp ? Logit.logit(residual / msrp) : Double.POSITIVE_INFINITY;
     Polyline logits = forecast.valuation().byQuality();

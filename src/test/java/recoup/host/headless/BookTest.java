@@ -127,12 +127,16 @@ class BookTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "IFERROR(LGD_NAIVE(A1:A3,0.5),-1)|0.5 -1 0.75", "ROUND(A1:A3/7,1)|0.1 12.9 0.3",
-            "IF(A1:A3>1,A1:A3*2,\"x\")|x 180 4",
-        "CHOOSE({1;2;3},A3,7)|2 7 #VALUE!", "VLOOKUP({2;1;5},A1:A3,1,FALSE)|2 1 #N/A",
-            "COUNTIFS(A1:A3,\">\"&A1:A3)|2 0 1",
-        "ROW(A1:A3)*SUM(ABS(A1:A3-2))|89 178 267", "INDEX(A1:A3,{3;2;1})|2 90 1",
-            "IF(TRUE,A1:A3,OTHER())|1 90 2"
+        "IFERROR(LGD_NAIVE(A1:A3,0.5),-1)|0.5 -1 0.75",
+        "ROUND(A1:A3/7,1)|0.1 12.9 0.3",
+        "IF(A1:A3>1,A1:A3*2,\"x\")|x 180 4",
+        "CHOOSE({1;2;3},A3,7)|2 7 #VALUE!",
+        "VLOOKUP({2;1;5},A1:A3,1,FALSE)|2 1 #N/A",
+        "COUNTIFS(A1:A3,\">\"&A1:A3)|2 0 1",
+        "ROW(A1:A3)*SUM(ABS(A1:A3-2))|89 178 267",
+        "INDEX(A1:A3,{3;2;1})|2 90 1",
+        "IF(TRUE,A1:A3,OTHER())|1 90 2",
+        "TRANSPOSE({1,\"x\",TRUE})|1 x TRUE"
       })
   void ordinaryFunctionsApplyToEachElement(String formula, String expected) {
     book.values("A1", cells("1", "90", "2")).array("B1:B3", formula);

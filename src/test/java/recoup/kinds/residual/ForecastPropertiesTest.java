@@ -56,7 +56,7 @@ class ForecastPropertiesTest {
         "as_of=2016-01; model="
             + NAMES.get(random.nextInt(5))
             + "; model_year="
-            + (2004 + random.nextInt(20))
+            + (2004 + random.nextInt(18))
             + "; mileage="
             + random.nextInt(400_000);
     return new Object[] {

@@ -85,9 +85,16 @@ public final class VehicleCatalogue {
   private Optional<Entry> ofVin(Vehicle vehicle) {
     MakeModel name = vehicle.name();
     return Optional.ofNullable(byVin.get(Vin.prefix(vehicle.vin())))
-        .filter(entry -> name.model().isEmpty() || name.equals(entry.cohort().name()))
+        .filter(entry -> agrees(name, entry.cohort().name()))
         .filter(
             entry -> vehicle.modelYear().stream().allMatch(y -> y == entry.cohort().modelYear()));
+  }
+
+  /** Whether what is given of a name, be it the make, the model or both, is the listed one's. */
+  private static boolean agrees(MakeModel given, MakeModel listed) {
+    String make = given.make().isEmpty() ? listed.make() : given.make();
+    String model = given.model().isEmpty() ? listed.model() : given.model();
+    return given.equals(listed) || new MakeModel(make, model).equals(listed);
   }
 
   private Optional<Entry> ofName(Vehicle vehicle) {
@@ -124,7 +131,8 @@ public final class VehicleCatalogue {
             + Words.list(
                 Stream.concat(Stream.of("model_year", "msrp"), builtIn.stream().map(Feature::label))
                     .toList());
-    if (!vehicle.vin().isEmpty() && (vehicle.name().isBlank() || vehicle.modelYear().isEmpty())) {
+    if (!vehicle.vin().isEmpty()
+        && (vehicle.name().model().isEmpty() || vehicle.modelYear().isEmpty())) {
       Entry other = byVin.get(Vin.prefix(vehicle.vin()));
       throw Failure.notFound(
           "The VIN %s is %s; give make, model and model_year instead, or %s.",
