@@ -34,6 +34,7 @@ public final class ResidualFunctions {
       value = "AUTOCYCLE_FIT",
       category = CATEGORY,
       isThreadSafe = true,
+      disableInFunctionWizard = true,
       description = "Fits a residual value model to auction sales, and returns its model table.")
   @ExcelArguments({
     @ExcelArgument(value = "sales", description = SALES_HELP),
@@ -179,6 +180,7 @@ public final class ResidualFunctions {
       value = "AUTOCYCLE_VALIDATE",
       category = CATEGORY,
       isThreadSafe = true,
+      disableInFunctionWizard = true,
       description =
           "Fits the three methods up to a cut-off, and gives their errors in sample, on the later"
               + " sales, and by month of horizon.")
