@@ -70,6 +70,8 @@ class ArchitectureTest {
     "org.apache.poi.., recoup.table.file recoup.host.headless recoup.templates..",
     "de.siegmar.., recoup.table.file",
     "com.exceljava.., recoup.call recoup.functions recoup.host.excel..",
+    "com.sun.star.., recoup.host.calc..",
+    "com.sun.jna.., recoup.host.excel..",
     "picocli.., recoup.cli"
   })
   void librariesStayInTheirPackages(String library, String users) {
