@@ -330,6 +330,13 @@ final class AddinCheckBook {
         "=0.199332076-0.000381212*24+0.001188566*35-0.000010878*700",
         "LGD_PERFORMING(24,35,700)",
         1e-9);
+    checks.exact("LGD chain: Model III, by arithmetic", 0.304259, "LGD_CHARGEOFF(0,35,700)", 5e-7);
+    checks.illustrative(
+        "Residual value: the bundled DEMO model loads, and a Jeep loses value",
+        "falls",
+        "AUTOCYCLE_PTM(\"DEMO\",\"2014 Jeep Wrangler\",\"2019-01\")-AUTOCYCLE_PTM(\"DEMO\",\"2014"
+            + " Jeep Wrangler\",\"2016-01\")",
+        false);
     checks.exact("Risk index: loan 285", 0.31, "RISKINDEX(48,655)", 0.005);
     checks.exact("General: rows of a block, by count", 3, "ROWS(RECOUP_BLOCK(1,3,2))", 0);
   }

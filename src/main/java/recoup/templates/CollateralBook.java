@@ -111,7 +111,7 @@ final class CollateralBook {
         "RECOUP_MODEL(VE_FIT(appraisal_data,\"min_count=\"&min_count))",
         TEXT,
         "");
-    Parts.warnOfFit(page, "index_model");
+
     Parts.fitLog(page, "index_model");
     page.heading("Curves");
     page.table(

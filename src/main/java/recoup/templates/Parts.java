@@ -1,5 +1,7 @@
 package recoup.templates;
 
+import static recoup.templates.layout.Format.COUNT;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,21 +57,35 @@ final class Parts {
         values, table, values, width);
   }
 
-  /** The fit's warnings: that it failed, or that it left out some of the rows. */
-  static void warnOfFit(Page page, String model) {
-    page.warn("ISERROR(" + model + ")", "The fit failed: the Checks sheet gives the reason.");
-    page.warn(
-        Words.format(
-            "IFERROR(%s<%s,FALSE)",
-            lookup(model, "rows", "used", 2), lookup(model, "rows", "read", 2)),
-        "The fit left out some rows: see Rows used.");
+  /** A formula for a date's month as text, in any locale. */
+  static String month(String date) {
+    return "YEAR(" + date + ")&\"-\"&RIGHT(\"0\"&MONTH(" + date + "),2)";
   }
 
-  /** What a fit used and dropped, and its notes, each line across the page. */
+  /** A formula for the first of the month so many months after a date. */
+  static String monthsAfter(String date, String months) {
+    return "DATE(YEAR(" + date + "),MONTH(" + date + ")+" + months + ",1)";
+  }
+
+  /** A formula for an optional input. Calc would pass a lone blank cell as 0. */
+  static String optional(String cell) {
+    return "IF(" + cell + "=\"\",\"\"," + cell + ")";
+  }
+
+  /** What a fit used and dropped, and its notes. It warns if the fit failed or dropped rows. */
   static void fitLog(Page page, String model) {
     page.heading("Rows used");
-    page.lines(model + "_rows", 6, "RECOUP_SECTION(" + model + ",\"rows\")", 4);
+    page.output(
+        model + "_dropped",
+        "Rows left out",
+        lookup(model, "rows", "read", 2) + "-" + lookup(model, "rows", "used", 2),
+        COUNT,
+        "");
+    page.lines(model + "_rows", 5, "RECOUP_SECTION(" + model + ",\"rows\")", 4);
     page.heading("The fit's notes and warnings");
     page.lines(model + "_notes", 4, "RECOUP_SECTION(" + model + ",\"notes\")", 2);
+    page.warn("ISERROR(" + model + ")", "The fit failed: the Checks sheet gives the reason.");
+    page.warn(
+        "IFERROR(" + model + "_dropped>0,FALSE)", "The fit left out some rows: see Rows used.");
   }
 }

@@ -148,7 +148,7 @@ final class RiskIndexBook {
         Chart.of("Lines of equal risk", "s LTV", DEC1, "s FICO", DEC1)
             .lines("arc_x", "arc_y")
             .labelled("six_sltv", "six_sfico", "six_loan")
-            .across(0, 1)
+            .across(0, 1, 0.2)
             .up(0, 1));
     String height = "1/(1+EXP(-INDEX(setting_a,%1$s)-INDEX(setting_b,%1$s)*[y]))";
     page.split(
@@ -188,7 +188,7 @@ final class RiskIndexBook {
     return Chart.of(metric + "'s S-curve", "y, the scaled " + metric, DEC1, "s", DEC1)
         .lines("curve_y", "curve_" + key)
         .dots("mark_" + key + "_x", "mark_" + key)
-        .across(0, 1)
+        .across(0, 1, 0.2)
         .up(0, 1);
   }
 

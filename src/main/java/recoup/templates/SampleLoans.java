@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import recoup.sample.SyntheticAppraisals;
+import recoup.sample.SyntheticSales;
 import recoup.table.Grid;
 
 /** A made-up book of auto loans, the same on every machine. */
@@ -57,6 +58,38 @@ final class SampleLoans {
               fico,
               Math.rint(Math.max(8, 34 + 8 * random.nextGaussian()))));
     }
+    return Grid.ofRows(rows);
+  }
+
+  /** Loans on vehicles that the synthetic market sold late in 2015, each with a made-up PD. */
+  static Grid withVehicles(int count) {
+    Grid terms = of(count);
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "loan", "segment", "balance", "fico", "pd", "make", "model", "model_year", "mileage"));
+    new SyntheticSales(Long.MAX_VALUE, SEED)
+        .scan(
+            (number, sale) -> {
+              if (number > 1
+                  && sale[0].toString().startsWith("2015-1")
+                  && (Double) sale[3] >= 2010) {
+                Object[] loan = terms.line(rows.size());
+                double pd = 0.03 * StrictMath.exp((680 - (Double) loan[8]) / 60);
+                rows.add(
+                    List.of(
+                        loan[0],
+                        sale[19],
+                        Math.rint((Double) sale[1] * (Double) loan[7] / 100),
+                        loan[8],
+                        Math.rint(1e4 * Math.min(pd, 0.4)) / 1e4,
+                        sale[5],
+                        sale[6],
+                        sale[3],
+                        sale[4]));
+              }
+              return rows.size() <= count;
+            });
     return Grid.ofRows(rows);
   }
 }

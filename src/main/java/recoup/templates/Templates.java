@@ -17,10 +17,18 @@ public final class Templates {
       ImmutableMap.of(
           "collateral-index",
           CollateralBook::describe,
+          "residual-forecast",
+          ResidualBook::describe,
+          "lease-pricing",
+          LeaseBook::describe,
           "lgd-two-stage",
           TwoStageBook::describe,
+          "lgd-chain",
+          ChainBook::describe,
           "risk-index",
           RiskIndexBook::describe,
+          "portfolio-stress",
+          PortfolioBook::describe,
           "addin-check",
           AddinCheckBook::describe);
 

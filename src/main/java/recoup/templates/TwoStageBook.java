@@ -67,7 +67,7 @@ final class TwoStageBook {
     TwoStageSimulation.deciles(book);
     TwoStageSimulation.draws(book);
     sales(book);
-    fit(book);
+    fit(book, "Fit");
     return book;
   }
 
@@ -128,7 +128,7 @@ final class TwoStageBook {
             1e-9);
   }
 
-  private static void sales(Template book) {
+  static void sales(Template book) {
     Page page =
         book.page(
             "Sales",
@@ -157,10 +157,11 @@ final class TwoStageBook {
         typed("proceeds", "Net proceeds", MONEY, Parts.AMOUNT, times.apply(1)));
   }
 
-  private static void fit(Template book) {
+  /** The fit of the Sales sheet, whose handle is {@code sales_model}. */
+  static void fit(Template book, String sheet) {
     Page page =
         book.page(
-            "Fit",
+            sheet,
             "The two-stage model of your sales",
             "Stage 1: the chance of a loss is logistic(alpha_p + beta_p·LTV). Stage 2: the RR given"
                 + " a loss is alpha_e + beta_e·LTV.",
@@ -229,7 +230,7 @@ final class TwoStageBook {
               Chart.of("Fitted to your sales", "LTV", PERCENT, "LGD", PERCENT)
                   .lines("fitted_ltv", "fitted_staged", "fitted_naive"));
         });
-    Parts.warnOfFit(page, "sales_model");
+
     Parts.fitLog(page, "sales_model");
     curve(page);
   }

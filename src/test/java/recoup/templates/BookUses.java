@@ -4,9 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Formulas.cells;
 
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import recoup.base.Failure;
+import recoup.sample.SyntheticMacro;
+import recoup.sample.SyntheticSales;
+import recoup.table.Cells;
+import recoup.table.Dates;
+import recoup.table.Grid;
+import recoup.testing.Formulas;
 
 /**
  * What a user does to the workbooks: changes inputs, breaks them, and pastes rows. Each host runs
@@ -84,6 +93,146 @@ abstract class BookUses {
 
       book.paste("loan_data", 0, cells("Account,FICO,LTV"));
       assertThat(book.warning("Loans")).contains("A header has changed", "no longer follow");
+    }
+  }
+
+  @Test
+  void theDeskPricesAndQuotesADeal() {
+    try (OpenBook book = open("lease-pricing")) {
+      double residual = book.number("residual");
+      double loss = book.number("risk_loss");
+      book.set("miles_per_year", 7500.0);
+      assertThat(book.number("residual")).isGreaterThan(residual);
+      // The grid's third term is 36 months, and its first mileage 7,500.
+      assertThat((Double) book.get("grid_payment").get(2, 0))
+          .isCloseTo(book.number("break_even"), within(1e-9));
+
+      // (18,125 / 36 + 78,125 × 0.00245) × 1.07, after a fee of 595 and 1,000 down.
+      book.paste("stock_data", 10, cells("New one,Chevrolet,Tahoe,2016,100"));
+      book.set("car", "New one");
+      book.set("agreed_price", 48_530.0);
+      book.set("agreed_residual", 30_000.0);
+      book.set("agreed_factor", 0.00245);
+      assertThat(book.number("payment")).isCloseTo(743.52, within(0.005));
+      assertThat(book.number("due_at_signing")).isCloseTo(1743.52, within(0.005));
+      assertThat(book.number("risk_loss")).isNotEqualTo(loss);
+      assertThat(book.number("checks_failed")).isZero();
+
+      book.set("apr", 4.75);
+      book.set("study_term", 48.0);
+      assertThat(book.warning("Desk")).contains("Rate must be from 0% to 100%");
+      assertThat(book.get("break_even").get(0, 0)).isInstanceOf(Failure.class);
+      assertThat(book.get("latest_errors").stream().map(Cells::text))
+          .anyMatch(reason -> reason.contains("apr is 4.75"));
+      assertThat(book.failedChecks()).filteredOn(what -> what.contains(": payment")).hasSize(4);
+    }
+  }
+
+  @Test
+  void theDeskTakesAPastedModel() {
+    Grid sales = Grid.load(new SyntheticSales(3000, 5));
+    Formulas calc =
+        Formulas.calc().with("sales", sales).with("economy", Grid.load(new SyntheticMacro(120, 5)));
+    Grid model = calc.grid("AUTOCYCLE_FIT(sales,economy)");
+    try (OpenBook book = open("lease-pricing")) {
+      assertThat(book.get("Desk!A4").get(0, 0).toString()).startsWith("SYNTHETIC");
+      // As from a CSV file, in which TRUE is text: the test's link to Calc passes no Booleans.
+      Object[][] pasted = model.toArray();
+      for (Object[] row : pasted) {
+        Arrays.setAll(row, i -> row[i] instanceof Boolean ? Cells.text(row[i]) : row[i]);
+      }
+      book.paste("model_table", 0, Grid.of(pasted));
+      book.set("car", "2015 Toyota Camry");
+      assertThat(book.get("Desk!A4").get(0, 0)).isEqualTo("");
+      assertThat(book.number("residual"))
+          .as("the same model, called directly")
+          .isCloseTo(
+              calc.with("fitted", model)
+                  .number(
+                      "AUTOCYCLE_VALUE(fitted,\"make=Toyota; model=Camry; model_year=2015;"
+                          + " mileage=15000; as_of=2016-01\",\"2019-01\",,15000)"),
+              within(1e-6));
+
+      book.paste("model_table", model.rows() - 1, Grid.single(""));
+      assertThat(book.warning("Model")).contains("cannot be read");
+      assertThat(book.warning("Desk")).contains("no forecast");
+    }
+  }
+
+  @Test
+  void theForecastFollowsTheUsersScenario() {
+    try (OpenBook book = open("residual-forecast")) {
+      // At 36 months, the chart's 13th row.
+      Grid named = book.get("ahead_value");
+      book.replace("mine_data", cells("2016-01,,4.99"));
+      book.set("scenario", "MINE");
+      book.set("cutoff", Dates.serial(LocalDate.of(2015, 6, 1)));
+      book.set("phi", 0.8);
+      assertThat(book.number("forecast_value"))
+          .as("one month at the baseline's level leaves the baseline")
+          .isCloseTo((Double) named.get(12, 0), within(1.0));
+      assertThat(book.get("horizon_month").get(11, 0)).isEqualTo(6.0);
+      assertThat(book.failedChecks()).hasSize(2).allMatch(what -> what.contains("vintage term"));
+
+      book.paste("mine_data", 2, cells("2016-06,,12"));
+      book.set("msrp", 70_200.0); // twice the catalogue's
+      assertThat(book.number("forecast_value"))
+          .isCloseTo(70_200 * book.number("forecast_ptm"), within(1e-6))
+          .isLessThan(2 * (Double) named.get(12, 0) - 500);
+    }
+  }
+
+  @Test
+  void theChainPricesPastedLoansByState() {
+    try (OpenBook book = open("lgd-chain")) {
+      // Past the recovery period all of a charged-off balance is lost.
+      book.replace(
+          "loan_data",
+          cells(
+              rows(
+                  500, i -> i < 498 ? "A,charged off,60,90,35,700,,10" : "B,lost,1,9,35,700,,10")));
+      book.set("since", 0.0);
+      book.set("redefault_3", 0.9);
+      assertThat(book.number("book_loss")).isCloseTo(4980, within(1e-9));
+      assertThat(book.number("loans_left_out")).isEqualTo(2);
+      assertThat(book.warning("Loans")).contains("left out");
+      assertThat(book.number("lgd_charged_off")).isCloseTo(0.304259, within(1e-6));
+      assertThat(book.number("probation")).isEqualTo(6);
+      assertThat(book.failedChecks()).singleElement().asString().contains("probation");
+    }
+  }
+
+  @Test
+  void theStressTestFollowsPastedLoans() {
+    try (OpenBook book = open("portfolio-stress")) {
+      // Every sale brings nothing, so the LGD is 1 at any LTV.
+      book.replace("sale_data", cells(rows(5, i -> "S,100,100,0")));
+      book.replace(
+          "loan_data",
+          cells(
+              "A,Compact,10000,700,0.02,Honda,Civic,2014,30000,2016-01",
+              "B,Pickup,20000,,0.6,Ford,F-150,2013,40000,2016-01"));
+      book.set("repaid", 0.0);
+      // PDs times 1, 1.8 and 1.2, held to 1; weighted 60%, 25% and 15%.
+      double expected = 0.6 * 12_200 + 0.25 * 20_360 + 0.15 * 14_640;
+      assertThat(book.number("expected_loss")).isCloseTo(expected, within(1e-6));
+      assertThat(book.number("segment_weighted_total")).isCloseTo(expected, within(1e-6));
+      assertThat(book.get("loan_note").get(1, 0).toString()).contains("No risk index");
+      assertThat(book.warning("Stress")).isEmpty();
+
+      book.paste(
+          "loan_data",
+          3,
+          cells(
+              "C,Van,5000,700,0.1,Yugo,GV,2014,1,2016-01",
+              "D,Van,5000,700,2,Honda,Fit,2014,1,2016-01",
+              "E,Truck,0,700,0.1,Honda,Fit,2014,1,2016-01"));
+      book.set("scenario_weight", 0.7);
+      assertThat(book.number("expected_loss")).isCloseTo(expected + 1220, within(1e-6));
+      assertThat(book.number("loans_left_out")).isEqualTo(2);
+      assertThat(book.warning("Stress"))
+          .contains("may be incomplete", "add up to 100%", "table of segments");
+      assertThat(book.failedChecks()).contains("The weights add up to 1");
     }
   }
 

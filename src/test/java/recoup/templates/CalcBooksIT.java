@@ -42,7 +42,8 @@ class CalcBooksIT extends BookUses {
 
   @Override
   OpenBook open(String name) {
-    CalcBook book = Calc.shared().open(OpenBook.file(name)).recalculate();
+    // No hard recalculation: results must follow as they would for a user.
+    CalcBook book = Calc.shared().open(OpenBook.file(name));
     return new OpenBook() {
       @Override
       public void paste(String place, int rowsDown, Grid values) {

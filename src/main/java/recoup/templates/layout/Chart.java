@@ -24,13 +24,14 @@ public final class Chart {
   /** {@code labels} names the column that labels each point, or is empty. */
   record Series(Mark mark, String x, String y, String labels) {}
 
-  /** An axis's title and number format; its ends are NaN where the host chooses them. */
-  record Axis(String title, Format format, double least, double most) {}
+  /** An axis's title and number format; its ends and step are NaN where the host chooses them. */
+  record Axis(String title, Format format, double least, double most, double step) {}
 
   final String title;
   final List<Series> series = new ArrayList<>();
   Axis x;
   Axis y;
+  int skipped;
   int points = Integer.MAX_VALUE;
 
   private Chart(String title, Axis x, Axis y) {
@@ -43,8 +44,8 @@ public final class Chart {
   public static Chart of(String title, String x, Format xFormat, String y, Format yFormat) {
     return new Chart(
         title,
-        new Axis(x, xFormat, Double.NaN, Double.NaN),
-        new Axis(y, yFormat, Double.NaN, Double.NaN));
+        new Axis(x, xFormat, Double.NaN, Double.NaN, Double.NaN),
+        new Axis(y, yFormat, Double.NaN, Double.NaN, Double.NaN));
   }
 
   /** Solid lines. */
@@ -84,20 +85,31 @@ public final class Chart {
   }
 
   /** Draws only the first rows. */
-  public Chart first(int rows) {
-    points = rows;
+  public Chart first(int count) {
+    return rows(0, count);
+  }
+
+  /** Draws only some rows, counted from 0. */
+  public Chart rows(int first, int count) {
+    skipped = first;
+    points = count;
     return this;
   }
 
   /** Fixes the ends of the horizontal axis. */
   public Chart across(double least, double most) {
-    x = new Axis(x.title, x.format, least, most);
+    return across(least, most, Double.NaN);
+  }
+
+  /** Fixes the ends of the horizontal axis, and the step between its labels. */
+  public Chart across(double least, double most, double step) {
+    x = new Axis(x.title, x.format, least, most, step);
     return this;
   }
 
   /** Fixes the ends of the vertical axis; NaN leaves one to the host. */
   public Chart up(double least, double most) {
-    y = new Axis(y.title, y.format, least, most);
+    y = new Axis(y.title, y.format, least, most, Double.NaN);
     return this;
   }
 

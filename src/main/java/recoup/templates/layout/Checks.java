@@ -40,7 +40,7 @@ public final class Checks {
         "check",
         Column.given("what", "Figure", Format.TEXT, column(Check::what)),
         Column.given(
-            "reference", "Published or reference", Format.GENERAL, column(Check::reference)),
+            "reference", "Published or reference", Format.FIGURE, column(Check::reference)),
         Column.given("ours", "Ours", Format.FIGURE, column(check -> "=" + check.ours)),
         Column.given("tolerance", "Tolerance", Format.GENERAL, column(Check::tolerance)),
         Column.given("result", "Result", Format.TEXT, column(check -> verdict(check.test))),

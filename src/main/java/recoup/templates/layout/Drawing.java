@@ -22,6 +22,7 @@ import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
 import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
@@ -84,22 +85,20 @@ final class Drawing {
     describe(y, spec.y);
     y.getOrAddMajorGridProperties().setLineProperties(stroke(Look.RULE, 0.5));
     y.setCrossBetween(bars ? AxisCrossBetween.BETWEEN : AxisCrossBetween.MIDPOINT_CATEGORY);
-    chart
-        .getCTChart()
-        .getPlotArea()
-        .getCatAxList()
-        .forEach(a -> restyle(a.getTitle(), 1000, false));
-    chart
-        .getCTChart()
-        .getPlotArea()
-        .getValAxList()
-        .forEach(a -> restyle(a.getTitle(), 1000, false));
+    var area = chart.getCTChart().getPlotArea();
+    area.getCatAxList().forEach(axis -> restyle(axis.getTitle(), 1000, false));
+    for (var axis : area.getValAxList()) {
+      restyle(axis.getTitle(), 1000, false);
+      axis.getNumFmt().setSourceLinked(false);
+    }
 
     XDDFChartData data = chart.createData(bars ? ChartTypes.BAR : ChartTypes.SCATTER, x, y);
     data.setVaryColors(false);
     if (data instanceof XDDFBarChartData columns) {
       columns.setBarDirection(BarDirection.COL);
       columns.setGapWidth(50);
+    } else {
+      ((XDDFScatterChartData) data).setStyle(ScatterStyle.LINE_MARKER);
     }
     Plot plot = new Plot(book, values, chart, data);
     spec.series.forEach(plot::add);
@@ -152,15 +151,20 @@ final class Drawing {
       }
       if (series.mark() == Chart.Mark.GUIDE) {
         unlisted.add(data.getSeriesCount());
-        add(Chart.Mark.DASHED, x, y, y.part(-1, 1, 0), "9AA3AD");
+        add(
+            Chart.Mark.DASHED,
+            x.part(spec.skipped, rows, 0),
+            y.part(spec.skipped, rows, 0),
+            y.part(-1, 1, 0),
+            "9AA3AD");
         return;
       }
       for (int column = 0; column < y.columns(); column++) {
         int colour = series.mark() == Chart.Mark.DASHED ? dashed++ : solid++;
         add(
             series.mark(),
-            x.part(0, rows, Math.min(column, x.columns() - 1)),
-            y.part(0, rows, column),
+            x.part(spec.skipped, rows, Math.min(column, x.columns() - 1)),
+            y.part(spec.skipped, rows, column),
             y.part(-1, 1, column),
             PALETTE.get(colour % PALETTE.size()));
       }
@@ -246,6 +250,7 @@ final class Drawing {
     axis.getOrAddShapeProperties().setLineProperties(stroke("9AA3AD", 0.75));
     axis.setMinimum(spec.least());
     axis.setMaximum(spec.most());
+    axis.setMajorUnit(spec.step());
   }
 
   private static void restyle(CTTitle title, int hundredths, boolean bold) {

@@ -16,8 +16,8 @@ public enum Format {
   DEC3("0.000"),
   DEC4("0.0000"),
   DEC6("0.000000"),
-  /** Any size of number, to about six digits. */
-  FIGURE("[>=100]#,##0.00;[<=-100]-#,##0.00;0.000000"),
+  /** Any size of number, to six decimals at most. */
+  FIGURE("#,##0.0#####"),
   SCIENCE("0.00E+00"),
   /** A fraction as a percentile: "at 10%" for 0.1. */
   PERCENTILE("\"at \"0%"),

@@ -33,6 +33,7 @@ final class Look {
     /** Calculated text that runs on over the empty cells beside it. */
     LINE(10, false, "000000", ""),
     WARNING(11, true, "B3261E", ""),
+    CAUTION(11, true, "9A5B00", ""),
     LINK(11, false, "0B5CAD", ""),
     HEADER(11, true, "FFFFFF", NAVY),
     INPUT(11, false, "0000C8", INPUT_FILL),

@@ -14,11 +14,14 @@ import recoup.table.Grid;
 
 /** A sheet, written from the top down: a title, what it is for, its warnings, then its parts. */
 public final class Page {
+  /** The columns of an {@link #area}. */
+  public static final int AREA_COLUMNS = 64;
+
   private static final int BANNER = 2;
   private static final int CHART_ROWS = 18;
 
   final Canvas canvas;
-  final String purpose;
+  final String summary;
   private final Template book;
   private final List<String> warnings = new ArrayList<>();
   private int row = BANNER + 1;
@@ -31,7 +34,7 @@ public final class Page {
   Page(Template book, Canvas canvas, String title, String purpose) {
     this.book = book;
     this.canvas = canvas;
-    this.purpose = purpose;
+    this.summary = title + ". " + purpose;
     this.right = canvas.columns();
     canvas.put(0, 0, title, Look.Role.TITLE, Format.TEXT);
     canvas.growTo(0, 30);
@@ -197,6 +200,19 @@ public final class Page {
         "There are no rows.");
     freezeAt(header);
     printWhileFilled(name + "_data");
+  }
+
+  /** The rest of the sheet, as a named area whose first cell is marked for pasting over. */
+  public void area(String name, int rows, String first) {
+    canvas.put(row, left, first, Look.Role.INPUT, Format.TEXT);
+    book.name(
+        name, canvas, new CellRangeAddress(row, row + rows - 1, left, left + AREA_COLUMNS - 1));
+    row++;
+  }
+
+  /** A calculated line of text, such as a caution, that runs on across the page. */
+  public void remark(String formula) {
+    canvas.put(row++, left, "=" + formula, Look.Role.CAUTION, Format.TEXT);
   }
 
   /** Keeps the next table's header in view, and repeats it on each printed page. */

@@ -84,6 +84,11 @@ public final class Rule {
         helper -> helper.createFormulaListConstraint(name));
   }
 
+  /** The same list as suggestions: any other value is left for a function to judge. */
+  public Rule orOther() {
+    return new Rule(words, "", constraint);
+  }
+
   /** The same, or nothing. */
   public Rule orBlank() {
     return new Rule(words + ", or blank", "IF(§=\"\",TRUE," + test + ")", constraint);
@@ -99,7 +104,7 @@ public final class Rule {
   }
 
   void enforce(XSSFSheet sheet, CellRangeAddress cells) {
-    if (isAny()) {
+    if (words.isEmpty()) {
       return;
     }
     DataValidationHelper helper = sheet.getDataValidationHelper();
@@ -107,7 +112,7 @@ public final class Rule {
     list.addCellRangeAddress(cells);
     DataValidation validation = helper.createValidation(constraint.apply(helper), list);
     validation.createErrorBox("Recoup", "This must be " + words + ".");
-    validation.setShowErrorBox(true);
+    validation.setShowErrorBox(!isAny());
     sheet.addValidationData(validation);
   }
 

@@ -53,14 +53,14 @@ public final class Template {
     Page sheet =
         page(
             "Checks",
-            "Checks",
-            "Our figures against published ones. Exact: the same inputs. Within sampling error: the"
+            "Checks of the figures",
+            "Ours against published ones. Exact: the same inputs. Within sampling error: the"
                 + " source drew its own random numbers. Illustrative: the source's data are private"
                 + " and ours are synthetic, so only the direction is compared.",
             78,
             18,
-            16,
-            14,
+            18,
+            15,
             10,
             22);
     checks.write(sheet, pages);
@@ -117,7 +117,7 @@ public final class Template {
     start.result("checks_failed", "Checks failed", count("FAIL"), Format.COUNT, "");
     start.warn("checks_failed>0", "A check fails: see the Checks sheet before using any figure.");
     start.heading("Sheets");
-    pages.forEach(page -> start.link(page.name(), page.purpose));
+    pages.forEach(page -> start.link(page.name(), page.summary));
     start.heading("How to use it");
     start.text(
         "Change only the cells with blue text on yellow. Each input and result has a name, which"

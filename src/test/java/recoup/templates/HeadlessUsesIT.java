@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import recoup.table.Grid;
 
-/** The workbooks in use on POI. */
-class HeadlessUsesTest extends BookUses {
+/** The workbooks in use on POI. It runs with the integration tests, being slow. */
+class HeadlessUsesIT extends BookUses {
   @Override
   OpenBook open(String name) {
     return OpenBook.headless(name);

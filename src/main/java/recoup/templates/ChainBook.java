@@ -1,0 +1,324 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.array;
+import static recoup.templates.layout.Column.each;
+import static recoup.templates.layout.Column.flag;
+import static recoup.templates.layout.Column.given;
+import static recoup.templates.layout.Column.steps;
+import static recoup.templates.layout.Column.typed;
+import static recoup.templates.layout.Format.CENTS;
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.DEC4;
+import static recoup.templates.layout.Format.DEC6;
+import static recoup.templates.layout.Format.GENERAL;
+import static recoup.templates.layout.Format.MONEY;
+import static recoup.templates.layout.Format.PERCENT;
+import static recoup.templates.layout.Format.PERCENT0;
+import static recoup.templates.layout.Format.TEXT;
+import static recoup.templates.layout.Format.WHOLE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import recoup.table.Grid;
+import recoup.templates.layout.Chart;
+import recoup.templates.layout.Checks;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+import recoup.templates.layout.Template;
+
+/** {@code lgd-chain.xlsx}. */
+final class ChainBook {
+  private static final List<String> STATES = List.of("performing", "default", "charged off");
+
+  private ChainBook() {}
+
+  static Template describe() {
+    Template book =
+        new Template(
+            "LGD for performing, defaulted and charged-off loans",
+            "Gives a loan in any state its loss given default (LGD), from three models that are"
+                + " fitted last stage first, each supplying the targets of the one before.",
+            "Ojha and Aggarwal (Peaks2Tails). They published Models I and III, but not their data"
+                + " or Model II's tree, so the fitted chain and the loans here are synthetic.");
+    Page page =
+        book.page(
+            "One loan",
+            "One loan through each model's formula",
+            "In the order of fitting: after charge-off, in default, then performing. Each step is"
+                + " plain arithmetic, and is checked against Recoup's function.",
+            40,
+            14,
+            16,
+            16,
+            16,
+            32,
+            14,
+            12,
+            12);
+    page.split(5, () -> borrower(page), () -> recovery(page));
+    chargedOff(book.checks(), page);
+    inDefault(book.checks(), page);
+    performing(book.checks(), page);
+    page.charts(
+        Chart.of(
+                "Model III: LGD rises as the time left runs out",
+                "Months since charge-off",
+                WHOLE,
+                "LGD",
+                PERCENT)
+            .lines("after_months", "after_lgd")
+            .across(0, 48, 6)
+            .up(0, 1));
+    page.heading("The chart's figures");
+    page.table(
+        "after",
+        steps("months", "Months since charge-off", WHOLE, 0, 4, 13),
+        array("lgd", "LGD", PERCENT, modelThree("after_months")));
+    ChainPublished.add(book);
+    ChainDemo.studies(book);
+    ChainDemo.models(book);
+    ChainDemo.validation(book);
+    loans(book);
+    summary(book);
+    ModelPage.add(book, "chain");
+    return book;
+  }
+
+  private static void borrower(Page page) {
+    page.heading("The loan");
+    page.input("age", "Loan age", 24, WHOLE, Parts.MONTHS, "months");
+    page.input("dti", "DTI", 35, GENERAL, Rule.number(1, 200), "debt to income, in points");
+    page.input("fico", "FICO", 700, WHOLE, Parts.FICO, "");
+  }
+
+  private static void recovery(Page page) {
+    page.heading("Recovery");
+    page.input(
+        "recovery_cost",
+        "Cost of collecting",
+        0.05,
+        PERCENT,
+        Rule.fraction(),
+        "of what is collected");
+    page.input(
+        "discount_rate", "Discount rate", 0.09, PERCENT, Rule.fraction(), "continuous, a year");
+    page.input("max_months", "Maximum recovery period", 40, WHOLE, Rule.whole(1, 600), "months");
+  }
+
+  private static void chargedOff(Checks checks, Page page) {
+    page.heading("Model III, after charge-off, with the published parameters");
+    page.input("since", "Months since charge-off", 12, WHOLE, Parts.MONTHS, "");
+    page.output(
+        "hazard_rate",
+        "Hazard of recovery, λ",
+        "0.49*EXP(-0.0179*dti+0.00094*fico)",
+        DEC6,
+        "0.49·exp(−0.0179·DTI + 0.00094·FICO), a year");
+    page.output("years_left", "Years left to collect, h", "MAX(0,max_months-since)/12", DEC4, "");
+    page.result(
+        "lgd_charged_off",
+        "LGD",
+        "1-(1-recovery_cost)*hazard_rate/(hazard_rate+discount_rate)*(1-EXP(-(hazard_rate+discount_rate)*years_left))",
+        DEC6,
+        "1 − (1 − cost)·λ/(λ + r)·(1 − exp(−(λ + r)·h))");
+    page.output(
+        "lgd_at_chargeoff",
+        "LGD when just charged off",
+        modelThree("0"),
+        DEC6,
+        "Model II's target starts from this");
+    checks.exact(
+        "One loan: LGD_CHARGEOFF against the arithmetic",
+        "=lgd_charged_off",
+        modelThree("since"),
+        1e-9);
+    checks.exact(
+        "Model III at DTI 35 and FICO 700, just charged off, by arithmetic",
+        0.304259,
+        "LGD_CHARGEOFF(0,35,700)",
+        5e-7);
+    checks.exact(
+        "The same after 12 months, by arithmetic", 0.394420, "LGD_CHARGEOFF(12,35,700)", 5e-7);
+    checks.exact("The same after 40 months", 1, "LGD_CHARGEOFF(40,35,700)", 0);
+  }
+
+  private static void inDefault(Checks checks, Page page) {
+    page.heading("Model II's target: a default that is charged off five months later");
+    page.input("default_balance", "Balance at default", 10_000, MONEY, Rule.number(1, 1e9), "");
+    page.input("final_balance", "Balance at charge-off", 9800, MONEY, Parts.AMOUNT, "");
+    page.table(
+        "paid",
+        steps("month", "Month of the default", WHOLE, 1, 1, 5),
+        typed("amount", "Collected", MONEY, Parts.AMOUNT, List.of(100, 100, 0, 0, 0)),
+        each("now", "Discounted", CENTS, "[amount]*EXP(-discount_rate*[month]/12)"));
+    page.result(
+        "lgd_in_default",
+        "Target",
+        "1-(SUM(paid_now)+final_balance*(1-lgd_at_chargeoff)*EXP(-discount_rate*5/12))/default_balance",
+        DEC6,
+        "1 − discounted collections and later recoveries, over the balance");
+    page.output(
+        "lgd_by_tree",
+        "What a tree of such targets predicts",
+        "LGD_DEFAULTED(\"DEMO\",0,age,dti,fico)",
+        DEC6,
+        "the synthetic tree, at the month of default: none was published");
+    checks.exact(
+        "One loan: LGD_WORKOUT against the arithmetic for Model II",
+        "=lgd_in_default",
+        "LGD_WORKOUT(default_balance,5,final_balance,lgd_at_chargeoff,paid_amount,discount_rate)",
+        1e-9);
+  }
+
+  private static void performing(Checks checks, Page page) {
+    page.heading("Model I, performing");
+    page.input("early_balance", "Balance while performing", 10_500, MONEY, Rule.number(1, 1e9), "");
+    page.input("until_default", "Months until the default", 6, WHOLE, Rule.whole(1, 12), "");
+    page.result(
+        "lgd_target",
+        "Target",
+        "1-default_balance/early_balance*(1-lgd_by_tree)*EXP(-discount_rate*until_default/12)",
+        DEC6,
+        "as published, instalments paid before the default count as lost");
+    page.result(
+        "lgd_performing_loan",
+        "What the published regression predicts",
+        "MAX(0,MIN(1,INDEX(beta_value,1)+INDEX(beta_value,2)*age+INDEX(beta_value,3)*dti+INDEX(beta_value,4)*fico))",
+        DEC6,
+        "from the coefficients on the Published sheet");
+    checks.exact(
+        "One loan: LGD_WORKOUT against the arithmetic for Model I",
+        "=lgd_target",
+        "LGD_WORKOUT(early_balance,until_default,default_balance,lgd_by_tree,\"\",discount_rate)",
+        1e-9);
+    checks.exact(
+        "One loan: LGD_PERFORMING against the published coefficients",
+        "=lgd_performing_loan",
+        "LGD_PERFORMING(age,dti,fico)",
+        1e-9);
+  }
+
+  private static String modelThree(String months) {
+    return "LGD_CHARGEOFF("
+        + months
+        + ",dti,fico,\"\",\"PUBLISHED\",recovery_cost,discount_rate,max_months)";
+  }
+
+  private static void loans(Template book) {
+    Page page =
+        book.page(
+            "Loans",
+            "A mixed book, priced by state",
+            "Paste up to 2,000 loans. DTI is in points. Only a model of secured loans needs the"
+                + " LTV, as a ratio. The sample is synthetic.",
+            12,
+            14,
+            12,
+            12,
+            9,
+            9,
+            9,
+            12,
+            10,
+            12,
+            46);
+    Grid sample = SampleLoans.of(300);
+    List<Integer> rows = IntStream.range(1, sample.rows()).boxed().toList();
+    List<Integer> ages =
+        rows.stream()
+            .map(row -> (int) ((Double) sample.get(row, 3) - (Double) sample.get(row, 5)) + 12)
+            .toList();
+    page.paste(
+        "loan",
+        Parts.LOANS,
+        typed("id", "Loan", TEXT, Rule.ANY, Parts.column(sample, "loan")),
+        typed(
+            "state",
+            "State",
+            TEXT,
+            Rule.oneOf(STATES.toArray(String[]::new)),
+            rows.stream().map(row -> STATES.get(Math.max(0, row % 7 - 4))).toList()),
+        typed(
+            "months",
+            "Months in that state",
+            WHOLE,
+            Parts.MONTHS,
+            rows.stream()
+                .map(row -> row % 7 < 5 ? (Object) "" : row % (row % 7 == 5 ? 5 : 9))
+                .toList()),
+        typed("age", "Loan age (months)", WHOLE, Parts.MONTHS, ages),
+        typed("dti", "DTI", WHOLE, Rule.number(0, 200), Parts.column(sample, "dti")),
+        typed("fico", "FICO", WHOLE, Parts.FICO, Parts.column(sample, "fico")),
+        typed("ltv", "LTV", PERCENT0, Parts.RATIO, List.of()),
+        typed("balance", "Balance", MONEY, Parts.AMOUNT, Parts.column(sample, "balance")),
+        array(
+            "lgd",
+            "LGD",
+            PERCENT,
+            "LGD_LOAN(the_model,loan_state,loan_months,loan_age,loan_dti,loan_fico,loan_ltv)"),
+        each(
+            "loss",
+            "Loss given default",
+            MONEY,
+            "IF(COUNT([lgd],[balance])=2,IF([balance]>=0,[lgd]*[balance],\"\"),\"\")"),
+        flag(
+            "note",
+            "Note",
+            "IF(COUNTA([*])=0,\"\",IF(ISNUMBER([loss]),\"\",IF(ISNUMBER([lgd]),\"Left out: give a"
+                + " balance of 0 or more\",\"Left out: check the state and the inputs\")))"));
+    page.warn(
+        "loans_left_out>0",
+        "Some loans are left out of the totals: see Note, and the reasons on the Checks sheet.");
+  }
+
+  private static void summary(Template book) {
+    Page page =
+        book.page(
+            "Summary",
+            "The book by state",
+            "Totals of the Loans sheet. A performing loan's loss is not weighted by its chance of"
+                + " default.",
+            28,
+            16,
+            16,
+            18,
+            16,
+            16,
+            16);
+    ModelPage.caution(page);
+    page.output("loans_priced", "Loans priced", "COUNT(loan_loss)", COUNT, "");
+    page.output(
+        "loans_left_out",
+        "Loans left out",
+        "COUNTIF(loan_note,\"Left*\")",
+        COUNT,
+        "each has a note on the Loans sheet");
+    page.result("book_loss", "Loss given default", "SUM(loan_loss)", MONEY, "");
+    page.heading("By state");
+    page.table(
+        "state",
+        given("name", "State", TEXT, STATES),
+        each("loans", "Loans", COUNT, "COUNTIFS(loan_state,[name],loan_loss,\">=0\")"),
+        each(
+            "balance",
+            "Balance",
+            MONEY,
+            "SUMIFS(loan_balance,loan_state,[name],loan_loss,\">=0\")"),
+        each("loss", "Loss given default", MONEY, "SUMIFS(loan_loss,loan_state,[name])"),
+        each("lgd", "LGD", PERCENT, "IF([balance]>0,[loss]/[balance],0)"));
+    page.totals("state", "Total", "SUM", "loans", "balance", "loss");
+    page.text(
+        "As published, Model I counts instalments paid before the default as lost, so a performing"
+            + " loan's LGD can exceed a defaulted one's. Fit with at_default=TRUE for an LGD that"
+            + " multiplies an exposure at default.");
+    page.charts(
+        Chart.of("LGD by state", "State", TEXT, "Loss over balance", PERCENT)
+            .bars("state_name", "state_lgd")
+            .up(0, Double.NaN));
+    page.warn(
+        "Loans!A3<>\"\"", "The Loans sheet shows a warning, so these totals may be incomplete.");
+    page.warn(
+        "state_loans_total<>loans_priced",
+        "Some loans are missing from the table: spell their states as it does.");
+  }
+}

@@ -1,0 +1,58 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.given;
+import static recoup.templates.layout.Format.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import recoup.templates.layout.Format;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Template;
+
+/** Published findings beside ours on synthetic data: shown on a page, and checked for direction. */
+final class Findings {
+  private final Template book;
+  private final String name;
+  private final List<String> labels = new ArrayList<>();
+  private final List<Object> published = new ArrayList<>();
+  private final List<String> ours = new ArrayList<>();
+
+  Findings(Template book, String name) {
+    this.book = book;
+    this.name = name;
+  }
+
+  /** A level, which synthetic data cannot be held to. */
+  Findings level(String label, Object figure, String formula) {
+    labels.add(label);
+    published.add(figure);
+    ours.add("=" + formula);
+    return this;
+  }
+
+  /** A difference that should be above 0. */
+  Findings positive(String label, Object figure, String formula) {
+    return signed(label, figure, formula, true);
+  }
+
+  /** A difference that should be below 0. */
+  Findings negative(String label, Object figure, String formula) {
+    return signed(label, figure, formula, false);
+  }
+
+  void write(Page page, Format format) {
+    page.heading("Findings: illustrative, since ours come from synthetic data");
+    page.table(
+        name,
+        given("what", "Finding", TEXT, labels),
+        given("published", "Published", format, published),
+        given("ours", "Ours", format, ours));
+  }
+
+  private Findings signed(String label, Object figure, String formula, boolean positive) {
+    level(label, figure, formula);
+    book.checks()
+        .illustrative(label, figure, "INDEX(" + name + "_ours," + ours.size() + ")", positive);
+    return this;
+  }
+}

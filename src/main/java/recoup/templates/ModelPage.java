@@ -1,0 +1,51 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.TEXT;
+
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Template;
+
+/** The sheet that holds a workbook's model: a demonstration, until the user pastes a real one. */
+final class ModelPage {
+  private static final int ROWS = 100_000;
+
+  private ModelPage() {}
+
+  /** Adds the sheet. The model's handle gets the name {@code the_model}. */
+  static void add(Template book, String kind) {
+    Page page =
+        book.page(
+            "Model",
+            "The model in use",
+            "To use your own, paste the values of its whole model table over the yellow cell. Get"
+                + " one from the Fit command, or from the command line's fit "
+                + kind
+                + ". To go back, clear it and type DEMO "
+                + kind
+                + ".");
+    String corner = "INDEX(model_table,model_rows,IF(model_rows>1," + Page.AREA_COLUMNS + ",1))";
+    page.output(
+        "model_rows",
+        "Rows down to the model's end",
+        "IFERROR(MATCH(\"end\",INDEX(model_table,0,1),0),1)",
+        COUNT,
+        "there is room for 100,000");
+    page.output(
+        "the_model",
+        "The model's handle",
+        "RECOUP_MODEL(INDEX(model_table,1,1):" + corner + ")",
+        TEXT,
+        "");
+    page.warn("ISERROR(the_model)", "The model cannot be read: the Checks sheet gives the reason.");
+    page.heading("The model table");
+    page.area("model_table", ROWS, "DEMO " + kind);
+  }
+
+  /** Says on another sheet when its figures come from made-up data. */
+  static void caution(Page page) {
+    page.remark(
+        "IF(ISNUMBER(SEARCH(\":synthetic:\",the_model)),\"SYNTHETIC model, for learning only. Put"
+            + " your own on the Model sheet.\",\"\")");
+  }
+}

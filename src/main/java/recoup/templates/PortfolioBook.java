@@ -1,0 +1,367 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.array;
+import static recoup.templates.layout.Column.each;
+import static recoup.templates.layout.Column.flag;
+import static recoup.templates.layout.Column.given;
+import static recoup.templates.layout.Column.steps;
+import static recoup.templates.layout.Column.typed;
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.DEC2;
+import static recoup.templates.layout.Format.DEC3;
+import static recoup.templates.layout.Format.MONEY;
+import static recoup.templates.layout.Format.MONTH;
+import static recoup.templates.layout.Format.PERCENT;
+import static recoup.templates.layout.Format.PERCENT0;
+import static recoup.templates.layout.Format.PERCENT2;
+import static recoup.templates.layout.Format.TEXT;
+import static recoup.templates.layout.Format.WHOLE;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import recoup.base.Words;
+import recoup.table.Cells;
+import recoup.table.Grid;
+import recoup.templates.layout.Chart;
+import recoup.templates.layout.Checks;
+import recoup.templates.layout.Column;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+import recoup.templates.layout.Template;
+
+/** {@code portfolio-stress.xlsx}. */
+final class PortfolioBook {
+  private static final int SAMPLE = 400;
+  private static final int SCENARIOS = 3;
+
+  private PortfolioBook() {}
+
+  static Template describe() {
+    Template book =
+        new Template(
+            "Auto loan stress test",
+            "Takes each loan from its vehicle to a value in three scenarios, then to LTV, LGD and"
+                + " expected loss. The probability of default (PD) is yours to give.",
+            "The chain is Recoup's own. Values follow Hughes, Malone, Brisson and Vogan (2016), LGD"
+                + " follows Hendrik Wagner (2013), and the risk index Daniel Brockman (2014), with"
+                + " his hypothetical settings. The loans, the sales and the value model are"
+                + " synthetic, and the weights and PD multipliers are made up: replace them all.");
+    Grid sample = SampleLoans.withVehicles(SAMPLE);
+    Page page =
+        book.page(
+            "Stress",
+            "Expected loss by scenario",
+            "Expected loss = PD × multiplier × LGD × exposure, with no discounting. LGD comes from"
+                + " the LTV at the horizon.",
+            28,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14,
+            14);
+    ModelPage.caution(page);
+    page.split(5, () -> assumptions(page), () -> totals(page));
+    scenarios(page);
+    page.charts(
+        Chart.of("Expected loss by scenario", "Scenario", TEXT, "Expected loss", MONEY)
+            .bars("scenario_name", "scenario_loss")
+            .up(0, Double.NaN),
+        Chart.of(
+                "Loans by LTV at the horizon",
+                "LTV, from (the last is open-ended)",
+                PERCENT,
+                "Loans",
+                COUNT)
+            .bars("band_from", "band_n1", "band_n2", "band_n3"));
+    page.charts(
+        Chart.of("Expected loss by segment", "Segment", TEXT, "Expected loss", MONEY)
+            .bars("segment_name", "segment_loss1", "segment_loss2", "segment_loss3"));
+    segments(page, sample);
+    bands(page);
+    loans(book, sample);
+    TwoStageBook.sales(book);
+    TwoStageBook.fit(book, "LGD fit");
+    ModelPage.add(book, "autocycle");
+    checks(book.checks());
+    return book;
+  }
+
+  private static void assumptions(Page page) {
+    page.heading("Assumptions");
+    page.input(
+        "today", "Today", LocalDate.of(2016, 1, 1), MONTH, Rule.date(), "scenarios start then");
+    page.input(
+        "horizon", "Horizon", 12, WHOLE, Rule.whole(0, 120), "months until the collateral is sold");
+    page.input(
+        "repaid",
+        "Repaid by then",
+        0.1,
+        PERCENT,
+        Rule.fraction(),
+        "of today's balance; the rest is the exposure");
+    page.output("sold_in", "Sold in", Parts.monthsAfter("today", "horizon"), MONTH, "");
+  }
+
+  private static void totals(Page page) {
+    page.heading("The book");
+    page.output("loans_priced", "Loans priced", "COUNT(loan_weighted)", COUNT, "");
+    page.output(
+        "loans_left_out",
+        "Left out",
+        "COUNTIF(loan_note,\"Left*\")",
+        COUNT,
+        "each has a note on the Loans sheet");
+    page.output("book_balance", "Balance", priced("balance"), MONEY, "");
+    page.result(
+        "expected_loss",
+        "Loss",
+        "SUM(loan_weighted)",
+        MONEY,
+        "expected, with the scenarios weighted");
+    page.result(
+        "loss_rate", "Of balance", "IF(book_balance>0,expected_loss/book_balance,0)", PERCENT2, "");
+    page.warn(
+        "Loans!A3<>\"\"", "The Loans sheet shows a warning, so these totals may be incomplete.");
+    page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
+  }
+
+  private static void scenarios(Page page) {
+    page.heading("Scenarios");
+    page.table(
+        "scenario",
+        typed(
+            "name",
+            "Scenario",
+            TEXT,
+            ResidualBook.SCENARIOS,
+            List.of("BASELINE", "RECESSION", "OIL")),
+        typed("weight", "Weight", PERCENT0, Rule.fraction(), List.of(0.6, 0.25, 0.15)),
+        typed("multiplier", "PD multiplier", DEC2, Rule.number(0, 100), List.of(1, 1.8, 1.2)),
+        given("value", "Collateral", MONEY, numbered(i -> "=" + priced("value" + i))),
+        each("ltv", "LTV", PERCENT, "IF([value]>0," + priced("exposure") + "/[value],0)"),
+        given(
+            "under",
+            "Exposure over 100% LTV",
+            MONEY,
+            numbered(i -> "=SUMIFS(loan_exposure,loan_weighted,\">=0\",loan_ltv" + i + ",\">1\")")),
+        given("loss", "Expected loss", MONEY, numbered(i -> "=" + priced("loss" + i))),
+        each("rate", "Of balance", PERCENT2, "IF(book_balance>0,[loss]/book_balance,0)"));
+  }
+
+  private static void segments(Page page, Grid sample) {
+    List<String> names =
+        Parts.column(sample, "segment").stream().map(Cells::text).distinct().sorted().toList();
+    String sum = "SUMIFS(loan_%s,loan_weighted,\">=0\",loan_segment,[name])";
+    List<Column> columns = new ArrayList<>();
+    columns.add(typed("name", "Segment", TEXT, Rule.ANY, names));
+    columns.add(
+        each("loans", "Loans", COUNT, "COUNTIFS(loan_weighted,\">=0\",loan_segment,[name])"));
+    columns.add(each("balance", "Balance", MONEY, sum.formatted("balance")));
+    for (int i = 1; i <= SCENARIOS; i++) {
+      columns.add(each("loss" + i, scenario(i), MONEY, sum.formatted("loss" + i)));
+    }
+    columns.add(each("weighted", "Weighted", MONEY, sum.formatted("weighted")));
+    columns.add(
+        each(
+            "index",
+            "Mean risk index",
+            DEC3,
+            "IFERROR(AVERAGEIFS(loan_index,loan_index,\">=0\",loan_segment,[name]),\"\")"));
+    page.heading("Expected loss by segment: type your own segments' names here");
+    page.table("segment", columns.toArray(Column[]::new));
+    page.totals(
+        "segment", "Total", "SUM", "loans", "balance", "loss1", "loss2", "loss3", "weighted");
+    page.warn(
+        "segment_loans_total<>loans_priced",
+        "The table of segments lacks or repeats some loans: list each segment once. The book's"
+            + " totals are not affected.");
+  }
+
+  private static void bands(Page page) {
+    List<Column> columns =
+        new ArrayList<>(List.of(steps("from", "LTV, from", PERCENT0, 0, 0.2, 11)));
+    for (int i = 1; i <= SCENARIOS; i++) {
+      columns.add(each("n" + i, scenario(i), COUNT, Parts.inBin("band", "loan_ltv" + i, 0.2)));
+    }
+    page.heading("Loans by LTV at the horizon");
+    page.table("band", columns.toArray(Column[]::new));
+  }
+
+  private static void loans(Template book, Grid sample) {
+    Page page =
+        book.page(
+            "Loans",
+            "Your loans, from vehicle to loss",
+            "Paste up to 2,000 loans. As of is when the odometer was read; a blank MSRP comes from"
+                + " the model's catalogue; PD is over the horizon. The numbers 1 to 3 are the"
+                + " Stress sheet's scenarios. The sample is synthetic.",
+            10,
+            14,
+            10,
+            7,
+            8,
+            16,
+            16,
+            7,
+            9,
+            10,
+            9,
+            9,
+            9,
+            8,
+            10,
+            9,
+            8,
+            8,
+            8,
+            9,
+            8,
+            8,
+            8,
+            9,
+            8,
+            8,
+            8,
+            10,
+            44);
+    List<Column> columns = new ArrayList<>();
+    columns.add(typed("id", "Loan", TEXT, Rule.ANY, Parts.column(sample, "loan")));
+    columns.add(typed("segment", "Segment", TEXT, Rule.ANY, Parts.column(sample, "segment")));
+    columns.add(typed("balance", "Balance", MONEY, Parts.AMOUNT, Parts.column(sample, "balance")));
+    columns.add(typed("fico", "FICO", WHOLE, Parts.FICO, Parts.column(sample, "fico")));
+    columns.add(typed("pd", "PD", PERCENT2, Rule.fraction(), Parts.column(sample, "pd")));
+    columns.add(typed("make", "Make", TEXT, Rule.ANY, Parts.column(sample, "make")));
+    columns.add(typed("model", "Model", TEXT, Rule.ANY, Parts.column(sample, "model")));
+    columns.add(
+        typed(
+            "year",
+            "Model year",
+            WHOLE,
+            Rule.whole(1990, 2100),
+            Parts.column(sample, "model_year")));
+    columns.add(typed("mileage", "Mileage", COUNT, Parts.AMOUNT, Parts.column(sample, "mileage")));
+    columns.add(
+        typed(
+            "read",
+            "As of",
+            MONTH,
+            Rule.date(),
+            Collections.nCopies(SAMPLE, LocalDate.of(2016, 1, 1))));
+    columns.add(typed("msrp", "MSRP", MONEY, Parts.AMOUNT, List.of()));
+    columns.addAll(results());
+    page.paste("loan", Parts.LOANS, columns.toArray(Column[]::new));
+    page.nameColumns("loan_vehicles", "loan_make", "loan_msrp");
+    page.warn(
+        "loans_left_out>0",
+        "Some loans are left out of the totals: see Note, and the reasons on the Checks sheet.");
+  }
+
+  private static List<Column> results() {
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        array("value", "Value today", MONEY, "AUTOCYCLE_VALUE(the_model,loan_vehicles,today)"));
+    columns.add(
+        each(
+            "ltv", "LTV today", PERCENT0, "IF(COUNT([balance],[value])=2,[balance]/[value],\"\")"));
+    columns.add(array("index", "Risk index", DEC2, "RISKINDEX(loan_ltv,loan_fico,\"RATIO\")"));
+    columns.add(
+        each(
+            "exposure",
+            "Exposure",
+            MONEY,
+            "IF(COUNT([balance],[pd])<2,\"\",IF(OR([balance]<0,[pd]<0,[pd]>1),\"\",[balance]*(1-repaid)))"));
+    for (int i = 1; i <= SCENARIOS; i++) {
+      String n = Integer.toString(i);
+      UnaryOperator<String> own = formula -> formula.replace("~", n);
+      columns.add(
+          array(
+              "value" + n,
+              "Value " + n,
+              MONEY,
+              own.apply(
+                  "AUTOCYCLE_VALUE(the_model,loan_vehicles,sold_in,INDEX(scenario_name,~)&\" \"&"
+                      + Parts.month("today")
+                      + ")")));
+      columns.add(
+          each(
+              "ltv" + n,
+              "LTV " + n,
+              PERCENT0,
+              own.apply("IF(COUNT([exposure],[value~])=2,[exposure]/[value~],\"\")")));
+      columns.add(
+          array("lgd" + n, "LGD " + n, PERCENT0, own.apply("LGD_TWOSTAGE(sales_model,loan_ltv~)")));
+      columns.add(
+          each(
+              "loss" + n,
+              "Loss " + n,
+              MONEY,
+              own.apply(
+                  "IF(ISNUMBER([lgd~]),MIN(1,[pd]*INDEX(scenario_multiplier,~))*[lgd~]*[exposure],\"\")")));
+    }
+    columns.add(
+        each(
+            "weighted",
+            "Weighted loss",
+            MONEY,
+            "IF(COUNT([loss1],[loss2],[loss3])=3,"
+                + String.join(
+                    "+", numbered(i -> "[loss" + i + "]*INDEX(scenario_weight," + i + ")"))
+                + ",\"\")"));
+    columns.add(
+        flag(
+            "note",
+            "Note",
+            "IF(COUNTA([*])=0,\"\",IF([exposure]=\"\",\"Left out: give a balance, and a PD up to"
+                + " 100%\",IF([weighted]=\"\",\"Left out: no value or LGD for this"
+                + " vehicle\",IF(ISNUMBER([index]),\"\",\"No risk index: check the FICO\"))))"));
+    return columns;
+  }
+
+  /** Nothing was published for this chain, so its links are held to arithmetic. */
+  private static void checks(Checks checks) {
+    String first = "INDEX(loan_%s,MATCH(MAX(loan_weighted),loan_weighted,0))";
+    String ltv = first.formatted("ltv1");
+    IntFunction<String> term = i -> "INDEX(coefficients_2," + i + ")";
+    checks.exact(
+        "The loans' weighted losses add up to the scenarios' weighted total",
+        "=SUMPRODUCT(scenario_weight,scenario_loss)",
+        "expected_loss",
+        0.001);
+    checks.exact("The weights add up to 1", 1, "SUM(scenario_weight)", 1e-6);
+    checks.exact(
+        "The segments' losses add up to the book's",
+        "=expected_loss",
+        "segment_weighted_total",
+        0.001);
+    checks.exact(
+        "The largest loss's LGD, by the two-stage formula in plain arithmetic",
+        Words.format(
+            "=(1-MAX(0,MIN(1,%s/%s+%s)))/(1+EXP(-%s-%s*%s))",
+            term.apply(3), ltv, term.apply(4), term.apply(1), term.apply(2), ltv),
+        first.formatted("lgd1"),
+        1e-9);
+    checks.exact(
+        "The risk index of the published loan 285", 0.31, "RISKINDEX(0.48,655,\"RATIO\")", 0.005);
+  }
+
+  private static String priced(String column) {
+    return "SUMIF(loan_weighted,\">=0\",loan_" + column + ")";
+  }
+
+  private static String scenario(int number) {
+    return "=INDEX(scenario_name," + number + ")";
+  }
+
+  private static List<String> numbered(IntFunction<String> text) {
+    return IntStream.rangeClosed(1, SCENARIOS).mapToObj(text).toList();
+  }
+}

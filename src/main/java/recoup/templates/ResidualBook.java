@@ -1,0 +1,253 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.array;
+import static recoup.templates.layout.Column.each;
+import static recoup.templates.layout.Column.headed;
+import static recoup.templates.layout.Column.spill;
+import static recoup.templates.layout.Column.steps;
+import static recoup.templates.layout.Column.typed;
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.DEC4;
+import static recoup.templates.layout.Format.GENERAL;
+import static recoup.templates.layout.Format.MONEY;
+import static recoup.templates.layout.Format.MONTH;
+import static recoup.templates.layout.Format.PERCENT;
+import static recoup.templates.layout.Format.PERCENT0;
+import static recoup.templates.layout.Format.TEXT;
+import static recoup.templates.layout.Format.WHOLE;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import recoup.base.Words;
+import recoup.host.headless.Headless;
+import recoup.table.Cells;
+import recoup.table.Grid;
+import recoup.templates.layout.Chart;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+import recoup.templates.layout.Template;
+
+/** {@code residual-forecast.xlsx}. */
+final class ResidualBook {
+  static final String CREDIT =
+      "Hughes, Malone, Brisson and Vogan (Moody's Analytics, 2016). AutoCycle is their trademark,"
+          + " and Recoup is not affiliated with them. Their data, coefficients and scenarios are"
+          + " private, so forecasts here come from a model of a synthetic market.";
+  static final Rule USAGES = Rule.oneOf("STABLE", "INCREASING", "PARKED").orOther();
+  static final Rule SCENARIOS =
+      Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "RECESSION+OIL").orOther();
+
+  private static final int EXPLAINED = 130;
+
+  private ResidualBook() {}
+
+  static Template describe() {
+    Template book =
+        new Template(
+            "Residual value forecasts",
+            "Forecasts any car's wholesale price under any economy, usage and quality, and explains"
+                + " the figure. It also runs each published experiment, and validates the methods.",
+            CREDIT
+                + " That market was made to point the way of their findings: these sheets"
+                + " illustrate them, and replicate nothing.");
+    whatIf(book);
+    explanation(book);
+    myScenario(book);
+    Experiments.usage(book);
+    ResidualStudies.scenarios(book);
+    Experiments.oil(book);
+    Experiments.segments(book);
+    ResidualStudies.quality(book);
+    ResidualStudies.vintages(book);
+    ResidualStudies.questions(book);
+    ResidualValidation.add(book);
+    lists(book);
+    ModelPage.add(book, "autocycle");
+    return book;
+  }
+
+  private static void whatIf(Template book) {
+    Page page =
+        book.page(
+            "What-if",
+            "Any car, any month, any economy",
+            "Name a car by make, model and year, or by VIN. What you leave blank comes from the"
+                + " model's catalogue. A named scenario starts when the model's history ends, or in"
+                + " a month that you add: RECESSION 2027-01.",
+            20,
+            18,
+            14,
+            14,
+            14,
+            24,
+            18,
+            14,
+            14);
+    ModelPage.caution(page);
+    page.split(5, () -> car(page), () -> forecast(page));
+    page.warn(
+        "ISERROR(forecast_value)", "There is no forecast: the Checks sheet gives the reason.");
+    page.charts(
+        Chart.of("Value by scenario", "Months from the odometer reading", WHOLE, "Value", MONEY)
+            .lines("ahead_months", "ahead_value", "ahead_mine")
+            .across(0, 48, 6));
+    page.heading("The chart's figures");
+    page.table(
+        "ahead",
+        steps("months", "Months", WHOLE, 0, 3, 17),
+        each("date", "Month", MONTH, Parts.monthsAfter("as_of", "[months]")),
+        array("value", "", MONEY, call("VALUE", "ahead_date", "ahead_value_head"))
+            .under(GENERAL, "BASELINE", "RECESSION", "OIL"),
+        array("mine", "MINE", MONEY, call("VALUE", "ahead_date", "mine_data")));
+  }
+
+  private static void lists(Template book) {
+    book.page(
+            "Lists",
+            "Drop-down lists",
+            "The makes and models that the What-if sheet offers. You may type others there.",
+            24,
+            24,
+            60)
+        .table(
+            "list",
+            40,
+            typed("make", "Make", TEXT, Rule.ANY, known("make")),
+            typed("model", "Model", TEXT, Rule.ANY, known("model")));
+  }
+
+  private static void car(Page page) {
+    page.heading("The car");
+    page.input("make", "Make", "Toyota", GENERAL, Rule.listed("list_make").orOther(), "");
+    page.input("model", "Model", "Tundra", GENERAL, Rule.listed("list_model").orOther(), "");
+    page.input("model_year", "Model year", 2014, WHOLE, Rule.whole(1990, 2100).orBlank(), "");
+    page.input("vin", "VIN", "", GENERAL, Rule.ANY, "11 characters are enough");
+    page.input("msrp", "MSRP", "", MONEY, Rule.number(1, 1e7).orBlank(), "");
+    page.input(
+        "mileage",
+        "Mileage",
+        30_000,
+        COUNT,
+        Rule.number(0, 1e6).orBlank(),
+        "miles on the odometer");
+    page.input("as_of", "As of", LocalDate.of(2016, 1, 1), MONTH, Rule.date(), "when it was read");
+    feature(page, "Region", "Northeast", "Midwest", "South", "West");
+    feature(page, "Fuel", "gas", "diesel", "hybrid", "electric");
+    feature(page, "Drive", "FWD", "RWD", "AWD", "4WD");
+    feature(page, "Induction", "standard", "turbo");
+    feature(page, "Exterior", "black", "white", "silver", "gray", "blue", "red");
+    feature(page, "Sale type", "dealer", "lease", "fleet", "repossession");
+    page.nameLast(13, "vehicle");
+  }
+
+  private static void feature(Page page, String label, String... levels) {
+    page.input(
+        label.toLowerCase(Locale.ROOT).replace(' ', '_'),
+        label,
+        "",
+        GENERAL,
+        Rule.oneOf(levels).orOther(),
+        "");
+  }
+
+  private static void forecast(Page page) {
+    page.heading("The question");
+    page.input("sold_in", "Sold in", LocalDate.of(2019, 1, 1), MONTH, Rule.date(), "");
+    page.input(
+        "scenario",
+        "Scenario",
+        "BASELINE",
+        GENERAL,
+        Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "MINE").orOther(),
+        "MINE: the My scenario sheet");
+    page.input("usage", "Usage", "STABLE", GENERAL, USAGES, "or miles a year");
+    page.input(
+        "quality",
+        "Quality",
+        "",
+        PERCENT0,
+        Rule.number(0.001, 1).orBlank(),
+        "a percentile, such as 80%");
+    page.heading("The answer");
+    page.result("forecast_ptm", "Price over MSRP", chosen("%s", "PTM"), PERCENT, "");
+    page.result(
+        "forecast_value", "Value", chosen("%s", "VALUE"), MONEY, "see the Explanation sheet");
+    page.nameLast(2, "forecast");
+  }
+
+  private static void explanation(Template book) {
+    Page page =
+        book.page(
+            "Explanation",
+            "The What-if forecast, laid open",
+            "Each input as it was used, then each term's share of the logit.",
+            10,
+            46,
+            20,
+            11,
+            70);
+    page.freezeNextRow();
+    page.table(
+        "why",
+        EXPLAINED,
+        headed("part", TEXT, chosen("RECOUP_BLOCK(%s," + (EXPLAINED + 1) + ",5)", "EXPLAIN")),
+        spill("item", "", TEXT),
+        spill("value", "", GENERAL),
+        spill("logit", "", DEC4),
+        spill("note", "", TEXT));
+    page.printWhileFilled("why_part");
+    // The challenger's two steps have no one sum, so its explanation's own result is compared.
+    book.checks()
+        .exact(
+            "The explanation's terms give the What-if forecast",
+            "=forecast_ptm",
+            "IF(INDEX(why_value,1)&\"\"=\"challenger\",SUMPRODUCT((why_item&\"\"=\"ptm\")*1,why_value),1/(1+EXP(-SUM(why_logit))))",
+            1e-9);
+  }
+
+  private static void myScenario(Template book) {
+    Page page =
+        book.page(
+            "My scenario",
+            "A scenario of your own",
+            "It starts as a copy of RECESSION+OIL. Edit it or paste over it, in levels; a series or"
+                + " a month that you leave out follows the baseline. Choose MINE on the What-if"
+                + " sheet.",
+            14,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16);
+    page.paste(
+        "mine",
+        240,
+        ResidualValidation.series(
+            Headless.evaluate("AUTOCYCLE_SCENARIO(\"DEMO\",\"RECESSION+OIL\")", Map.of())));
+  }
+
+  /** The call under the chosen scenario, inside a wrapper. */
+  private static String chosen(String wrapper, String function) {
+    return Words.format(
+        "IF(scenario=\"MINE\",%s,%s)",
+        wrapper.replace("%s", call(function, "sold_in", "mine_data")),
+        wrapper.replace("%s", call(function, "sold_in", Parts.optional("scenario"))));
+  }
+
+  private static String call(String function, String date, String scenario) {
+    return Words.format(
+        "AUTOCYCLE_%s(the_model,vehicle,%s,%s,%s,%s)",
+        function, date, scenario, Parts.optional("usage"), Parts.optional("quality"));
+  }
+
+  private static List<String> known(String header) {
+    Grid catalogue =
+        Headless.evaluate("RECOUP_SECTION(\"DEMO autocycle\",\"catalogue\")", Map.of());
+    return Parts.column(catalogue, header).stream().map(Cells::text).distinct().sorted().toList();
+  }
+}

@@ -1,0 +1,267 @@
+package recoup.templates;
+
+import static recoup.templates.layout.Column.each;
+import static recoup.templates.layout.Column.given;
+import static recoup.templates.layout.Column.headed;
+import static recoup.templates.layout.Column.spill;
+import static recoup.templates.layout.Column.steps;
+import static recoup.templates.layout.Column.typed;
+import static recoup.templates.layout.Format.CENTS;
+import static recoup.templates.layout.Format.COUNT;
+import static recoup.templates.layout.Format.DEC2;
+import static recoup.templates.layout.Format.DEC3;
+import static recoup.templates.layout.Format.GENERAL;
+import static recoup.templates.layout.Format.MONTH;
+import static recoup.templates.layout.Format.TEXT;
+import static recoup.templates.layout.Format.WHOLE;
+
+import com.google.common.collect.ImmutableSet;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import recoup.sample.SyntheticMacro;
+import recoup.sample.SyntheticSales;
+import recoup.table.Grid;
+import recoup.templates.layout.Chart;
+import recoup.templates.layout.Column;
+import recoup.templates.layout.Format;
+import recoup.templates.layout.Page;
+import recoup.templates.layout.Rule;
+import recoup.templates.layout.Template;
+
+/** The validation sheets of {@code residual-forecast.xlsx}, and the sales behind them. */
+final class ResidualValidation {
+  private static final int SAMPLE = 6000;
+  private static final int LINES = 120;
+  private static final Object[] METHODS = {"champion", "challenger", "enhanced"};
+
+  /** The challenger needs several sales of a model year each month, so the sample has few cars. */
+  private static final ImmutableSet<Object> MODELS =
+      ImmutableSet.of("Civic", "Camry", "F-150", "Explorer", "Prius");
+
+  private static final ImmutableSet<Object> YEARS = ImmutableSet.of(2005.0, 2008.0, 2011.0);
+
+  private ResidualValidation() {}
+
+  static void add(Template book) {
+    Page page =
+        book.page(
+            "Validation",
+            "Champion against challenger",
+            "The three methods are fitted to the Sales and Macro sheets up to the cut-off, and"
+                + " tested on the later sales. Errors are actual less forecast PTM. The published"
+                + " figures come from private data, so the comparison is illustrative.",
+            28,
+            15,
+            15,
+            15,
+            15,
+            15,
+            15,
+            15);
+    page.input("cutoff", "Last month to fit on", LocalDate.of(2014, 12, 1), MONTH, Rule.date(), "");
+    page.output(
+        "sales_left_out",
+        "Sales left out",
+        "SUMPRODUCT((test_sample&\"\"=\"left out\")*1,test_n)",
+        COUNT,
+        "the Errors sheet says why");
+    compare(book, page);
+    page.charts(byHorizon("RMSE", "rmse"), byHorizon("Mean error", "me"));
+    page.heading("The first 12 months of horizon: RMSE, then mean error");
+    String figure = "INDEX(test_%s,MATCH(\"by horizon, \"&[@]&\" \"&[month],test_key,0))";
+    page.table(
+        "horizon",
+        steps("number", "Point", WHOLE, 1, 1, 12),
+        each(
+            "month",
+            "Horizon",
+            WHOLE,
+            "IFERROR(SMALL(test_horizon,MIN([number]*3,COUNT(test_horizon))),0)"),
+        each("rmse", "", DEC3, figure.formatted("rmse")).under(GENERAL, METHODS),
+        each("me", "", DEC3, figure.formatted("me")).under(GENERAL, METHODS));
+    page.warn(
+        "COUNT(versus_rmse)<4",
+        "A method could not be validated: see the notes on the Errors sheet, or the reasons on the"
+            + " Checks sheet.");
+    errors(book);
+    sales(book);
+    macro(book);
+  }
+
+  private static void errors(Template book) {
+    Page page =
+        book.page(
+            "Errors",
+            "The whole validation table",
+            "What AUTOCYCLE_VALIDATE returns, with the rows that it left out and its notes.",
+            26,
+            12,
+            12,
+            9,
+            9,
+            8,
+            8,
+            8,
+            8,
+            120);
+    page.freezeNextRow();
+    page.table(
+        "test",
+        LINES,
+        each(
+            "key",
+            "Key",
+            TEXT,
+            "IF(LEN([method])=0,\"\",TRIM([sample]&\", \"&[method]&\" \"&[horizon]))"),
+        headed(
+            "sample",
+            TEXT,
+            "RECOUP_BLOCK(AUTOCYCLE_VALIDATE(sale_data,cutoff,economy_data),"
+                + (LINES + 1)
+                + ",9)"),
+        spill("method", "", TEXT),
+        spill("horizon", "", WHOLE),
+        spill("n", "", COUNT),
+        spill("r2", "", DEC3),
+        spill("me", "", DEC3),
+        spill("mae", "", DEC3),
+        spill("rmse", "", DEC3),
+        spill("note", "", TEXT));
+    page.printWhileFilled("test_sample");
+  }
+
+  private static void compare(Template book, Page page) {
+    List<String> rows =
+        List.of(
+            "in sample, champion",
+            "in sample, challenger",
+            "hold-out, champion",
+            "hold-out, challenger");
+    String figure = "INDEX(test_%s,MATCH([key],test_key,0))";
+    page.heading("Ours");
+    page.table(
+        "versus",
+        given("key", "Sample", TEXT, rows),
+        each("n", "n", COUNT, figure.formatted("n")),
+        each("r2", "R²", DEC2, figure.formatted("r2")),
+        each("me", "ME", DEC3, figure.formatted("me")),
+        each("mae", "MAE", DEC3, figure.formatted("mae")),
+        each("rmse", "RMSE", DEC3, figure.formatted("rmse")));
+    page.heading(
+        "Published, with 2015 held out; their RMSE grew from 0.081 to 0.086 over the" + " year");
+    page.table(
+        "published",
+        given("key", "Sample", TEXT, rows),
+        given("n", "n", COUNT, 30_146_120, 30_146_120, 6_417_497, 6_417_497),
+        given("r2", "R²", DEC2, 0.88, 0.90, 0.89, 0.87),
+        given("me", "ME", DEC3, -0.004, -0.001, -0.006, 0.034),
+        given("mae", "MAE", DEC3, 0.062, 0.055, 0.061, 0.066),
+        given("rmse", "RMSE", DEC3, 0.083, 0.075, 0.084, 0.089));
+    book.checks()
+        .illustrative(
+            "The champion's R² on the hold-out",
+            "=INDEX(published_r2,3)",
+            "INDEX(versus_r2,3)",
+            true);
+    book.checks()
+        .illustrative(
+            "The challenger's R² on the hold-out",
+            "=INDEX(published_r2,4)",
+            "INDEX(versus_r2,4)",
+            true);
+  }
+
+  private static Chart byHorizon(String what, String key) {
+    return Chart.of(what + " by horizon", "Months past the cut-off", WHOLE, what + ", in PTM", DEC3)
+        .lines("horizon_month", "horizon_" + key);
+  }
+
+  private static void sales(Template book) {
+    Page page =
+        book.page(
+            "Sales",
+            "Sales to validate on",
+            "Paste up to 20,000 auction sales. The columns from Make on may be left blank. The"
+                + " sample is synthetic.",
+            12,
+            11,
+            11,
+            12,
+            11,
+            13,
+            13,
+            13,
+            14,
+            12,
+            10,
+            10,
+            14);
+    List<Object[]> rows = new ArrayList<>();
+    new SyntheticSales(Long.MAX_VALUE, 1)
+        .scan(
+            (number, cells) -> {
+              if (number == 1 || (MODELS.contains(cells[6]) && YEARS.contains(cells[3]))) {
+                rows.add(cells);
+              }
+              return rows.size() <= SAMPLE;
+            });
+    Grid sample = Grid.of(rows.toArray(Object[][]::new));
+    List<Column> columns = new ArrayList<>();
+    columns.add(typed("date", "Sale date", MONTH, Rule.date(), dates(sample)));
+    for (String header : List.of("Price", "MSRP", "Model year", "Mileage")) {
+      columns.add(from(sample, header, header.endsWith("year") ? WHOLE : COUNT, Parts.AMOUNT));
+    }
+    for (String header :
+        List.of("Make", "Model", "Region", "Segment", "Body", "Fuel", "Drive", "Sale type")) {
+      columns.add(from(sample, header, TEXT, Rule.ANY));
+    }
+    page.paste("sale", 20_000, columns.toArray(Column[]::new));
+  }
+
+  private static void macro(Template book) {
+    Page page =
+        book.page(
+            "Macro",
+            "The economy behind the sales",
+            "One row a month, in levels, from two years before the first sale. The sample is"
+                + " synthetic.",
+            14,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16,
+            16);
+    page.paste("economy", 600, series(Grid.load(new SyntheticMacro(120, 1))));
+  }
+
+  /** The columns of a macro table, filled from a sample. */
+  static Column[] series(Grid sample) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(typed("date", "date", MONTH, Rule.date(), dates(sample)));
+    IntStream.rangeClosed(1, 8)
+        .forEach(i -> columns.add(from(sample, sample.get(0, i).toString(), CENTS, Parts.AMOUNT)));
+    return columns.toArray(Column[]::new);
+  }
+
+  private static Column from(Grid sample, String header, Format format, Rule rule) {
+    String key = header.toLowerCase(Locale.ROOT).replace(' ', '_');
+    List<?> values =
+        Parts.column(sample, key).stream()
+            .map(cell -> cell instanceof Double x ? (Object) (Math.rint(100 * x) / 100) : cell)
+            .toList();
+    return typed(key, header, format, rule, values);
+  }
+
+  private static List<LocalDate> dates(Grid sample) {
+    return Parts.column(sample, 0).stream()
+        .map(text -> YearMonth.parse(text.toString().substring(0, 7)).atDay(1))
+        .toList();
+  }
+}
