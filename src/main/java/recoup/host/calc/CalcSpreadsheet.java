@@ -132,7 +132,7 @@ final class CalcSpreadsheet implements Spreadsheet {
       sheets.insertNewByName(content.name(), (short) sheets.getElementNames().length);
       new SheetWriter(document, sheet(content.name())).write(content);
       Uno.as(XSpreadsheetView.class, view).setActiveSheet(sheet(content.name()));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       content.names().keySet().stream().filter(names()::hasByName).forEach(names()::removeByName);
       if (sheets.hasByName(content.name())) {
         Uno.run(() -> sheets.removeByName(content.name()));

@@ -24,7 +24,8 @@ final class ExcelWriter {
   void add(NewSheet content) {
     Thing sheets = book.get("Sheets");
     Thing last = sheets.get("Item", sheets.integer("Count"));
-    Thing sheet = book.get("Worksheets").get("Add", Ole.Special.MISSING, last); // Before, After
+    // Before, After, Count. Without a count, Excel adds as many sheets as are selected.
+    Thing sheet = book.get("Worksheets").get("Add", Ole.Special.MISSING, last, 1);
     List<Thing> added = new ArrayList<>();
     try {
       sheet.put("Name", content.name());
@@ -35,7 +36,7 @@ final class ExcelWriter {
                   added.add(book.get("Names").get("Add", name, "=" + area.reference())));
       fill(sheet, content);
       sheet.call("Activate");
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       added.add(sheet);
       delete(added);
       throw e;

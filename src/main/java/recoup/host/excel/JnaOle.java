@@ -9,7 +9,6 @@ import com.sun.jna.platform.win32.COM.IDispatch;
 import com.sun.jna.platform.win32.COM.Unknown;
 import com.sun.jna.platform.win32.Guid;
 import com.sun.jna.platform.win32.OaIdl;
-import com.sun.jna.platform.win32.OaIdlUtil;
 import com.sun.jna.platform.win32.OleAuto;
 import com.sun.jna.platform.win32.Variant;
 import com.sun.jna.platform.win32.Variant.VARIANT;
@@ -101,8 +100,8 @@ final class JnaOle implements Ole {
           "Excel refused a request; finish editing any cell, and try again. It said: %s",
           String.valueOf(e.getMessage()));
     } finally {
-      Arrays.stream(arguments).forEach(OleAuto.INSTANCE::VariantClear);
-      OleAuto.INSTANCE.VariantClear(result);
+      Arrays.stream(arguments).forEach(JnaOle::clear);
+      clear(result);
     }
   }
 
@@ -113,6 +112,12 @@ final class JnaOle implements Ole {
 
   private static Dispatch dispatch(Ref object) {
     return new Dispatch(new Pointer(object.pointer()));
+  }
+
+  /** Left to itself, JNA would read the VARIANT back after the call, and so its freed array. */
+  private static void clear(VARIANT variant) {
+    variant.setAutoSynch(false);
+    OleAuto.INSTANCE.VariantClear(variant);
   }
 
   /** A VARIANT that owns its content, so that clearing it is always right. */
@@ -141,14 +146,38 @@ final class JnaOle implements Ole {
   /** JNA lists an array's dimensions last first, so the column comes before the row. */
   private static OaIdl.SAFEARRAY array(Object[][] rows) {
     OaIdl.SAFEARRAY array = OaIdl.SAFEARRAY.createSafeArray(rows[0].length, rows.length);
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < rows[row].length; column++) {
-        VARIANT cell = variant(rows[row][column]);
-        array.putElement(cell, column, row); // which copies it
-        OleAuto.INSTANCE.VariantClear(cell);
+    try {
+      Pointer data = array.accessData();
+      try {
+        VariantCells.write(
+            data,
+            array.getElemsize(),
+            rows,
+            text -> OleAuto.INSTANCE.SysAllocString(text).getPointer());
+      } finally {
+        array.unaccessData();
       }
+    } catch (RuntimeException | Error e) {
+      array.setAutoSynch(false);
+      array.destroy();
+      throw e;
     }
     return array;
+  }
+
+  /** A range's values. In JNA's order, dimension 0 is the columns and 1 the rows. */
+  private static Object[][] cells(OaIdl.SAFEARRAY array) {
+    if (array.getDimensionCount() != 2 || array.getVarType().intValue() != Variant.VT_VARIANT) {
+      throw new IllegalStateException("Excel gave an array that is not a range's values");
+    }
+    int columns = array.getUBound(0) - array.getLBound(0) + 1;
+    int rows = array.getUBound(1) - array.getLBound(1) + 1;
+    Pointer data = array.accessData();
+    try {
+      return VariantCells.read(data, array.getElemsize(), rows, columns);
+    } finally {
+      array.unaccessData();
+    }
   }
 
   /** A VARIANT's content, which stays good when the VARIANT is cleared. */
@@ -158,14 +187,7 @@ final class JnaOle implements Ole {
       return new Ref(Pointer.nativeValue(object.getPointer()));
     }
     if (content instanceof OaIdl.SAFEARRAY array) {
-      Object[][] columns = (Object[][]) OaIdlUtil.toPrimitiveArray(array, false);
-      Object[][] rows = new Object[columns[0].length][columns.length];
-      for (int row = 0; row < rows.length; row++) {
-        for (int column = 0; column < columns.length; column++) {
-          rows[row][column] = value(columns[column][row]);
-        }
-      }
-      return rows;
+      return cells(array);
     }
     if (content instanceof WinDef.SCODE error) {
       return new CellError(error.intValue() & 0xFFFF);

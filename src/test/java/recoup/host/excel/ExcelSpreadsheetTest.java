@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import recoup.base.Failure;
 import recoup.commands.Area;
 import recoup.commands.NewSheet;
@@ -25,7 +27,7 @@ import recoup.table.Grid;
 class ExcelSpreadsheetTest {
   private static final String BOOK = "Excel.Workbooks.Item(loans.xlsx)";
   private static final String ADDED =
-      BOOK + ".Worksheets.Add(MISSING, " + BOOK + ".Sheets.Item(1))";
+      BOOK + ".Worksheets.Add(MISSING, " + BOOK + ".Sheets.Item(1), 1)";
   private static final Area TABLE = new Area("Data", 2, 1, 5, 2);
   private static final Area BLOCK = new Area("Fit", 1, 0, 3, 2);
   private static final NewSheet SHEET =
@@ -144,10 +146,15 @@ class ExcelSpreadsheetTest {
     assertThat(ole.calls).contains(ADDED + ".Range(A2:B4).FormulaArray = =VE_FIT(x)");
   }
 
-  @Test
-  void takesTheSheetAndItsNamesAwayWhenAStepFails() {
-    ole.answer("=VE_FIT(x)", Failure.value("refused")).answer("DisplayAlerts", true);
-    assertThatThrownBy(() -> excel.add(SHEET)).hasMessage("refused");
+  static List<Throwable> faults() {
+    return List.of(Failure.value("refused"), new StackOverflowError());
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void takesTheSheetAndItsNamesAwayWhenAStepFails(Throwable fault) {
+    ole.answer("=VE_FIT(x)", fault).answer("DisplayAlerts", true);
+    assertThatThrownBy(() -> excel.add(SHEET)).isSameAs(fault);
     assertThat(ole.calls)
         .endsWith(
             "Excel.DisplayAlerts = false",

@@ -29,7 +29,7 @@ final class RecordingOle implements Ole {
   private final List<String> members = new ArrayList<>();
   private long next;
 
-  /** What a call that ends so gives. A failure is thrown. */
+  /** What a call that ends so gives. A failure or an error is thrown. */
   RecordingOle answer(String ending, Object result) {
     answers.put(ending, result);
     return this;
@@ -76,6 +76,9 @@ final class RecordingOle implements Ole {
       if (call.endsWith(answer.getKey())) {
         if (answer.getValue() instanceof Failure failure) {
           throw failure;
+        }
+        if (answer.getValue() instanceof Error error) {
+          throw error;
         }
         return answer.getValue();
       }
