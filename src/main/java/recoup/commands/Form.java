@@ -7,7 +7,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.table.Cells;
@@ -79,11 +81,17 @@ public record Form(
 
   /** Asks until the action takes the answers. What the user typed is kept between tries. */
   <T> T askUntil(Prompts prompts, Function<Answers, T> action) {
+    return askUntil(prompts, () -> this, (answers, unused) -> action.apply(answers));
+  }
+
+  /** The same, with data that are read afresh for each try. A failure to read ends the asking. */
+  <D, T> T askUntil(Prompts prompts, Supplier<D> read, BiFunction<Answers, D, T> action) {
     Form form = this;
     while (true) {
       Answers answers = prompts.ask(form);
+      D data = read.get();
       try {
-        return action.apply(answers);
+        return action.apply(answers, data);
       } catch (Failure failure) {
         List<Question> again =
             questions.stream().map(q -> q.startingAt(answers.get(q.key()))).toList();

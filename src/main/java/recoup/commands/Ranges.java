@@ -1,6 +1,5 @@
 package recoup.commands;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -32,28 +31,6 @@ final class Ranges {
               + " unprotect its structure, or work in a copy.");
     }
     return outline;
-  }
-
-  /** The selected blocks, without the unused ends of whole columns. One cell means its table. */
-  static List<Area> selected(Spreadsheet book) {
-    List<Area> areas = book.selection();
-    if (areas.isEmpty()) {
-      throw Failure.value(
-          "A picture, a chart or another object is selected; click a cell of your table first.");
-    }
-    Area first = areas.get(0);
-    Area used = book.usedArea(first.sheet());
-    List<Area> found =
-        areas.size() == 1 && first.isCell()
-            ? List.of(book.regionAround(first))
-            : areas.stream().flatMap(area -> area.upToEndOf(used).stream()).toList();
-    if (found.stream().allMatch(area -> area.rows() < 2)) {
-      throw Failure.value(
-          "There is no table at %s; select a header row with the data under it, or click one cell"
-              + " of the table.",
-          first);
-    }
-    return found;
   }
 
   /** The cells that text names: a sheet, a defined name, or an address with its sheet. */

@@ -21,6 +21,7 @@ import recoup.table.CellSource;
 import recoup.table.Grid;
 import recoup.table.ModelTable;
 import recoup.table.Options;
+import recoup.table.Table;
 import recoup.table.file.Progress;
 
 /** Fits a model to the selected table. */
@@ -30,14 +31,14 @@ final class SelectionFit {
 
   private final ModelKind<?> kind;
   private final Spreadsheet book;
+  private final Selection selection;
   private final Area area;
-  private final Grid data;
 
-  private SelectionFit(ModelKind<?> kind, Spreadsheet book, Area area, Grid data) {
+  private SelectionFit(ModelKind<?> kind, Spreadsheet book, Selection selection) {
     this.kind = kind;
     this.book = book;
-    this.area = area;
-    this.data = data;
+    this.selection = selection;
+    this.area = selection.block();
   }
 
   static void run(ModelKind<?> kind, Spreadsheet book, Prompts prompts) {
@@ -47,21 +48,14 @@ final class SelectionFit {
           "This workbook is not on the 1900 date system, so its dates would be misread; save the"
               + " table as CSV, and use Fit from file in a new workbook.");
     }
-    List<Area> areas = Ranges.selected(book);
-    if (areas.size() > 1) {
-      throw Failure.value(
-          "The selection is %s separate blocks, perhaps because of a filter; select one block, or"
-              + " copy the rows that you want to a new sheet.",
-          areas.size());
-    }
-    Area area = areas.get(0);
-    Grid data = prompts.work("Reading " + area, progress -> Ranges.read(book, area, progress));
-    new SelectionFit(kind, book, area, data).ask(outline, prompts);
+    new SelectionFit(kind, book, Selection.of(book)).ask(outline, prompts);
   }
 
   private void ask(Spreadsheet.Outline outline, Prompts prompts) {
+    Grid shown = read(prompts);
+    List<String> header = header(shown);
     FitQuestions fit =
-        new FitQuestions(kind, Ranges.source(data, area, Progress.NONE), Options.NONE);
+        new FitQuestions(kind, Ranges.source(shown, area, Progress.NONE), Options.NONE);
     List<Question> questions = new ArrayList<>();
     questions.add(ResultForm.question("a live formula fits again whenever the data change"));
     List<String> places =
@@ -79,9 +73,29 @@ final class SelectionFit {
         new Form(title, intro, questions, "Fit")
             .askUntil(
                 prompts,
-                answers ->
+                () -> readAgain(prompts, header),
+                (answers, data) ->
                     prompts.work(
-                        "Fitting", progress -> fit(answers, fit.changed(answers), progress))));
+                        "Fitting",
+                        progress -> fit(data, answers, fit.changed(answers), progress))));
+  }
+
+  private Grid read(Prompts prompts) {
+    return prompts.work("Reading " + area, progress -> Ranges.read(book, area, progress));
+  }
+
+  /** The cells as they are now, if the dialog's questions still suit them. */
+  private Grid readAgain(Prompts prompts, List<String> header) {
+    selection.requireSameExtent(book);
+    Grid data = read(prompts);
+    Selection.requireSame(header, header(data));
+    return data;
+  }
+
+  private List<String> header(Grid data) {
+    return Table.of(Ranges.source(data, area, Progress.NONE), kind.roles(), Options.NONE)
+        .header()
+        .names();
   }
 
   /** The tables that the fit's function takes after its data. */
@@ -92,7 +106,8 @@ final class SelectionFit {
         .toList();
   }
 
-  private NewSheet fit(Form.Answers answers, Map<String, String> options, Progress progress) {
+  private NewSheet fit(
+      Grid data, Form.Answers answers, Map<String, String> options, Progress progress) {
     Map<String, Area> areas = new LinkedHashMap<>();
     Map<String, Grid> tables = new HashMap<>();
     for (WorksheetFunction.Parameter table : otherTables()) {

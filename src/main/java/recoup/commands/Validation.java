@@ -48,15 +48,13 @@ final class Validation {
 
   static void run(Spreadsheet book, Prompts prompts) {
     Ranges.requireRoom(book);
-    List<Area> areas = Ranges.selected(book);
-    List<Series> columns =
-        prompts.work("Reading the selection", progress -> columns(book, areas, progress));
-    if (columns.size() < 2) {
+    Selection selection = Selection.of(book);
+    List<String> labels = labels(read(book, selection, prompts));
+    if (labels.size() < 2) {
       throw Failure.value(
           "The selection has one column; select the observed and the predicted values, or the table"
               + " that holds them.");
     }
-    List<String> labels = columns.stream().map(Series::label).toList();
     String predicted = guess(labels, FORECAST, OUTCOME.asPredicate(), 1);
     String observed = guess(labels, OUTCOME, predicted::equals, 0);
     List<Question> questions =
@@ -68,12 +66,14 @@ final class Validation {
     book.add(
         new Form(
                 Command.VALIDATE.title(),
-                "Check which column is which. The statistics go on a new sheet.",
+                "Check which column is which. Any hidden rows are included. The statistics go on a"
+                    + " new sheet.",
                 questions,
                 "Validate")
             .askUntil(
                 prompts,
-                answers ->
+                () -> readAgain(book, selection, prompts, labels),
+                (answers, columns) ->
                     prompts.work(
                         "Validating",
                         progress ->
@@ -82,6 +82,24 @@ final class Validation {
                                 columns.get(labels.indexOf(answers.get(OBSERVED))),
                                 columns.get(labels.indexOf(answers.get(PREDICTED))),
                                 ResultForm.isLive(answers)))));
+  }
+
+  private static List<Series> read(Spreadsheet book, Selection selection, Prompts prompts) {
+    return prompts.work(
+        "Reading the selection", progress -> columns(book, selection.areas(), progress));
+  }
+
+  /** The columns as they are now, if they are still those that the dialog offered. */
+  private static List<Series> readAgain(
+      Spreadsheet book, Selection selection, Prompts prompts, List<String> labels) {
+    selection.requireSameExtent(book);
+    List<Series> columns = read(book, selection, prompts);
+    Selection.requireSame(labels, labels(columns));
+    return columns;
+  }
+
+  private static List<String> labels(List<Series> columns) {
+    return columns.stream().map(Series::label).toList();
   }
 
   /**
@@ -131,6 +149,13 @@ final class Validation {
       Spreadsheet book, Series observed, Series predicted, boolean live) {
     if (observed.area().equals(predicted.area())) {
       throw Failure.value("observed and predicted are the same column; choose two.");
+    }
+    if (observed.area().row() != predicted.area().row()
+        || observed.area().rows() != predicted.area().rows()) {
+      throw Failure.value(
+          "observed is %s and predicted is %s, which are not the same rows; select two columns"
+              + " that start and end together.",
+          observed.area().address(), predicted.area().address());
     }
     if (live) {
       Stream.of(observed, predicted)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static recoup.host.calc.Reports.beside;
 import static recoup.host.calc.Reports.bookOf;
 
+import com.google.common.collect.Lists;
 import com.sun.star.awt.Size;
 import com.sun.star.awt.XMenu;
 import com.sun.star.container.XNameAccess;
@@ -13,10 +14,16 @@ import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.drawing.XDrawPageSupplier;
 import com.sun.star.drawing.XShape;
 import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.XController;
 import com.sun.star.frame.XLayoutManager;
+import com.sun.star.frame.XModel;
 import com.sun.star.lang.XMultiServiceFactory;
+import com.sun.star.sheet.FilterOperator;
+import com.sun.star.sheet.TableFilterField;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XSheetCellRangeContainer;
+import com.sun.star.sheet.XSheetFilterDescriptor;
+import com.sun.star.sheet.XSheetFilterable;
 import com.sun.star.table.XCell;
 import com.sun.star.util.Date;
 import com.sun.star.util.XModifiable;
@@ -257,6 +264,52 @@ class CommandsIT {
       }
       book.set("D4", 0.2);
       assertThat(book.number(beside(book, "Validation 2", "mae"))).isCloseTo(0.125, within(1e-12));
+    }
+  }
+
+  @Test
+  void refusesToValidateTheBlocksThatAFilterLeaves() {
+    Grid loans =
+        Formulas.cells("forecast,actual", "0.2,0.1", "0.3,0.4", "0.4,0.6", "0.7,0.9", "0.5,0.2");
+    try (CalcBook book = bookOf(calc, loans)) {
+      XSheetFilterable table = Uno.as(XSheetFilterable.class, book.range("B3:C8"));
+      TableFilterField field = new TableFilterField();
+      field.Operator = FilterOperator.NOT_EQUAL;
+      field.IsNumeric = true;
+      field.NumericValue = 0.7;
+      XSheetFilterDescriptor filter = table.createFilterDescriptor(true);
+      filter.setFilterFields(new TableFilterField[] {field});
+      Uno.set(filter, "ContainsHeader", true);
+      table.filter(filter);
+      assertRefused(book, book.select("B3:C8").run("validate"), "2 separate blocks");
+      book.select("B4").run("validate").ok();
+      assertThat(book.number(beside(book, "Validation", "n"))).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void takesItsSheetAndNamesAwayAfterAnError() {
+    Error fault = new StackOverflowError();
+    List<NewSheet.Styled> failing =
+        Lists.transform(
+            List.of(1),
+            unused -> {
+              throw fault;
+            });
+    NewSheet sheet =
+        new NewSheet(
+            "Fit",
+            Grid.row(1.0),
+            Map.of("ve_table", Area.cell("Fit", 0, 0)),
+            List.of(),
+            failing,
+            List.of());
+    try (CalcBook book = calc.create()) {
+      XController view = Uno.as(XModel.class, book.document()).getCurrentController();
+      Spreadsheet host = new CalcSpreadsheet(view, Uno.as(XComponentLoader.class, view.getFrame()));
+      Spreadsheet.Outline before = host.outline();
+      assertThatThrownBy(() -> host.add(sheet)).isSameAs(fault);
+      assertThat(host.outline()).isEqualTo(before);
     }
   }
 
