@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import recoup.model.residual.Vintage;
 
 /**
@@ -122,6 +123,13 @@ final class SyntheticFleet {
   /** Each version, as many times as its weight. */
   static final ImmutableList<Version> WEIGHTED = weighted();
 
+  /** Each version in eight lines: about 220 make-models in 30 segments, as in a national market. */
+  static final ImmutableList<Version> WIDE =
+      IntStream.range(0, 8)
+          .boxed()
+          .flatMap(line -> WEIGHTED.stream().map(version -> inLine(version, line)))
+          .collect(ImmutableList.toImmutableList());
+
   private SyntheticFleet() {}
 
   /** What a make, model and year adds: the make-model's own effect, and an AR(1) vintage. */
@@ -136,6 +144,34 @@ final class SyntheticFleet {
       vintage = WEAK_LAST_YEAR.getOrDefault(version.model(), vintage);
     }
     return MAKE_MODEL_SPREAD * Draws.normal(version.model()) + vintage;
+  }
+
+  private static Version inLine(Version version, int line) {
+    Segment usual = version.segment();
+    Segment premium =
+        new Segment(
+            usual.name() + " premium",
+            usual.level() - 0.1,
+            1.1 * usual.age(),
+            usual.mpy(),
+            usual.unemployment() - 0.02,
+            usual.gas(),
+            usual.spread());
+    return new Version(
+        version.make(),
+        version.model() + " Mk" + (line + 1),
+        line % 2 == 0 ? usual : premium,
+        version.firstYear(),
+        version.msrp() * (1 + 0.05 * line),
+        version.weight(),
+        line < 5 ? version.body() : "Long " + version.body(),
+        version.doors(),
+        Math.rint(10 * version.liters() + 5 * (line % 4)) / 10,
+        version.cylinders() + 2 * (line == 7 ? 1 : 0),
+        version.drive(),
+        version.fuel(),
+        version.induction(),
+        version.vin().substring(0, 7) + line);
   }
 
   private static ImmutableList<Version> weighted() {

@@ -1,11 +1,14 @@
 package recoup.sample;
 
 import com.google.common.collect.ImmutableList;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import recoup.model.residual.VehicleAge;
@@ -21,8 +24,10 @@ import recoup.table.CellSource;
 /**
  * Made-up auction sales from 2008 to 2015, in the economy of {@link SyntheticMacro} with the same
  * seed. The true effects are invented, to point the way of the published findings.
+ *
+ * @param wide whether to have a national market's many models and about 450 terms, for benchmarks
  */
-public record SyntheticSales(long rows, long seed) implements CellSource {
+public record SyntheticSales(long rows, long seed, boolean wide) implements CellSource {
   private static final int SALE_MONTHS = 96;
   private static final int HISTORY_MONTHS = 120;
   private static final double LIST_PRICE_GROWTH = 1.015;
@@ -69,6 +74,11 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
           "black", 0.01, "gray", 0, "tan", 0, "brown", 0.01, "white", -0.01, "red", -0.02, "blue",
           -0.04);
 
+  /** The market of the {@code DEMO} model. */
+  public SyntheticSales(long rows, long seed) {
+    this(rows, seed, false);
+  }
+
   @Override
   public void scan(Visitor visitor) {
     Market market = new Market();
@@ -91,7 +101,13 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
   /** One run of draws. */
   private final class Market {
     private final Random random = new Random(seed);
-    private final Map<String, Double> ownEffects = new HashMap<>();
+    private final List<Version> fleet = wide ? SyntheticFleet.WIDE : SyntheticFleet.WEIGHTED;
+
+    // What many sales share is worked out once.
+    private final Map<String, Map<Integer, Double>> ownEffects = new HashMap<>();
+    private final Map<Integer, Map<Variable, Double>> moves = new HashMap<>();
+    private final Map<Integer, Double> listPrices = new HashMap<>();
+    private final Map<LocalDate, String> dates = new HashMap<>();
     private final Economy economy =
         new Economy(
             new SyntheticMacro(HISTORY_MONTHS, seed).table(),
@@ -104,7 +120,7 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
       Version version;
       int year;
       do {
-        version = SyntheticFleet.WEIGHTED.get(random.nextInt(SyntheticFleet.WEIGHTED.size()));
+        version = fleet.get(random.nextInt(fleet.size()));
         // Sales come at any age, with a hump at five or six years.
         double months =
             random.nextInt(5) < 3
@@ -114,7 +130,11 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
       } while (year < version.firstYear());
       int age = VehicleAge.months(year, date);
       double mpy = 10_930 * StrictMath.exp(0.35 * random.nextGaussian());
-      double msrp = Math.rint(version.msrp() * StrictMath.pow(LIST_PRICE_GROWTH, year - 2014.0));
+      double msrp =
+          Math.rint(
+              version.msrp()
+                  * listPrices.computeIfAbsent(
+                      year, of -> StrictMath.pow(LIST_PRICE_GROWTH, of - 2014.0)));
       Choice region = pick(REGIONS);
       Choice saleType = pick(SALE_TYPES);
       Choice exterior = pick(EXTERIORS);
@@ -134,7 +154,7 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
               + "F"
               + (100_000 + random.nextInt(900_000));
       return new Object[] {
-        date.atDay(1 + random.nextInt(28)).toString(),
+        dates.computeIfAbsent(date.atDay(1 + random.nextInt(28)), LocalDate::toString),
         Math.max(1, Math.rint(msrp / (1 + StrictMath.exp(-logit)))),
         msrp,
         (double) year,
@@ -165,13 +185,17 @@ public record SyntheticSales(long rows, long seed) implements CellSource {
           + (version.induction().equals("turbo") ? 0.2 : 0)
           + (version.fuel().equals("hybrid") ? 0.2 : 0)
           + (version.drive().equals("4WD") ? 0.05 : 0)
-          + ownEffects.computeIfAbsent(
-              version.model() + year, any -> SyntheticFleet.ownEffect(version, year));
+          + ownEffects
+              .computeIfAbsent(version.model(), any -> new HashMap<>())
+              .computeIfAbsent(year, any -> SyntheticFleet.ownEffect(version, year));
     }
 
     private double economy(Version version, Choice saleType, int month) {
-      ToDoubleFunction<Variable> move =
+      Map<Variable, Double> known =
+          moves.computeIfAbsent(month, any -> new EnumMap<>(Variable.class));
+      Function<Variable, Double> sinceLastMonth =
           variable -> variable.in(economy, month) - variable.in(economy, SyntheticMacro.LAST_MONTH);
+      ToDoubleFunction<Variable> move = variable -> known.computeIfAbsent(variable, sinceLastMonth);
       Segment segment = version.segment();
       return 0.04 * StrictMath.sin(2 * Math.PI * (month % 12) / 12) // dearest in April
           + 0.007 * move.applyAsDouble(Variable.USED_INDEX)

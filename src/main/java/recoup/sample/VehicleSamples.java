@@ -12,6 +12,8 @@ public final class VehicleSamples {
           SyntheticAppraisals::new,
           "sales",
           SyntheticSales::new,
+          "auctions",
+          (rows, seed) -> new SyntheticSales(rows, seed, true),
           "macro",
           SyntheticMacro::new);
 

@@ -49,4 +49,26 @@ public final class CrossProducts {
   public double get(int later, int earlier) {
     return lower[later][earlier];
   }
+
+  /** Makes the sums what they would be had a column been 0 in every row. */
+  public void clear(int column) {
+    Arrays.fill(lower[column], 0);
+    for (int later = column + 1; later < lower.length; later++) {
+      lower[later][column] = 0;
+    }
+  }
+
+  /** A column's sum of products with each column. */
+  double[] with(int column) {
+    double[] products = Arrays.copyOf(lower[column], lower.length);
+    for (int later = column + 1; later < lower.length; later++) {
+      products[later] = lower[later][column];
+    }
+    return products;
+  }
+
+  /** A column's sums with itself and those before it, to be added to. */
+  double[] row(int column) {
+    return lower[column];
+  }
 }

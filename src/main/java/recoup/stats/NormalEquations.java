@@ -84,11 +84,22 @@ public final class NormalEquations {
         .sum();
   }
 
+  /** Four running sums, so that the processor need not wait for each addition in turn. */
   private static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += a[i] * b[i];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
   }
 }

@@ -1,37 +1,61 @@
 package recoup.stats;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * The percentiles of a stream of numbers, in bounded memory. They are exact up to {@value #LIMIT}
  * distinct values. Past that, values share bins whose width is the smallest power of two that keeps
  * within the limit, so a percentile is off by at most a thousandth of the range. Such bins nest, so
- * the order of the stream does not matter.
+ * neither the order of the stream matters, nor how it was split and merged. Not thread-safe.
  */
 public final class Percentiles {
   private static final int LIMIT = 1024;
   private static final double FINEST = 0x1p-30;
 
-  private double[] values = new double[2];
-  private long[] counts = new long[2];
-  private int size;
+  private Tally bins = new Tally(1);
   private double width;
   private long count;
   private double sum;
 
+  /** Numbers wait here and go into the bins together, which spares the cache and much widening. */
+  private double[] waiting = new double[4];
+
+  private int waited;
+
   public void add(double x) {
     count++;
     sum += x;
-    double bin = bin(x) + 0.0; // so that -0 is 0
-    int at = Arrays.binarySearch(values, 0, size, bin);
-    if (at >= 0) {
-      counts[at]++;
-    } else {
-      insert(-at - 1, bin);
+    waiting[waited++] = x;
+    if (waited == waiting.length) {
+      settle();
+      if (waiting.length < bins.size()) {
+        waiting = new double[bins.size()];
+      }
     }
-    while (size > LIMIT) {
-      widen();
+  }
+
+  /** Adds the numbers of another stream. */
+  public void merge(Percentiles other) {
+    count += other.count;
+    sum += other.sum;
+    if (other.width > width) {
+      rebin(other.width);
     }
+    other.bins.forEach(this::addToBin);
+    other.forEachWaiting(this::addToBin);
+    keepWithin(4 * LIMIT);
+  }
+
+  /** The streams together. A single one is returned itself. */
+  public static Percentiles merged(List<Percentiles> streams) {
+    if (streams.size() == 1) {
+      return streams.get(0);
+    }
+    Percentiles all = new Percentiles();
+    streams.forEach(all::merge);
+    return all;
   }
 
   public long count() {
@@ -44,48 +68,83 @@ public final class Percentiles {
 
   /** As Excel's {@code PERCENTILE.INC}, for {@code p} from 0 to 1. */
   public double at(double p) {
+    return atEach(new double[] {p})[0];
+  }
+
+  /** The same, for several {@code p} at little more cost than for one. */
+  public double[] atEach(double[] ps) {
+    settle();
+    double[] values = bins.sorted();
+    long[] upTo = new long[values.length];
+    for (int i = 0; i < values.length; i++) {
+      upTo[i] = (i == 0 ? 0 : upTo[i - 1]) + bins.count(values[i]);
+    }
+    LongToDoubleFunction ranked =
+        rank -> {
+          int at = Arrays.binarySearch(upTo, rank + 1);
+          return values[at < 0 ? -at - 1 : at];
+        };
+    return Arrays.stream(ps).map(p -> inclusive(p, count, ranked)).toArray();
+  }
+
+  /** Excel's {@code PERCENTILE.INC} of numbers that are in rising order. */
+  public static double ofSorted(double[] sorted, double p) {
+    return inclusive(p, sorted.length, rank -> sorted[(int) rank]);
+  }
+
+  private static double inclusive(double p, long count, LongToDoubleFunction ranked) {
     double position = p * (double) (count - 1);
     long below = (long) position;
-    double low = ranked(below);
-    return low + (position - (double) below) * (ranked(Math.min(below + 1, count - 1)) - low);
+    double low = ranked.applyAsDouble(below);
+    double high = ranked.applyAsDouble(Math.min(below + 1, count - 1));
+    return low + (position - (double) below) * (high - low);
   }
 
-  private double ranked(long rank) {
-    int at = 0;
-    for (long passed = counts[0]; passed <= rank; passed += counts[at]) {
-      at++;
+  private void addToBin(double x, long times) {
+    bins.add(bin(x, width), times);
+  }
+
+  private void forEachWaiting(Tally.Counted action) {
+    for (int i = 0; i < waited; i++) {
+      action.accept(waiting[i], 1);
     }
-    return values[at];
   }
 
-  private double bin(double x) {
-    return width == 0 ? x : (Math.floor(x / width) + 0.5) * width;
+  private void settle() {
+    forEachWaiting(this::addToBin);
+    waited = 0;
+    keepWithin(LIMIT);
   }
 
-  private void insert(int at, double value) {
-    if (size == values.length) {
-      values = Arrays.copyOf(values, Math.min(2 * size, LIMIT + 1));
-      counts = Arrays.copyOf(counts, values.length);
-    }
-    System.arraycopy(values, at, values, at + 1, size - at);
-    System.arraycopy(counts, at, counts, at + 1, size - at);
-    values[at] = value;
-    counts[at] = 1;
-    size++;
-  }
-
-  private void widen() {
-    width = width == 0 ? FINEST : 2 * width;
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
-      double bin = bin(values[i]);
-      if (kept > 0 && values[kept - 1] == bin) {
-        counts[kept - 1] += counts[i];
-      } else {
-        values[kept] = bin;
-        counts[kept++] = counts[i];
+  /** If there are more bins than this, widens them to fit the limit. */
+  private void keepWithin(int most) {
+    if (bins.size() > most) {
+      double[] values = bins.sorted();
+      double wider = Math.max(FINEST, 2 * width);
+      while (!fits(values, wider)) {
+        wider *= 2;
       }
+      rebin(wider);
     }
-    size = kept;
+  }
+
+  private void rebin(double wider) {
+    Tally old = bins;
+    width = wider;
+    bins = new Tally(LIMIT);
+    old.forEach(this::addToBin);
+  }
+
+  private static boolean fits(double[] sorted, double width) {
+    double perWidth = 1 / width; // exact, for a power of two
+    int needed = 1;
+    for (int i = 1; i < sorted.length && needed <= LIMIT; i++) {
+      needed += Math.floor(sorted[i] * perWidth) == Math.floor(sorted[i - 1] * perWidth) ? 0 : 1;
+    }
+    return needed <= LIMIT;
+  }
+
+  private static double bin(double x, double width) {
+    return width == 0 ? x + 0.0 : (Math.floor(x / width) + 0.5) * width; // so that -0 is 0
   }
 }

@@ -33,6 +33,13 @@ public final class SparseRow {
     return values[entry];
   }
 
+  /** Adds each entry to the sum of its column. */
+  public void addTo(double[] sums) {
+    for (int i = 0; i < size; i++) {
+      sums[columns[i]] += values[i];
+    }
+  }
+
   /** The sum of each entry times the coefficient of its column. */
   public double dot(double[] coefficients) {
     double sum = 0;

@@ -1,6 +1,7 @@
 package recoup.kinds.residual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,12 @@ final class FeatureColumns {
 
   /** The same, but a feature that has no column takes its level from {@code others}, if any. */
   List<String> read(Row row, List<String> others) {
-    List<String> levels = new ArrayList<>(Feature.ALL.size());
-    for (Feature feature : Feature.ALL) {
-      Memo<String> reader = readers.get(feature);
-      levels.add(
-          reader != null ? reader.get(row) : others.isEmpty() ? "" : others.get(feature.index()));
+    String[] levels = new String[Feature.ALL.size()];
+    for (int feature = 0; feature < levels.length; feature++) {
+      Memo<String> reader = readers.get(Feature.ALL.get(feature));
+      levels[feature] =
+          reader != null ? reader.get(row) : others.isEmpty() ? "" : others.get(feature);
     }
-    return levels;
+    return Arrays.asList(levels);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
@@ -29,34 +30,39 @@ final class SaleReader {
     long unmatched;
   }
 
+  private static final double MAX_MPY = 300_000;
+
+  /** A lower reading can be true of a vehicle whose age counts as a month or two. */
+  private static final double DOUBTED_MILEAGE = 50_000;
+
   private final Table table;
   private final Optional<PriceList> priceList;
   private final int minModelYear;
   private final Memo<Integer> month;
+  private final Column date;
   private final Column price;
-  private final Column year;
+  private final Function<Row, Cohort> cohorts;
   private final Column mileage;
   private final Optional<Column> msrp;
-  private final Optional<Column> make;
-  private final Optional<Column> model;
   private final Optional<Column> vin;
   private final FeatureColumns features;
 
   SaleReader(Table table, Optional<PriceList> priceList, int minModelYear, FitLog log) {
     requireColumns(table, priceList);
-    Column date = table.column(SaleRoles.SALE_DATE);
+    this.date = table.column(SaleRoles.SALE_DATE);
     this.table = table;
     this.priceList = priceList;
     this.minModelYear = minModelYear;
     this.month = new Memo<>(date, row -> Months.of(row.month(date)));
     this.price = table.column(SaleRoles.PRICE);
-    this.year = table.column(Roles.MODEL_YEAR);
+    Column year = table.column(Roles.MODEL_YEAR);
     this.mileage = table.column(SaleRoles.MILEAGE);
     this.msrp = table.optionalColumn(SaleRoles.MSRP);
-    this.make = table.optionalColumn(Roles.MAKE);
-    this.model = table.optionalColumn(Roles.MODEL);
+    Optional<Column> make = table.optionalColumn(Roles.MAKE);
+    Optional<Column> model = table.optionalColumn(Roles.MODEL);
     this.vin = table.optionalColumn(SaleRoles.VIN);
     this.features = new FeatureColumns(table, feature -> true);
+    this.cohorts = cohorts(make, model, year);
     List<Column> used = new ArrayList<>(List.of(date, price, year, mileage));
     Stream.of(msrp, make, model, vin).flatMap(Optional::stream).forEach(used::add);
     used.addAll(features.columns());
@@ -74,10 +80,7 @@ final class SaleReader {
       log.exclude("sold after the month until");
       return Optional.empty();
     }
-    Cohort cohort =
-        new Cohort(
-            new MakeModel(text(row, make), text(row, model)),
-            (int) row.number(year, Quantity.YEAR));
+    Cohort cohort = cohorts.apply(row);
     if (cohort.modelYear() < minModelYear) {
       log.exclude("model year before min_model_year");
       return Optional.empty();
@@ -101,10 +104,21 @@ final class SaleReader {
             cohort,
             text(row, vin),
             features.read(row, listing.map(PriceList.Listing::features).orElse(List.of())));
+    requirePossible(sale, row);
+    return Optional.of(sale);
+  }
+
+  /** Miles per year are unbounded, so one impossible sale could set its whole segment's slope. */
+  private void requirePossible(Sale sale, Row row) {
     if (sale.ptm() > Sale.MAX_PTM) {
       throw row.unusable(price, "is over 1.2 times MSRP");
     }
-    return Optional.of(sale);
+    if (Months.toYearMonth(sale.month()).getYear() < sale.cohort().modelYear() - 2) {
+      throw row.unusable(date, "is years before the model year");
+    }
+    if (sale.mileage() > DOUBTED_MILEAGE && sale.mpy() > MAX_MPY) {
+      throw row.unusable(mileage, "is over 300,000 miles a year");
+    }
   }
 
   private static Optional<PriceList.Listing> match(PriceList list, Cohort cohort, Matches matches) {
@@ -117,6 +131,20 @@ final class SaleReader {
       matches.nearest++;
     }
     return listing;
+  }
+
+  /** Reads each cohort once, and each make-model once for all its years. */
+  private static Function<Row, Cohort> cohorts(
+      Optional<Column> make, Optional<Column> model, Column year) {
+    Function<MakeModel, Memo<Cohort>> years =
+        name -> new Memo<>(year, row -> new Cohort(name, (int) row.number(year, Quantity.YEAR)));
+    List<Column> named = Stream.of(make, model).flatMap(Optional::stream).toList();
+    if (named.isEmpty()) {
+      return years.apply(MakeModel.NONE)::get;
+    }
+    Function<Row, Memo<Cohort>> byName =
+        Memo.of(named, row -> years.apply(new MakeModel(text(row, make), text(row, model))));
+    return row -> byName.apply(row).get(row);
   }
 
   private static String text(Row row, Optional<Column> column) {

@@ -16,6 +16,7 @@ import recoup.model.residual.economy.MacroTable;
 import recoup.model.residual.economy.Months;
 import recoup.model.residual.fit.FitSettings;
 import recoup.model.residual.fit.Penalties;
+import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
 import recoup.table.CellSource;
 import recoup.table.Field;
@@ -23,6 +24,7 @@ import recoup.table.Option;
 import recoup.table.Options;
 import recoup.table.Section;
 import recoup.table.Table;
+import recoup.table.file.FileShelf;
 
 /** Everything that a fit or a validation is given: sales, economy and settings. */
 final class SalesData {
@@ -74,7 +76,7 @@ final class SalesData {
 
   SalesData(FitRequest request, FitLog log) {
     this.options = request.options();
-    this.settings = settings(options);
+    this.settings = settings(options, Resources.with(() -> FileShelf.forData(request.data())));
     this.macro = MacroReader.history(request.macro(), log);
     double minMsrp = options.get(MIN_CATALOGUE_MSRP).number(Quantity.NOT_NEGATIVE);
     this.priceList = request.catalogue().map(source -> priceList(source, minMsrp, log));
@@ -156,7 +158,7 @@ final class SalesData {
     }
   }
 
-  private static FitSettings settings(Options options) {
+  private static FitSettings settings(Options options, Resources resources) {
     Optional<Boolean> macroTerms = flag(options.get(MACRO_TERMS));
     return new FitSettings(
         options.get(MIN_LEVEL_COUNT).integer(Quantity.COUNT),
@@ -166,7 +168,8 @@ final class SalesData {
         flag(options.get(MONTH_TERMS)).or(() -> macroTerms.filter(forced -> forced)),
         Penalties.NAMES.stream()
             .map(name -> options.get(name).optionalNumber(Quantity.POSITIVE))
-            .toList());
+            .toList(),
+        resources);
   }
 
   private static Optional<Boolean> flag(Field field) {

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import recoup.table.Cells;
 
@@ -18,6 +19,10 @@ final class PlainCsv {
   private static final int BUFFER = 1 << 18;
   private static final int TEXTS_KEPT = 1 << 14;
 
+  /** Years, doors and the like need no object each. */
+  private static final Object[] SMALL_NUMBERS =
+      IntStream.range(0, 2100).mapToObj(whole -> (double) whole).toArray();
+
   private final InputStream in;
   private final Charset charset;
   private final byte separator;
@@ -25,6 +30,7 @@ final class PlainCsv {
   private final byte[] buffer = new byte[BUFFER + 1];
   private final byte[][] keptBytes = new byte[TEXTS_KEPT][];
   private final Object[] keptCells = new Object[TEXTS_KEPT];
+  private final int[] lastMissed = new int[TEXTS_KEPT];
 
   private int position;
   private int wholeLines; // the buffer holds whole lines up to here, so each scan meets a line feed
@@ -95,9 +101,10 @@ final class PlainCsv {
       nonDigit |= (b - '0') | ('9' - b);
     }
     position = end;
-    return nonDigit >= 0 && CsvText.keepsAsNumber(end - start, bytes[start])
-        ? (Object) (double) whole
-        : cell(start, end, hash);
+    if (nonDigit < 0 || !CsvText.keepsAsNumber(end - start, bytes[start])) {
+      return cell(start, end, hash);
+    }
+    return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
   }
 
   private Object quoted() {
@@ -116,14 +123,21 @@ final class PlainCsv {
   }
 
   private Object cell(int start, int end, int hash) {
-    int slot = (hash ^ hash >>> 15) & (TEXTS_KEPT - 1);
-    if (!isKept(keptBytes[slot], start, end)) {
-      String text = new String(buffer, start, end - start, charset);
-      gaveUp |= text.indexOf('\ufffd') >= 0; // perhaps bytes that are not of the encoding
+    int slot = (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(TEXTS_KEPT - 1);
+    return isKept(keptBytes[slot], start, end) ? keptCells[slot] : decode(start, end, hash, slot);
+  }
+
+  /** Keeps a text when it comes a second time, so that VINs and the like push nothing out. */
+  private Object decode(int start, int end, int hash, int slot) {
+    String text = new String(buffer, start, end - start, charset);
+    gaveUp |= text.indexOf('\ufffd') >= 0; // perhaps bytes that are not of the encoding
+    Object cell = CsvText.toCell(text);
+    if (lastMissed[slot] == hash) {
       keptBytes[slot] = Arrays.copyOfRange(buffer, start, end);
-      keptCells[slot] = CsvText.toCell(text);
+      keptCells[slot] = cell;
     }
-    return keptCells[slot];
+    lastMissed[slot] = hash;
+    return cell;
   }
 
   /** A plain loop, since these texts are too short for {@code Arrays.equals} to pay. */

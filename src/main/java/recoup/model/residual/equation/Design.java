@@ -19,9 +19,9 @@ import static recoup.model.residual.vehicle.Feature.SEGMENT;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import recoup.model.residual.vehicle.Feature;
-import recoup.stats.SparseRow;
 
 /**
  * The columns of an equation, in the order in which aliased ones are found. They come in blocks, in
@@ -32,9 +32,16 @@ public final class Design {
   /** A variable's slopes: one, or one for each level of a feature, month of the year, or both. */
   record Block(Variable variable, @Nullable Feature feature, boolean monthly, int first, int size) {
     int column(Point point) {
+      return column(feature == null ? 0 : point.levels().get(feature.index()), point.month());
+    }
+
+    int column(int level, int month) {
       int months = monthly ? 12 : 1;
-      int level = feature == null ? 0 : point.levels().get(feature.index());
-      return first + size - (level + 1) * months + point.month() % months;
+      return first + size - (level + 1) * months + month % months;
+    }
+
+    int levels() {
+      return monthly ? size / 12 : size;
     }
   }
 
@@ -94,27 +101,13 @@ public final class Design {
     return blocks.stream().anyMatch(block -> block.variable() == variable);
   }
 
-  /** A row with room for a point's entries, and for more after them. */
-  public SparseRow newRow(int more) {
-    return new SparseRow(blocks.size() + more);
-  }
-
-  /** Makes the row a point's entries. */
-  public void fill(SparseRow row, Point point) {
-    row.clear();
-    for (Block block : blocks) {
-      row.add(block.column(point), point.value(block.variable()));
-    }
-  }
-
-  /** The same, but with none of the segment's interactions, so that they go unfitted. */
-  public void fillWithCommonSlopes(SparseRow row, Point point) {
-    row.clear();
-    for (Block block : blocks) {
-      if (block.feature() != SEGMENT || (block.variable() == CONSTANT && !block.monthly())) {
-        row.add(block.column(point), point.value(block.variable()));
-      }
-    }
+  /** The columns of a segment's interactions. */
+  public IntStream slopesOf(int segment) {
+    return blocks.stream()
+        .filter(block -> block.feature() == SEGMENT)
+        .filter(block -> block.variable() != CONSTANT || block.monthly())
+        .flatMapToInt(
+            block -> IntStream.rangeClosed(block.column(segment, 0), block.column(segment, 11)));
   }
 
   List<Block> blocks() {

@@ -37,6 +37,11 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
     return ageing(levels).holdAge();
   }
 
+  /** Whether the value of a vehicle with these levels falls as it passes the sales' mean age. */
+  public boolean fallsWithAge(ImmutableIntArray levels) {
+    return ageing(levels).slope() < 0;
+  }
+
   /** The shares that add up to {@link #forecast}. */
   public List<Term> terms(Point point) {
     List<Term> terms = new ArrayList<>();

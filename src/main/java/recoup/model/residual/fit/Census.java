@@ -5,42 +5,65 @@ import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.model.residual.vehicle.Feature;
 import recoup.model.residual.vehicle.Levels;
 
-/** The first pass over the sales: which levels, months and ages they hold. */
+/** The first pass over the sales: it finds their levels, vehicles and ages, and codes them. */
 final class Census {
-  private final Map<Feature, Multiset<String>> spellings = new EnumMap<>(Feature.class);
-  private final NavigableSet<Integer> months = new TreeSet<>();
+  /** One way of writing a level. */
+  private static final class Spelling {
+    private final int code;
+    private int sales;
+
+    Spelling(int code) {
+      this.code = code;
+    }
+  }
+
+  private final List<Map<String, Spelling>> spellings = new ArrayList<>();
+  private final Fleet fleet = new Fleet();
   private final IntSummaryStatistics ages = new IntSummaryStatistics();
+  private final int[] codes = new int[Batch.CODES];
   private double mpySum;
   private double logMsrpSum;
 
-  void add(Sale sale) {
-    for (Feature feature : Feature.ALL) {
-      spellings.computeIfAbsent(feature, any -> HashMultiset.create()).add(sale.level(feature));
+  Census() {
+    Feature.ALL.forEach(feature -> spellings.add(new HashMap<>()));
+  }
+
+  /** Counts a sale, and packs it. */
+  void add(Sale sale, PackedSales packed) {
+    for (int feature = 0; feature < spellings.size(); feature++) {
+      Map<String, Spelling> known = spellings.get(feature);
+      String level = sale.level(feature);
+      Spelling spelling = known.get(level);
+      if (spelling == null) {
+        spelling = new Spelling(known.size());
+        known.put(level, spelling);
+      }
+      spelling.sales++;
+      codes[feature] = spelling.code;
     }
-    months.add(sale.month());
-    ages.accept(sale.age());
-    mpySum += sale.mpy();
+    fleet.code(sale, codes);
+    int age = sale.age();
+    double mpy = sale.mpy();
+    codes[Batch.AGE] = age;
+    ages.accept(age);
+    mpySum += mpy;
     logMsrpSum += Math.log(sale.msrp());
+    packed.add(sale.month(), codes, sale.ptm(), mpy, sale.msrp());
   }
 
-  long sales() {
-    return ages.getCount();
-  }
-
-  NavigableSet<Integer> months() {
-    return months;
+  Fleet fleet() {
+    return fleet;
   }
 
   IntSummaryStatistics ages() {
@@ -48,29 +71,45 @@ final class Census {
   }
 
   double meanMpy() {
-    return mpySum / (double) sales();
+    return mpySum / (double) ages.getCount();
   }
 
   double meanLogMsrp() {
-    return logMsrpSum / (double) sales();
+    return logMsrpSum / (double) ages.getCount();
   }
 
   /** The levels of each feature that has any value, with the rare ones pooled. */
   Levels levels(int minCount, FitLog log) {
     Map<Feature, List<Levels.Level>> levels = new EnumMap<>(Feature.class);
     List<String> absent = new ArrayList<>();
-    spellings.forEach(
-        (feature, counts) -> {
-          if (counts.elementSet().equals(Set.of(Feature.UNKNOWN))) {
-            absent.add(feature.label());
-          } else {
-            levels.put(feature, pooled(feature, counts, minCount, log));
-          }
-        });
+    for (Feature feature : Feature.ALL) {
+      Multiset<String> counts = HashMultiset.create();
+      spellings.get(feature.index()).forEach((name, spelling) -> counts.add(name, spelling.sales));
+      if (counts.elementSet().equals(Set.of(Feature.UNKNOWN))) {
+        absent.add(feature.label());
+      } else {
+        levels.put(feature, pooled(feature, counts, minCount, log));
+      }
+    }
     if (!absent.isEmpty()) {
       log.note("The sales have no " + Words.list(absent) + ", so those terms are left out.");
     }
     return new Levels(levels);
+  }
+
+  /** For each feature, the number of the level that each code stands for. */
+  int[][] levelOfSpelling(Levels levels) {
+    int[][] numbers = new int[Feature.ALL.size()][];
+    for (Feature feature : Feature.ALL) {
+      Map<String, Spelling> known = spellings.get(feature.index());
+      int[] own = new int[known.size()];
+      known.forEach(
+          (name, spelling) ->
+              own[spelling.code] =
+                  levels.has(feature) ? levels.serving(feature, name) : Levels.ABSENT);
+      numbers[feature.index()] = own;
+    }
+    return numbers;
   }
 
   private static List<Levels.Level> pooled(

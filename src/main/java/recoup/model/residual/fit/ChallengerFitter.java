@@ -1,121 +1,122 @@
 package recoup.model.residual.fit;
 
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Multiset;
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.apache.commons.math3.stat.ranking.TiesStrategy;
+import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.model.residual.Challenger;
-import recoup.model.residual.VehicleAge;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
-import recoup.model.residual.equation.Point;
+import recoup.model.residual.equation.ShortDesign;
 import recoup.model.residual.vehicle.Cohort;
 import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.LevelTally;
 import recoup.stats.CrossProducts;
+import recoup.stats.Expansion;
 import recoup.stats.Logit;
 import recoup.stats.NormalEquations;
 import recoup.stats.SparseRow;
 
-/** Fits the challenger's two steps. Ranking needs each group whole, so it keeps the sales. */
+/**
+ * Fits the challenger's two steps. Ranking needs each group whole, so it takes a month at a time,
+ * and packs the ranked sales again for the passes of step 1.
+ */
 final class ChallengerFitter {
   private static final int MAX_STEPS = 50;
   private static final double CONVERGED = 1e-12;
+  private static final int CURVES = Challenger.PERCENTILES.length();
 
-  /** Sales of one make, model and model year in one month. */
-  private record Group(Cohort cohort, int month) {}
-
-  private record Member(ImmutableIntArray levels, double mpy, double ptm) {}
-
-  /** A group with its members' ranks over its size. */
-  private record Ranked(Group group, List<Member> members, ImmutableDoubleArray ranks) {}
+  /** The cross-products of a batch's working rows, and its sum of squared errors. */
+  private record Working(Expansion expansion, CrossProducts products, double squares) {}
 
   private final Groundwork ground;
   private final Basis basis;
-  private final int minGroup;
-  private final int minLevelCount;
-  private final List<Ranked> groups = new ArrayList<>();
-  private long sales;
+  private final FitSettings settings;
+  private final List<Cohort> cohorts;
+  private final SecondMoment rankSquares = new SecondMoment();
+  private final long[] groupsBySegment;
+  private long groups;
 
   ChallengerFitter(Groundwork ground, Basis basis, FitSettings settings) {
     this.ground = ground;
     this.basis = basis;
-    this.minGroup = settings.minGroup();
-    this.minLevelCount = settings.minLevelCount();
+    this.settings = settings;
+    this.cohorts = ground.census().fleet().cohorts();
+    this.groupsBySegment = new long[basis.levels().of(Feature.SEGMENT).size()];
   }
 
   Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {
-    collect(catalogue, log);
-    if (groups.isEmpty()) {
-      throw Failure.num(
-          "The challenger has no group of %s sales with one make, model, model year and sale month;"
-              + " give the make and model, lower min_group, or use another method.",
-          minGroup);
+    Design design = Design.percentile(basis);
+    ShortDesign shortDesign = new ShortDesign(design);
+    CrossProducts sums = Groundwork.sumsFor(design, CURVES);
+    int minGroup = settings.minGroup();
+    try (PackedSales ranked = new PackedSales(settings.resources())) {
+      ground.inMonths(
+          batch -> new RankedMonth(batch, cohorts, shortDesign, groupsBySegment.length, minGroup),
+          month -> {
+            catalogue.add(month.batch());
+            shortDesign
+                .expansion(month.batch().month(), ground.history(), 0, CURVES)
+                .add(month.percentiles(), sums);
+            keep(month, ranked, log);
+          });
+      if (groups == 0) {
+        throw Failure.num(
+            "The challenger has no group of %s sales with one make, model, model year and sale"
+                + " month; give the make and model, lower min_group, or use another method.",
+            minGroup);
+      }
+      List<Regression> curves = fitPercentiles(design, sums, log);
+      Regression rank = fitRank(ranked, log);
+      return new Fit.Part(
+          new Challenger(rank.equation(), curves.stream().map(Regression::equation).toList()),
+          curves.get(Challenger.MEDIAN).equation(),
+          Stream.concat(Stream.of(rank), curves.stream()).toList(),
+          ranked.size(),
+          ImmutableMap.of("min_group", (double) minGroup, "groups", (double) groups));
     }
-    List<Regression> curves = fitPercentiles(log);
-    Regression rank = fitRank(log);
-    return new Fit.Part(
-        new Challenger(rank.equation(), curves.stream().map(Regression::equation).toList()),
-        Stream.concat(Stream.of(rank), curves.stream()).toList(),
-        sales,
-        ImmutableMap.of("min_group", (double) minGroup, "groups", (double) groups.size()));
   }
 
-  private void collect(CatalogueBuilder catalogue, FitLog log) {
-    Map<Group, List<Member>> all = new HashMap<>();
-    ground.replay(
-        basis,
-        (sale, point) -> {
-          catalogue.add(sale, point);
-          if (sale.cohort().name().isBlank()) {
-            log.exclude("no make or model to rank within");
-          } else {
-            all.computeIfAbsent(new Group(sale.cohort(), sale.month()), any -> new ArrayList<>())
-                .add(new Member(point.levels(), sale.mpy(), sale.ptm()));
-          }
-        });
-    NaturalRanking ranking = new NaturalRanking(TiesStrategy.AVERAGE);
-    all.forEach(
-        (group, members) -> {
-          if (members.size() < minGroup) {
-            members.forEach(member -> log.exclude("in a group of fewer than min_group sales"));
-          } else {
-            DoubleStream ranks = Arrays.stream(ranking.rank(ptms(members)));
-            groups.add(
-                new Ranked(
-                    group,
-                    members,
-                    ImmutableDoubleArray.copyOf(ranks.map(r -> r / members.size()))));
-            sales += members.size();
-          }
-        });
+  private void keep(RankedMonth month, PackedSales ranked, FitLog log) {
+    groups += month.groups();
+    Arrays.setAll(groupsBySegment, segment -> groupsBySegment[segment] + month.groupsIn(segment));
+    Batch batch = month.batch();
+    for (int sale = 0; sale < batch.size(); sale++) {
+      double rank = month.rank(sale);
+      if (rank > 0) {
+        ranked.add(batch.month(), batch.codes(sale), rank, batch.mpy(sale), batch.msrp(sale));
+        rankSquares.increment(rank);
+      } else if (cohorts.get(batch.code(sale, Batch.COHORT)).name().isBlank()) {
+        log.exclude("no make or model to rank within");
+      } else {
+        log.exclude("in a group of fewer than min_group sales");
+      }
+    }
   }
 
   /** Step 1: a fractional logit (Papke and Wooldridge, 1996), by reweighted least squares. */
-  private Regression fitRank(FitLog log) {
+  private Regression fitRank(PackedSales ranked, FitLog log) {
     Design design = Design.rank(basis);
+    ShortDesign shortDesign = new ShortDesign(design);
+    long sales = ranked.size();
     double[] coefficients = new double[design.size()];
     for (int step = 1; ; step++) {
       CrossProducts sums = Groundwork.sumsFor(design, 1);
-      double squares = addWorkingRows(design, coefficients, sums);
+      double[] squares = {0};
+      ground.inBatches(
+          ranked,
+          batch -> workingRows(batch, shortDesign, coefficients),
+          working -> {
+            working.expansion().add(working.products(), sums);
+            squares[0] += working.squares();
+          });
       NormalEquations solved = new NormalEquations(sums, design.size());
       double[] change = solved.coefficients(0);
       Arrays.setAll(
@@ -127,7 +128,6 @@ final class ChallengerFitter {
           log.warn("The rank equation did not converge; raise min_group or min_level_count.");
         }
         long freedom = Regression.freedom(sales, solved.rank(), "ranked sales", "lower min_group");
-        double mean = ranks().average().orElseThrow();
         return new Regression(
             Challenger.RANK,
             new Equation(design, ImmutableDoubleArray.copyOf(coefficients)),
@@ -135,61 +135,42 @@ final class ChallengerFitter {
                 solved, solved.unitVariances(), design.size(), pearson / (double) freedom),
             sales,
             freedom,
-            Regression.r2(squares, ranks().map(q -> (q - mean) * (q - mean)).sum()));
+            Regression.r2(squares[0], rankSquares.getResult()));
       }
     }
   }
 
-  /** Adds the rows whose solution is Newton's step, and returns the sum of squared errors. */
-  private double addWorkingRows(Design design, double[] coefficients, CrossProducts sums) {
-    SparseRow row = design.newRow(1);
+  /** Sums the rows whose solution is Newton's step. */
+  private Working workingRows(Batch batch, ShortDesign design, double[] coefficients) {
+    Expansion expansion = design.expansion(batch.month(), ground.history(), 0, 1);
+    double[] shortened = expansion.shorten(coefficients, design.size());
+    CrossProducts products = new CrossProducts(design.size() + 1);
+    IntFunction<SparseRow> rows = batch.rows(design);
     double squares = 0;
-    for (Ranked ranked : groups) {
-      for (int i = 0; i < ranked.members().size(); i++) {
-        Member member = ranked.members().get(i);
-        design.fill(row, point(ranked.group(), member.levels(), member.mpy()));
-        double expected = Logit.logistic(row.dot(coefficients));
-        double variance = Math.max(expected * (1 - expected), 1e-10);
-        double error = ranked.ranks().get(i) - expected;
-        row.add(design.size(), error / variance);
-        sums.add(row, variance);
-        squares += error * error;
-      }
+    for (int sale = 0; sale < batch.size(); sale++) {
+      SparseRow row = rows.apply(sale);
+      double expected = Logit.logistic(row.dot(shortened));
+      double variance = Math.max(expected * (1 - expected), 1e-10);
+      double error = batch.response(sale) - expected;
+      row.add(design.size(), error / variance);
+      products.add(row, variance);
+      squares += error * error;
     }
-    return squares;
+    return new Working(expansion, products, squares);
   }
 
   /** Step 2: the median's logit, and each other percentile's distance from it. */
-  private List<Regression> fitPercentiles(FitLog log) {
-    Set<Integer> ownSlopes = segmentsWithOwnSlopes(log);
-    Design design = Design.percentile(basis);
-    int curves = Challenger.PERCENTILES.length();
-    CrossProducts sums = Groundwork.sumsFor(design, curves);
-    SparseRow row = design.newRow(curves);
-    Percentile inclusive = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    for (Ranked ranked : groups) {
-      List<Member> members = ranked.members();
-      ImmutableIntArray levels = commonest(ranked);
-      double mpy = members.stream().mapToDouble(Member::mpy).average().orElseThrow();
-      Point point = point(ranked.group(), levels, mpy);
-      if (ownSlopes.contains(levels.get(Feature.SEGMENT.index()))) {
-        design.fill(row, point);
-      } else {
-        design.fillWithCommonSlopes(row, point);
+  private List<Regression> fitPercentiles(Design design, CrossProducts sums, FitLog log) {
+    for (int segment = 0; segment < groupsBySegment.length; segment++) {
+      if (!hasOwnSlopes(segment, log)) {
+        design.slopesOf(segment).forEach(sums::clear);
       }
-      inclusive.setData(ptms(members));
-      double median = Logit.logit(inclusive.evaluate(50));
-      for (int curve = 0; curve < curves; curve++) {
-        double logit = Logit.logit(inclusive.evaluate(100 * Challenger.PERCENTILES.get(curve)));
-        row.add(design.size() + curve, curve == Challenger.MEDIAN ? median : logit - median);
-      }
-      sums.add(row, members.size());
     }
     NormalEquations solved = new NormalEquations(sums, design.size());
-    long freedom = Regression.freedom(groups.size(), solved.rank(), "groups", "lower min_group");
+    long freedom = Regression.freedom(groups, solved.rank(), "groups", "lower min_group");
     double[] unitVariances = solved.unitVariances();
     List<Regression> regressions = new ArrayList<>();
-    for (int curve = 0; curve < curves; curve++) {
+    for (int curve = 0; curve < CURVES; curve++) {
       double squares = solved.residualSquares(curve);
       regressions.add(
           new Regression(
@@ -197,7 +178,7 @@ final class ChallengerFitter {
               new Equation(design, ImmutableDoubleArray.copyOf(solved.coefficients(curve))),
               Regression.standardErrors(
                   solved, unitVariances, design.size(), squares / (double) freedom),
-              groups.size(),
+              groups,
               freedom,
               Regression.r2(squares, Regression.totalSquares(sums, design.size() + curve))));
     }
@@ -205,41 +186,16 @@ final class ChallengerFitter {
   }
 
   /** The commonest segment sets the common slopes, and one with few groups shares them. */
-  private Set<Integer> segmentsWithOwnSlopes(FitLog log) {
-    Multiset<Integer> counts = HashMultiset.create();
-    groups.forEach(ranked -> counts.add(commonest(ranked).get(Feature.SEGMENT.index())));
-    Set<Integer> own = new HashSet<>();
-    for (int segment = 1; segment < basis.levels().of(Feature.SEGMENT).size(); segment++) {
-      if (counts.count(segment) >= minLevelCount) {
-        own.add(segment);
-      } else {
-        log.note(
-            Words.format(
-                "The segment %s has under %s groups, so its percentiles take the slopes of %s.",
-                basis.levels().name(Feature.SEGMENT, segment),
-                minLevelCount,
-                basis.levels().name(Feature.SEGMENT, 0)));
-      }
+  private boolean hasOwnSlopes(int segment, FitLog log) {
+    boolean few = groupsBySegment[segment] < settings.minLevelCount();
+    if (few && segment > 0) {
+      log.note(
+          Words.format(
+              "The segment %s has under %s groups, so its percentiles take the slopes of %s.",
+              basis.levels().name(Feature.SEGMENT, segment),
+              settings.minLevelCount(),
+              basis.levels().name(Feature.SEGMENT, 0)));
     }
-    return own;
-  }
-
-  private ImmutableIntArray commonest(Ranked ranked) {
-    LevelTally levels = new LevelTally(basis.levels());
-    ranked.members().forEach(member -> levels.add(member.levels(), 1));
-    return levels.commonest();
-  }
-
-  private Point point(Group group, ImmutableIntArray levels, double mpy) {
-    int age = VehicleAge.months(group.cohort().modelYear(), Months.toYearMonth(group.month()));
-    return basis.point(levels, group.month(), age, mpy, Double.NaN, ground.outlook().baseline());
-  }
-
-  private DoubleStream ranks() {
-    return groups.stream().flatMapToDouble(ranked -> ranked.ranks().stream());
-  }
-
-  private static double[] ptms(List<Member> members) {
-    return members.stream().mapToDouble(Member::ptm).toArray();
+    return !few && segment > 0;
   }
 }

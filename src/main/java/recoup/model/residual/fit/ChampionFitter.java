@@ -2,84 +2,87 @@ package recoup.model.residual.fit;
 
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import recoup.base.FitLog;
 import recoup.model.residual.Champion;
 import recoup.model.residual.Effects;
 import recoup.model.residual.Method;
-import recoup.model.residual.Vintages;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
+import recoup.model.residual.equation.ShortDesign;
+import recoup.model.residual.vehicle.Cohort;
 import recoup.stats.CrossProducts;
+import recoup.stats.Expansion;
 import recoup.stats.Logit;
 import recoup.stats.NormalEquations;
 import recoup.stats.SparseRow;
 
 /**
- * Fits the champion or the enhanced model in two passes, neither of which keeps a sale: one sums
- * the cross-products, and one studies the residuals.
+ * Fits the champion or the enhanced model in two passes over the packed sales: one sums the
+ * cross-products, and one studies the residuals.
  */
 final class ChampionFitter {
   private final Groundwork ground;
+  private final Method method;
   private final Design design;
+  private final ShortDesign shortDesign;
   private final FitSettings settings;
+  private final List<Cohort> cohorts;
 
-  ChampionFitter(Groundwork ground, Basis basis, FitSettings settings) {
+  ChampionFitter(Groundwork ground, Method method, Basis basis, FitSettings settings) {
     this.ground = ground;
+    this.method = method;
     this.design = Design.champion(basis);
+    this.shortDesign = new ShortDesign(design);
     this.settings = settings;
+    this.cohorts = ground.census().fleet().cohorts();
   }
 
-  Fit.Part fit(Method method, CatalogueBuilder catalogue, FitLog log) {
+  Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {
     Optional<PenalisedBlocks> blocks =
         method == Method.ENHANCED
-            ? Optional.of(new PenalisedBlocks(design.size(), ground.census().months()))
+            ? Optional.of(new PenalisedBlocks(design.size(), ground.months(), cohorts))
             : Optional.empty();
     int steps = blocks.map(PenalisedBlocks::marketColumns).orElse(0);
-    int response = design.size() + steps;
     CrossProducts sums = Groundwork.sumsFor(design, steps + 1);
-    SparseRow row = design.newRow(2);
-    ground.replay(
-        design.basis(),
-        (sale, point) -> {
-          catalogue.add(sale, point);
-          design.fill(row, point);
-          blocks.ifPresent(all -> all.addMarket(row, sale.month()));
-          row.add(response, Logit.logit(sale.ptm()));
-          sums.add(row, 1);
-          blocks.ifPresent(all -> all.add(sale.cohort(), row));
+    ground.inBatches(
+        ground.sales(),
+        Summed::new,
+        summed -> {
+          int month = summed.batch.month();
+          Expansion expansion = shortDesign.expansion(month, ground.history(), steps, 1);
+          blocks.ifPresent(all -> all.addMonth(month, expansion, summed.byCohort));
+          expansion.add(summed.products, sums);
+          catalogue.add(summed.batch);
         });
 
-    long n = ground.census().sales();
+    long n = ground.sales().size();
     Map<String, Double> facts = new LinkedHashMap<>();
     NormalEquations plain = new NormalEquations(sums, design.size());
     long freedom = Regression.freedom(n, plain.rank(), "sales", "give more of them");
     Optional<PenalisedBlocks.Solution> penalised =
-        blocks.map(all -> Penalties.solve(all, sums, freedom, settings.penalties(), facts, log));
+        blocks.map(
+            all -> Penalties.solve(all.with(sums), freedom, settings.penalties(), facts, log));
     NormalEquations solved = penalised.map(PenalisedBlocks.Solution::equations).orElse(plain);
-    Equation equation =
-        new Equation(
-            design,
-            ImmutableDoubleArray.copyOf(Arrays.copyOf(solved.coefficients(0), design.size())));
+    double[] coefficients = Arrays.copyOf(solved.coefficients(0), design.size());
+    Equation equation = new Equation(design, ImmutableDoubleArray.copyOf(coefficients));
     Optional<Effects> effects = penalised.map(PenalisedBlocks.Solution::effects);
 
-    ResidualStudy study = new ResidualStudy();
-    ground.replay(
-        design.basis(),
-        (sale, point) -> {
-          double fitted =
-              equation.fitted(point)
-                  + effects.map(all -> all.sum(sale.cohort(), sale.month())).orElse(0.0);
-          study.add(sale.cohort(), point, Logit.logit(sale.ptm()) - fitted);
-        });
+    ResidualStudy study = new ResidualStudy(cohorts, design.basis().levels(), settings);
+    ground.inBatches(
+        ground.sales(),
+        batch -> Map.entry(batch, residuals(batch, coefficients, effects)),
+        residuals -> study.add(residuals.getKey(), residuals.getValue()));
     double dispersion = solved.residualSquares(0) / (double) freedom;
-    Vintages vintages = study.vintages(log);
+    ResidualStudy.Findings findings = study.findings(log);
     facts.put("residual_sd", Math.sqrt(dispersion));
-    facts.put("phi", vintages.phi());
+    facts.put("phi", findings.vintages().phi());
     Regression regression =
         new Regression(
             method.label(),
@@ -87,11 +90,54 @@ final class ChampionFitter {
             Regression.standardErrors(solved, solved.unitVariances(), design.size(), dispersion),
             n,
             freedom,
-            Regression.r2(study.squares(), Regression.totalSquares(sums, response)));
+            Regression.r2(study.squares(), Regression.totalSquares(sums, design.size() + steps)));
     return new Fit.Part(
-        new Champion(equation, effects, vintages, study.spreads(settings.minQualityCount())),
+        new Champion(equation, effects, findings.vintages(), findings.spreads()),
+        equation,
         List.of(regression),
         n,
         facts);
+  }
+
+  private double[] residuals(Batch batch, double[] coefficients, Optional<Effects> effects) {
+    double[] shortened =
+        shortDesign
+            .expansion(batch.month(), ground.history(), 0, 0)
+            .shorten(coefficients, shortDesign.size());
+    IntFunction<SparseRow> rows = batch.rows(shortDesign);
+    double[] residuals = new double[batch.size()];
+    for (int sale = 0; sale < residuals.length; sale++) {
+      double fitted = rows.apply(sale).dot(shortened);
+      if (effects.isPresent()) {
+        fitted += effects.get().sum(cohorts.get(batch.code(sale, Batch.COHORT)), batch.month());
+      }
+      residuals[sale] = Logit.logit(batch.response(sale)) - fitted;
+    }
+    return residuals;
+  }
+
+  /** The cross-products of a batch's short rows, and for the enhanced model each cohort's sum. */
+  private final class Summed {
+    private final Batch batch;
+    private final CrossProducts products = new CrossProducts(shortDesign.size() + 1);
+    private final Map<Integer, double[]> byCohort = new HashMap<>();
+
+    Summed(Batch batch) {
+      this.batch = batch;
+      IntFunction<SparseRow> rows = batch.rows(shortDesign);
+      for (int sale = 0; sale < batch.size(); sale++) {
+        add(sale, rows.apply(sale));
+      }
+    }
+
+    private void add(int sale, SparseRow row) {
+      row.add(shortDesign.size(), Logit.logit(batch.response(sale)));
+      products.add(row, 1);
+      if (method == Method.ENHANCED) {
+        row.addTo(
+            byCohort.computeIfAbsent(
+                batch.code(sale, Batch.COHORT), any -> new double[products.columns()]));
+      }
+    }
   }
 }

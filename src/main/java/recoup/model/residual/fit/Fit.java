@@ -1,15 +1,21 @@
 package recoup.model.residual.fit;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
+import recoup.base.Words;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.economy.MacroTable;
 import recoup.model.residual.equation.Basis;
+import recoup.model.residual.equation.Equation;
+import recoup.model.residual.vehicle.Feature;
+import recoup.model.residual.vehicle.Levels;
 
 /**
  * A model, with the record of how it was fitted.
@@ -28,19 +34,22 @@ public record Fit(
     facts = ImmutableMap.copyOf(facts);
   }
 
-  /** Fits a model. Only the challenger keeps the sales in memory. */
+  /** Fits a model. It reads the sales once. */
   public static Fit of(
       Method method, RowSource<Sale> sales, MacroTable macro, FitSettings settings, FitLog log) {
-    return of(method, new Groundwork(sales, macro, settings, log), settings, log);
+    try (PackedSales packed = new PackedSales(settings.resources())) {
+      return of(method, new Groundwork(sales, packed, macro, settings, log), settings, log);
+    }
   }
 
   static Fit of(Method method, Groundwork ground, FitSettings settings, FitLog log) {
     Basis basis = ground.basis(method);
-    CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels());
+    CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels(), ground.census().fleet());
     Part part =
         method == Method.CHALLENGER
             ? new ChallengerFitter(ground, basis, settings).fit(catalogue, log)
-            : new ChampionFitter(ground, basis, settings).fit(method, catalogue, log);
+            : new ChampionFitter(ground, method, basis, settings).fit(catalogue, log);
+    warnOfNoDepreciation(part.price(), log);
     for (long sale = 0; sale < part.sales(); sale++) {
       log.use();
     }
@@ -48,11 +57,40 @@ public record Fit(
         new ResidualModel(method, false, basis, catalogue.build(), ground.outlook(), part.pricer()),
         part.regressions(),
         part.sales(),
-        ground.census().months().first(),
-        ground.census().months().last(),
+        ground.months().first(),
+        ground.months().last(),
         part.facts());
   }
 
-  /** What one method's fitter gives. */
-  record Part(Pricer pricer, List<Regression> regressions, long sales, Map<String, Double> facts) {}
+  private static void warnOfNoDepreciation(Equation price, FitLog log) {
+    List<Levels.Level> segments = price.design().basis().levels().of(Feature.SEGMENT);
+    List<String> flat = new ArrayList<>();
+    for (int segment = 0; segment < Math.max(1, segments.size()); segment++) {
+      int[] levels = new int[Feature.ALL.size()];
+      levels[Feature.SEGMENT.index()] = segment;
+      if (!price.fallsWithAge(ImmutableIntArray.copyOf(levels))) {
+        flat.add(segments.isEmpty() ? "any vehicle" : segments.get(segment).name());
+      }
+    }
+    if (!flat.isEmpty()) {
+      log.warn(
+          Words.format(
+              "At the sales' mean age, the fitted value does not fall with age for %s, so those"
+                  + " forecasts may show no depreciation; give sales of a wider range of ages,"
+                  + " raise min_level_count, or try another method.",
+              Words.list(flat)));
+    }
+  }
+
+  /**
+   * What one method's fitter gives.
+   *
+   * @param price the equation of the typical price
+   */
+  record Part(
+      Pricer pricer,
+      Equation price,
+      List<Regression> regressions,
+      long sales,
+      Map<String, Double> facts) {}
 }

@@ -17,7 +17,8 @@ public record FitSettings(
     int minGroup,
     Optional<Boolean> macroTerms,
     Optional<Boolean> monthTerms,
-    List<OptionalDouble> penalties) {
+    List<OptionalDouble> penalties,
+    Resources resources) {
   public FitSettings {
     penalties = List.copyOf(penalties);
   }

@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
@@ -17,7 +19,6 @@ import recoup.model.residual.economy.MacroTable;
 import recoup.model.residual.economy.Outlook;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
-import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Variable;
 import recoup.model.residual.vehicle.Levels;
 import recoup.stats.CrossProducts;
@@ -32,30 +33,45 @@ final class Groundwork {
 
   private static final MathContext CENTRE_DIGITS = new MathContext(3);
 
-  private final RowSource<Sale> sales;
+  private final PackedSales sales;
+  private final NavigableSet<Integer> months;
+  private final int[][] levelOfSpelling;
   private final Census census = new Census();
   private final Map<Variable, Double> centres = new EnumMap<>(Variable.class);
   private final Levels levels;
   private final boolean seasonal;
   private final Outlook outlook;
 
-  /** Makes the first pass. It logs the rows that are left out, but not yet those that are used. */
-  Groundwork(RowSource<Sale> sales, MacroTable macro, FitSettings settings, FitLog log) {
+  /**
+   * Makes the only pass over the source, and packs its sales. It logs the rows that are left out,
+   * but not yet those that are used.
+   */
+  Groundwork(
+      RowSource<Sale> source,
+      PackedSales sales,
+      MacroTable macro,
+      FitSettings settings,
+      FitLog log) {
     this.sales = sales;
     FitLog usable = new FitLog();
-    sales.read(
+    long[] aboveMsrp = {0};
+    source.read(
         log,
         sale -> {
           if (sale.isEstimable()) {
-            census.add(sale);
+            census.add(sale, sales);
             usable.use();
           } else {
+            aboveMsrp[0]++;
             log.exclude("price from 1 to 1.2 times MSRP: forecast and validated, but not fitted");
           }
         });
     usable.merge(log);
     usable.requireMostRowsUsable();
+    checkAboveMsrp(aboveMsrp[0], aboveMsrp[0] + sales.size(), log);
+    this.months = sales.months();
     this.levels = census.levels(settings.minLevelCount(), log);
+    this.levelOfSpelling = census.levelOfSpelling(levels);
     String noSeasons = whyNot(settings.monthTerms(), "month_terms", MONTHS_FOR_SEASONS, log);
     this.seasonal = noSeasons.isEmpty();
     if (!seasonal) {
@@ -66,7 +82,7 @@ final class Groundwork {
     this.outlook = outlook(macro, settings, log);
     for (Variable variable : macroVariables(outlook.history())) {
       double mean =
-          census.months().stream()
+          months.stream()
               .mapToDouble(month -> variable.in(outlook.baseline(), month))
               .average()
               .orElseThrow();
@@ -90,23 +106,28 @@ final class Groundwork {
     return basis(own);
   }
 
-  /** Makes another pass over the sales that can be fitted. */
-  void replay(Basis basis, BiConsumer<Sale, Point> sink) {
-    Economy history = outlook.baseline();
-    sales.replay(
-        sale -> {
-          if (sale.isEstimable()) {
-            sink.accept(
-                sale,
-                basis.point(
-                    sale.levels(levels),
-                    sale.month(),
-                    sale.age(),
-                    sale.mpy(),
-                    sale.msrp(),
-                    history));
-          }
-        });
+  /** The sales that can be fitted. */
+  PackedSales sales() {
+    return sales;
+  }
+
+  /** The months that they are in. */
+  NavigableSet<Integer> months() {
+    return months;
+  }
+
+  Economy history() {
+    return outlook.baseline();
+  }
+
+  /** Makes a pass over these sales, or over others that have their codes. */
+  <R> void inBatches(PackedSales packed, Function<Batch, R> work, Consumer<R> merge) {
+    packed.inBatches(levelOfSpelling, work, merge);
+  }
+
+  /** Makes a pass over these sales, a whole month at a time. */
+  <R> void inMonths(Function<Batch, R> work, Consumer<R> merge) {
+    sales.inMonths(levelOfSpelling, work, merge);
   }
 
   /** Sums for a design's columns, and for more after them. */
@@ -118,6 +139,21 @@ final class Groundwork {
           design.size() + more, MAX_TERMS);
     }
     return new CrossProducts(design.size() + more);
+  }
+
+  /** A fit to the sales under MSRP alone is too low by as much as the others matter. */
+  private static void checkAboveMsrp(long above, long all, FitLog log) {
+    String finding =
+        Words.format(
+            "%s of %s (%.0f%%) have a price from 1 to 1.2 times MSRP, and cannot be fitted",
+            above, Words.count(all, "sale"), 100.0 * (double) above / (double) all);
+    String advice = "check that the MSRP column holds each vehicle's list price when new";
+    if (2 * above > all) {
+      throw Failure.value("%s; %s.", finding, advice);
+    }
+    if (10 * above > all) {
+      log.warn(finding + ", so forecasts will be too low; " + advice + ".");
+    }
   }
 
   private Basis basis(Map<Variable, Double> variables) {
@@ -144,7 +180,7 @@ final class Groundwork {
       } else {
         log.warn(sentence);
       }
-      return new Outlook(MacroTable.EMPTY, census.months().last(), why);
+      return new Outlook(MacroTable.EMPTY, months.last(), why);
     }
     List<String> unused =
         Variable.ALL.stream()
@@ -154,7 +190,7 @@ final class Groundwork {
     if (!unused.isEmpty()) {
       log.note("Left out for want of their series or features: " + Words.list(unused) + ".");
     }
-    return MacroHistory.of(macro, variables, census.months().first(), census.months().last(), log);
+    return MacroHistory.of(macro, variables, months.first(), months.last(), log);
   }
 
   /** The variables that the table can give, and that have a place in the equation. */
@@ -168,15 +204,15 @@ final class Groundwork {
 
   /** Why terms that need a long history are left out; empty if they are not. */
   private String whyNot(Optional<Boolean> chosen, String option, int needed, FitLog log) {
-    int months = census.months().size();
     if (chosen.isPresent() && !chosen.get()) {
       return option + " is FALSE";
     }
-    if (months >= needed) {
+    if (months.size() >= needed) {
       return "";
     }
     String tooFew =
-        Words.format("such terms need %s distinct sale months, and there are %s", needed, months);
+        Words.format(
+            "such terms need %s distinct sale months, and there are %s", needed, months.size());
     if (chosen.isEmpty()) {
       return tooFew + "; " + option + "=TRUE overrides that";
     }

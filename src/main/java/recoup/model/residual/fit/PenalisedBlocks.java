@@ -1,18 +1,24 @@
 package recoup.model.residual.fit;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import recoup.model.residual.Effects;
 import recoup.model.residual.vehicle.Cohort;
 import recoup.model.residual.vehicle.MakeModel;
 import recoup.stats.CrossProducts;
+import recoup.stats.Expansion;
 import recoup.stats.NormalEquations;
 import recoup.stats.SparseRow;
 
@@ -27,65 +33,109 @@ import recoup.stats.SparseRow;
 final class PenalisedBlocks {
   private final int terms;
   private final List<Integer> months;
-  private final Map<Cohort, double[]> rowSums = new HashMap<>();
+  private final List<Cohort> cohortOfCode;
 
-  PenalisedBlocks(int terms, NavigableSet<Integer> months) {
+  /** The sum of each cohort's rows, response and all. Column 0 counts the sales. */
+  private final Map<Cohort, double[]> rowSums = new LinkedHashMap<>();
+
+  PenalisedBlocks(int terms, NavigableSet<Integer> months, List<Cohort> cohortOfCode) {
     this.terms = terms;
     this.months = List.copyOf(months);
+    this.cohortOfCode = cohortOfCode;
+    cohortOfCode.stream()
+        .filter(cohort -> !cohort.name().isBlank())
+        .forEach(cohort -> rowSums.put(cohort, new double[response() + 1]));
   }
 
   int marketColumns() {
     return months.size() - 1;
   }
 
-  /** Adds the entry for a month's market level. The first month's level is 0. */
-  void addMarket(SparseRow row, int month) {
+  /**
+   * Gives a month's expansion the column of its market level, and adds the sum of each cohort's
+   * short rows. The first month's level is 0.
+   */
+  void addMonth(int month, Expansion expansion, Map<Integer, double[]> shortSums) {
     int step = Collections.binarySearch(months, month);
     if (step > 0) {
-      row.add(terms + step - 1, 1);
+      expansion.set(terms + step - 1, 0, 1);
     }
+    shortSums.forEach(
+        (code, shortSum) -> {
+          double[] sum = rowSums.get(cohortOfCode.get(code));
+          if (sum != null) {
+            expansion.add(shortSum, sum);
+          }
+        });
   }
 
-  /** Adds a whole row, response and all, to its cohort's sums. Column 0 counts the sales. */
-  void add(Cohort cohort, SparseRow row) {
-    if (!cohort.name().isBlank()) {
-      double[] sums = rowSums.computeIfAbsent(cohort, any -> new double[response() + 1]);
-      for (int i = 0; i < row.size(); i++) {
-        sums[row.column(i)] += row.value(i);
-      }
-    }
-  }
-
-  /** The joint fit under these penalties. */
-  Solution solve(CrossProducts plain, double makeModel, double cohort, double market) {
-    return new Solution(plain.copy(), makeModel, cohort, market);
+  /**
+   * The joint fit under any penalties, in the order of {@link Penalties#NAMES}. A search moves one
+   * at a time, so the costly elimination of the cohorts is kept for their last few penalties.
+   */
+  Function<List<Double>, Solution> with(CrossProducts plain) {
+    LoadingCache<Double, WithoutCohorts> kept =
+        CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumSize(3)
+            .build(CacheLoader.from(penalty -> new WithoutCohorts(plain, penalty)));
+    return penalties ->
+        new Solution(kept.getUnchecked(penalties.get(1)), penalties.get(0), penalties.get(2));
   }
 
   private int response() {
     return terms + marketColumns();
   }
 
+  /** Takes a group's effect out of the sums, and returns its share of the log determinant. */
+  private static double eliminate(CrossProducts sums, double[] group, double penalty) {
+    SparseRow row = new SparseRow(group.length);
+    for (int column = 0; column < group.length; column++) {
+      if (group[column] != 0) {
+        row.add(column, group[column]);
+      }
+    }
+    sums.add(row, -1 / (group[0] + penalty));
+    return Math.log1p(group[0] / penalty);
+  }
+
+  /** The sums once the cohorts' effects are eliminated. */
+  private final class WithoutCohorts {
+    private final double penalty;
+    private final CrossProducts sums;
+    private final Map<MakeModel, double[]> leftToMakeModels = new HashMap<>();
+    private double logDeterminant;
+
+    WithoutCohorts(CrossProducts plain, double penalty) {
+      this.penalty = penalty;
+      this.sums = plain.copy();
+      rowSums.forEach(
+          (key, own) -> {
+            logDeterminant += eliminate(sums, own, penalty);
+            double[] left =
+                leftToMakeModels.computeIfAbsent(key.name(), any -> new double[own.length]);
+            double share = penalty / (own[0] + penalty);
+            Arrays.setAll(left, column -> left[column] + share * own[column]);
+          });
+    }
+  }
+
   /** The joint fit under one choice of penalties. */
   final class Solution {
     private final double makeModelPenalty;
     private final double cohortPenalty;
-    private final Map<MakeModel, double[]> leftToMakeModels = new HashMap<>();
+    private final Map<MakeModel, double[]> leftToMakeModels;
     private final NormalEquations equations;
     private double logDeterminant;
 
-    private Solution(CrossProducts sums, double makeModel, double cohort, double market) {
+    private Solution(WithoutCohorts start, double makeModel, double market) {
       this.makeModelPenalty = makeModel;
-      this.cohortPenalty = cohort;
-      SparseRow row = new SparseRow(sums.columns());
-      rowSums.forEach(
-          (key, own) -> {
-            eliminate(sums, row, own, cohort);
-            double[] left =
-                leftToMakeModels.computeIfAbsent(key.name(), any -> new double[own.length]);
-            double share = cohort / (own[0] + cohort);
-            Arrays.setAll(left, column -> left[column] + share * own[column]);
-          });
-      leftToMakeModels.values().forEach(left -> eliminate(sums, row, left, makeModel));
+      this.cohortPenalty = start.penalty;
+      this.leftToMakeModels = start.leftToMakeModels;
+      this.logDeterminant = start.logDeterminant;
+      CrossProducts sums = start.sums.copy();
+      leftToMakeModels.values().forEach(left -> logDeterminant += eliminate(sums, left, makeModel));
+      SparseRow row = new SparseRow(2);
       for (int step = 1; step < months.size(); step++) {
         row.clear();
         if (step > 1) {
@@ -131,17 +181,6 @@ final class PenalisedBlocks {
         market.put(months.get(step), step == 0 ? 0 : coefficients[terms + step - 1]);
       }
       return new Effects(makeModels, cohorts, market);
-    }
-
-    private void eliminate(CrossProducts sums, SparseRow row, double[] group, double penalty) {
-      row.clear();
-      for (int column = 0; column < group.length; column++) {
-        if (group[column] != 0) {
-          row.add(column, group[column]);
-        }
-      }
-      sums.add(row, -1 / (group[0] + penalty));
-      logDeterminant += Math.log1p(group[0] / penalty);
     }
 
     private double unexplained(double[] group, double[] coefficients) {

@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import recoup.base.FitLog;
 import recoup.base.Words;
-import recoup.stats.CrossProducts;
 
 /**
  * Chooses the enhanced model's penalties by restricted maximum likelihood (Patterson and Thompson,
@@ -34,14 +33,11 @@ public final class Penalties {
 
   /** The fit under the given penalties, and the likeliest of the others. */
   static PenalisedBlocks.Solution solve(
-      PenalisedBlocks blocks,
-      CrossProducts sums,
+      Function<List<Double>, PenalisedBlocks.Solution> fit,
       long freedom,
       List<OptionalDouble> given,
       Map<String, Double> facts,
       FitLog log) {
-    Function<List<Double>, PenalisedBlocks.Solution> fit =
-        penalties -> blocks.solve(sums, penalties.get(0), penalties.get(1), penalties.get(2));
     Map<List<Double>, Double> tried = new HashMap<>();
     ToDoubleFunction<List<Double>> deviance =
         penalties -> tried.computeIfAbsent(penalties, key -> fit.apply(key).deviance(freedom));

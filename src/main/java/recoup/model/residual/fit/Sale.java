@@ -1,12 +1,10 @@
 package recoup.model.residual.fit;
 
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import recoup.model.residual.VehicleAge;
 import recoup.model.residual.economy.Months;
 import recoup.model.residual.vehicle.Cohort;
 import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
 
 /**
  * One sale.
@@ -32,7 +30,8 @@ public record Sale(
     return VehicleAge.months(cohort.modelYear(), Months.toYearMonth(month));
   }
 
-  double mpy() {
+  /** Miles per year. */
+  public double mpy() {
     return mileage * 12 / age();
   }
 
@@ -41,16 +40,8 @@ public record Sale(
     return ptm() < 1;
   }
 
-  String level(Feature feature) {
-    String level = features.get(feature.index());
+  String level(int feature) {
+    String level = features.get(feature);
     return level.isEmpty() ? Feature.UNKNOWN : level;
-  }
-
-  ImmutableIntArray levels(Levels levels) {
-    ImmutableIntArray.Builder numbers = ImmutableIntArray.builder(Feature.ALL.size());
-    for (Feature feature : Feature.ALL) {
-      numbers.add(levels.has(feature) ? levels.serving(feature, level(feature)) : Levels.ABSENT);
-    }
-    return numbers.build();
   }
 }

@@ -47,21 +47,24 @@ public record Validation(
       MacroTable macro,
       FitSettings settings,
       FitLog log) {
-    Groundwork ground = new Groundwork(training, macro, settings, new FitLog());
-    requireHoldOut(all, cutoff, ground, macro, log);
     List<Validation> results = new ArrayList<>();
     Map<Method, ResidualModel> models = new HashMap<>();
-    for (Method method : methods) {
-      String whyNot = "";
-      try {
-        models.put(method, Fit.of(method, ground, settings, new FitLog()).model());
-      } catch (Failure failure) {
-        if (method != Method.CHALLENGER || methods.size() == 1) {
-          throw failure;
+    try (PackedSales packed = new PackedSales(settings.resources())) {
+      Groundwork ground = new Groundwork(training, packed, macro, settings, new FitLog());
+      requireHoldOut(all, cutoff, ground, macro, log);
+      for (Method method : methods) {
+        String whyNot = "";
+        try {
+          models.put(method, Fit.of(method, ground, settings, new FitLog()).model());
+        } catch (Failure failure) {
+          if (method != Method.CHALLENGER || methods.size() == 1) {
+            throw failure;
+          }
+          whyNot = failure.reason();
         }
-        whyNot = failure.reason();
+        results.add(
+            new Validation(method, new Accuracy(), new Accuracy(), new TreeMap<>(), whyNot));
       }
-      results.add(new Validation(method, new Accuracy(), new Accuracy(), new TreeMap<>(), whyNot));
     }
     all.replay(
         sale -> {

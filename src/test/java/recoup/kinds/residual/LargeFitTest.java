@@ -1,0 +1,150 @@
+package recoup.kinds.residual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.RowSource;
+import recoup.base.Shelf;
+import recoup.kinds.FitRequest;
+import recoup.model.residual.Method;
+import recoup.model.residual.fit.Fit;
+import recoup.model.residual.fit.FitSettings;
+import recoup.model.residual.fit.Resources;
+import recoup.model.residual.fit.Sale;
+import recoup.sample.SyntheticMacro;
+import recoup.sample.SyntheticSales;
+import recoup.table.Options;
+import recoup.table.Section;
+import recoup.table.file.FileShelf;
+
+/** Fits that are large enough for threads and a temporary file. */
+class LargeFitTest {
+  private static final List<Sale> SALES = new ArrayList<>();
+  private static final SalesData DATA =
+      new SalesData(
+          new FitRequest(
+              List.of(new SyntheticSales(30_000, 5)),
+              List.of(new SyntheticMacro(120, 5)),
+              Optional.empty(),
+              Options.NONE),
+          new FitLog());
+
+  @TempDir Path folder;
+  private final AtomicInteger open = new AtomicInteger();
+  private final AtomicInteger reads = new AtomicInteger();
+
+  @BeforeAll
+  static void readSales() {
+    DATA.sales().replay(SALES::add);
+  }
+
+  private static Fit fit(Method method, List<Sale> sales, Resources resources) {
+    FitSettings usual = DATA.settings();
+    FitSettings settings =
+        new FitSettings(
+            30, 30, 2, usual.macroTerms(), usual.monthTerms(), usual.penalties(), resources);
+    return Fit.of(method, RowSource.of(sales), DATA.macro(), settings, new FitLog());
+  }
+
+  private static List<Section> cells(Fit fit) {
+    return ModelSections.write(fit);
+  }
+
+  /** Shelves that keep everything in a file, and do something before the 50th block is read. */
+  private Resources onDisk(int threads, Runnable mishap) {
+    return new Resources(
+        threads,
+        () -> {
+          Shelf shelf = FileShelf.in(folder, 0);
+          open.incrementAndGet();
+          return new Shelf() {
+            @Override
+            public Supplier<byte[]> put(byte[] block) {
+              Supplier<byte[]> kept = shelf.put(block);
+              return () -> {
+                if (reads.incrementAndGet() == 50) {
+                  mishap.run();
+                }
+                return kept.get();
+              };
+            }
+
+            @Override
+            public void close() {
+              shelf.close();
+              open.decrementAndGet();
+            }
+          };
+        });
+  }
+
+  private void assertNothingIsLeft() {
+    assertThat(reads.get()).isGreaterThanOrEqualTo(50);
+    assertThat(open).hasValue(0);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void isTheSameToTheLastBitOnAnyThreadsInMemoryOrOnDisk(Method method) {
+    List<Section> alone = cells(fit(method, SALES, new Resources(1, () -> Shelf.MEMORY)));
+    assertThat(cells(fit(method, SALES, onDisk(3, () -> {})))).isEqualTo(alone);
+    assertNothingIsLeft();
+  }
+
+  /** Least squares gives the same coefficients when every row is repeated. */
+  @Test
+  void aMonthOfSeveralBatchesLosesNoSale() {
+    List<Sale> month = SALES.stream().filter(sale -> sale.month() == SALES.get(0).month()).toList();
+    List<Sale> repeated = Collections.nCopies(150, month).stream().flatMap(List::stream).toList();
+    Resources resources = new Resources(2, () -> Shelf.MEMORY);
+    // Thirty times over, no level is rare enough to pool.
+    Fit few = fit(Method.CHAMPION, repeated.subList(0, 30 * month.size()), resources);
+    Fit many = fit(Method.CHAMPION, repeated, resources);
+    assertThat(many.sales()).isEqualTo(5 * few.sales()).isGreaterThan(40_000);
+    assertThat(many.regressions().get(0).equation().coefficients().toArray())
+        .containsExactly(
+            few.regressions().get(0).equation().coefficients().toArray(), within(1e-8));
+  }
+
+  @Test
+  void aFailureOnAnotherThreadComesOutAndLeavesNothing() {
+    Failure failure = Failure.value("The disk failed.");
+    Runnable fail =
+        () -> {
+          throw failure;
+        };
+    assertThatThrownBy(() -> fit(Method.CHALLENGER, SALES, onDisk(2, fail))).isSameAs(failure);
+    assertNothingIsLeft();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anInterruptCancelsAndLeavesNothing(int threads) {
+    Resources resources = onDisk(threads, Thread.currentThread()::interrupt);
+    try {
+      assertThatThrownBy(() -> fit(Method.CHAMPION, SALES, resources))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertNothingIsLeft();
+  }
+}

@@ -1,0 +1,107 @@
+package recoup.table.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import recoup.base.Failure;
+import recoup.base.Shelf;
+import recoup.table.Grid;
+import recoup.table.Options;
+
+/** The temporary file of a large fit. */
+class FileShelfTest {
+  @TempDir Path folder;
+  private final List<SeekableByteChannel> opened = new ArrayList<>();
+
+  private FileShelf shelf(long memory) {
+    return new FileShelf(
+        folder,
+        memory,
+        where -> {
+          opened.add(FileShelf.temporaryFile(where));
+          return opened.get(0);
+        });
+  }
+
+  @Test
+  void givesBackEachBlockFromMemoryOrTheFileAndLeavesNothing() {
+    try (Shelf shelf = shelf(3)) {
+      Supplier<byte[]> first = shelf.put(new byte[] {1, 2, 3});
+      assertThat(opened).isEmpty();
+      Supplier<byte[]> second = shelf.put(new byte[] {4, 5});
+      Supplier<byte[]> third = shelf.put(new byte[] {6});
+      assertThat(second.get()).containsExactly(4, 5);
+      assertThat(shelf.put(new byte[] {7, 8}).get()).containsExactly(7, 8);
+      assertThat(third.get()).containsExactly(6);
+      assertThat(first.get()).containsExactly(1, 2, 3);
+    }
+    assertThat(opened).singleElement().matches(file -> !file.isOpen());
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anInterruptCancelsAndLeavesNothing() {
+    try (Shelf shelf = shelf(0)) {
+      Supplier<byte[]> block = shelf.put(new byte[] {1});
+      Thread.currentThread().interrupt();
+      try {
+        // Some platforms' channels ignore an interrupt; then the fit's next batch meets it.
+        assertThat(block.get()).containsExactly(1);
+      } catch (CancellationException expected) {
+        assertThat(opened.get(0).isOpen()).isFalse();
+      }
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aFullDiskSaysWhatToDo() {
+    SeekableByteChannel full =
+        (SeekableByteChannel)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {SeekableByteChannel.class},
+                (self, method, arguments) -> {
+                  if (method.getName().equals("write")) {
+                    throw new IOException("No space left on device");
+                  }
+                  return null;
+                });
+    try (Shelf shelf = new FileShelf(folder, 0, where -> full)) {
+      assertThatThrownBy(() -> shelf.put(new byte[] {1}))
+          .isInstanceOf(Failure.class)
+          .hasMessageContainingAll(
+              "temporary file in " + folder, "No space left on device", "-Djava.io.tmpdir");
+    }
+  }
+
+  @Test
+  void aMissingFolderSaysSo() {
+    try (Shelf shelf = FileShelf.in(folder.resolve("gone"), 0)) {
+      assertThatThrownBy(() -> shelf.put(new byte[] {1}))
+          .isInstanceOf(Failure.class)
+          .hasMessageContaining("no such file or folder");
+    }
+  }
+
+  @Test
+  void onlyDataFromFilesMayOverflowIntoOne() throws IOException {
+    Path file = Files.writeString(folder.resolve("sales.csv"), "price\n1\n");
+    assertThat(FileShelf.forData(List.of(Grid.single(1.0)))).isSameAs(Shelf.MEMORY);
+    assertThat(FileShelf.forData(List.of(TableFiles.open(file, Options.NONE, Progress.NONE))))
+        .isInstanceOf(FileShelf.class);
+  }
+}
