@@ -61,7 +61,7 @@ final class Memo<T> {
     if (size == LIMIT) {
       slots = empty(slots.size());
       size = 0;
-    } else if (2 * size >= slots.size()) {
+    } else if (4 * size >= slots.size()) {
       List<@Nullable Reading<T>> old = slots;
       slots = empty(2 * old.size());
       for (Reading<T> known : old) {

@@ -2,6 +2,9 @@ package recoup.table.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -19,6 +22,15 @@ final class PlainCsv {
   private static final int BUFFER = 1 << 18;
   private static final int TEXTS_KEPT = 1 << 14;
 
+  /** Reads eight bytes at once, the first of them lowest. */
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+
+  /** Odd, so that multiplying by it loses nothing. */
+  private static final long MIX = 0x9E3779B97F4A7C15L;
+
   /** Years, doors and the like need no object each. */
   private static final Object[] SMALL_NUMBERS =
       IntStream.range(0, 2100).mapToObj(whole -> (double) whole).toArray();
@@ -26,11 +38,11 @@ final class PlainCsv {
   private final InputStream in;
   private final Charset charset;
   private final byte separator;
-  private final boolean[] endsField = new boolean[256];
-  private final byte[] buffer = new byte[BUFFER + 1];
+  private final byte[] buffer = new byte[BUFFER + Long.BYTES];
   private final byte[][] keptBytes = new byte[TEXTS_KEPT][];
   private final Object[] keptCells = new Object[TEXTS_KEPT];
-  private final int[] lastMissed = new int[TEXTS_KEPT];
+  private final long[] keptHashes = new long[TEXTS_KEPT];
+  private final long[] lastMissed = new long[TEXTS_KEPT];
 
   private int position;
   private int wholeLines; // the buffer holds whole lines up to here, so each scan meets a line feed
@@ -42,9 +54,6 @@ final class PlainCsv {
     this.in = in;
     this.charset = dialect.charset();
     this.separator = (byte) dialect.separator();
-    for (int ending : new int[] {separator, '\n', '\r', '"'}) {
-      endsField[ending] = true;
-    }
     byte[] mark = "\ufeff".getBytes(StandardCharsets.UTF_8);
     if (fill()
         && charset.equals(StandardCharsets.UTF_8)
@@ -89,67 +98,90 @@ final class PlainCsv {
   }
 
   private Object bare() {
-    byte[] bytes = buffer;
     int start = position;
-    int end = start;
-    int hash = 0;
-    long whole = 0;
-    int nonDigit = 0; // turns negative at any byte that is not a digit
-    for (byte b = bytes[end]; !endsField[b & 0xFF]; b = bytes[++end]) {
-      hash = 31 * hash + b;
-      whole = 10 * whole + (b - '0');
-      nonDigit |= (b - '0') | ('9' - b);
-    }
+    int end = fieldEnd(start);
     position = end;
-    if (nonDigit < 0 || !CsvText.keepsAsNumber(end - start, bytes[start])) {
-      return cell(start, end, hash);
+    long whole = 0;
+    for (int at = start; at < end; at++) {
+      int digit = buffer[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return cell(start, end);
+      }
+      whole = 10 * whole + digit;
+    }
+    if (!CsvText.keepsAsNumber(end - start, buffer[start])) {
+      return cell(start, end);
     }
     return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
   }
 
+  /** The place of the next separator, quote or line end. */
+  private int fieldEnd(int start) {
+    for (int at = start; ; at += Long.BYTES) {
+      long word = (long) WORDS.get(buffer, at);
+      long found = find(word, separator) | find(word, '\n') | find(word, '\r') | find(word, '"');
+      if (found != 0) {
+        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+      }
+    }
+  }
+
+  /** Its lowest bit is in the word's first byte that is this character (Mycroft's test). */
+  private static long find(long word, int character) {
+    long differences = word ^ (EACH_BYTE * character);
+    return (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
+  }
+
   private Object quoted() {
     int start = position + 1;
-    int end = start;
-    int hash = 0;
-    for (byte b = buffer[end]; b != '"'; b = buffer[++end]) {
-      if (b == '\n' || b == '\r') {
-        gaveUp = true;
-        return Cells.BLANK;
-      }
-      hash = 31 * hash + b;
+    int end = fieldEnd(start);
+    while (buffer[end] == separator) {
+      end = fieldEnd(end + 1);
+    }
+    if (buffer[end] != '"') {
+      gaveUp = true;
+      return Cells.BLANK;
     }
     position = end + 1;
-    return cell(start, end, hash);
+    return cell(start, end);
   }
 
-  private Object cell(int start, int end, int hash) {
-    int slot = (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(TEXTS_KEPT - 1);
-    return isKept(keptBytes[slot], start, end) ? keptCells[slot] : decode(start, end, hash, slot);
+  private Object cell(int start, int end) {
+    long hash = hash(start, end);
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(TEXTS_KEPT - 1));
+    byte[] kept = keptBytes[slot];
+    boolean same =
+        keptHashes[slot] == hash
+            && kept != null
+            && kept.length == end - start
+            && (kept.length < Long.BYTES
+                || Arrays.equals(kept, 0, kept.length, buffer, start, end));
+    return same ? keptCells[slot] : decode(start, end, hash, slot);
   }
 
-  /** Keeps a text when it comes a second time, so that VINs and the like push nothing out. */
-  private Object decode(int start, int end, int hash, int slot) {
+  /** No two texts of one length under eight bytes have the same hash. */
+  private long hash(int start, int end) {
+    long hash = 0;
+    int at = start;
+    for (; end - at >= Long.BYTES; at += Long.BYTES) {
+      hash = Long.rotateLeft((hash + (long) WORDS.get(buffer, at)) * MIX, Integer.SIZE);
+    }
+    long rest = (long) WORDS.get(buffer, at) & ((1L << (Byte.SIZE * (end - at))) - 1);
+    return (hash + rest) * MIX;
+  }
+
+  /** A text takes another's slot only when it comes again, so that VINs push nothing out. */
+  private Object decode(int start, int end, long hash, int slot) {
     String text = new String(buffer, start, end - start, charset);
     gaveUp |= text.indexOf('\ufffd') >= 0; // perhaps bytes that are not of the encoding
     Object cell = CsvText.toCell(text);
-    if (lastMissed[slot] == hash) {
+    if (keptBytes[slot] == null || lastMissed[slot] == hash) {
       keptBytes[slot] = Arrays.copyOfRange(buffer, start, end);
+      keptHashes[slot] = hash;
       keptCells[slot] = cell;
     }
     lastMissed[slot] = hash;
     return cell;
-  }
-
-  /** A plain loop, since these texts are too short for {@code Arrays.equals} to pay. */
-  private boolean isKept(byte @Nullable [] kept, int start, int end) {
-    if (kept == null || kept.length != end - start) {
-      return false;
-    }
-    int differences = 0;
-    for (int i = 0; i < kept.length; i++) {
-      differences |= kept[i] ^ buffer[start + i];
-    }
-    return differences == 0;
   }
 
   /** Reads on, and says whether there is a whole line. */

@@ -61,8 +61,10 @@ class SuspectSalesTest {
   @ParameterizedTest
   @ValueSource(strings = {"champion", "enhanced", "challenger"})
   void aSegmentThatDoesNotDepreciateIsNamed(String method) {
-    assertThat(log(sales(0.01), "min_level_count=10; method=" + method)).contains("not fall with age for Classic,");
-    assertThat(log(sales(-0.01), "min_level_count=10; method=" + method)).doesNotContain("not fall with age");
+    assertThat(log(sales(0.01), "min_level_count=10; method=" + method))
+        .contains("not fall with age for Classic,");
+    assertThat(log(sales(-0.01), "min_level_count=10; method=" + method))
+        .doesNotContain("not fall with age");
   }
 
   @Test

@@ -55,12 +55,7 @@ class FileShelfTest {
     try (Shelf shelf = shelf(0)) {
       Supplier<byte[]> block = shelf.put(new byte[] {1});
       Thread.currentThread().interrupt();
-      try {
-        // Some platforms' channels ignore an interrupt; then the fit's next batch meets it.
-        assertThat(block.get()).containsExactly(1);
-      } catch (CancellationException expected) {
-        assertThat(opened.get(0).isOpen()).isFalse();
-      }
+      assertThatThrownBy(block::get).isInstanceOf(CancellationException.class);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }

@@ -34,6 +34,8 @@ class PlainCsvTest {
                     "\n",
                     "\r\n",
                     "Ford",
+                    "Explorer",
+                    "\0",
                     "0",
                     "7",
                     "12345678",
