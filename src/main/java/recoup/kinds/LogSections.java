@@ -59,6 +59,7 @@ public final class LogSections {
         "Columns read: "
             + columns.stream()
                 .map(c -> c.role().name() + "=" + c.header())
+                .distinct()
                 .collect(Collectors.joining("; "))
             + ".");
   }

@@ -63,7 +63,7 @@ final class CollateralBook {
             14,
             22,
             30);
-    Grid sample = Grid.load(new SyntheticAppraisals(1500, 1));
+    Grid sample = sampleAppraisals();
     page.paste(
         "appraisal",
         Parts.FIT_ROWS,
@@ -269,12 +269,22 @@ final class CollateralBook {
     page.warn("loans_left_out>0", "Some loans have no LTV, and are not in the totals: see Note.");
   }
 
+  private static Grid sampleAppraisals() {
+    return Grid.load(new SyntheticAppraisals(1500, 1));
+  }
+
   private static void summary(Template book) {
     Page page =
         book.page(
             "Summary",
             "The book at current values",
             "Totals of the Loans sheet, and how its LTVs are spread.");
+    Parts.cautionWhileSample(
+        page,
+        "appraisal_value",
+        Parts.column(sampleAppraisals(), "value"),
+        "The curves come from SYNTHETIC appraisals. Put your own on the Appraisals sheet.");
+    page.warn("Appraisals!A3&Fit!A3<>\"\"", "The Appraisals or Fit sheet shows a warning.");
     page.output("loans_valued", "Loans valued", "COUNT(loan_ltv)", COUNT, "");
     page.output(
         "loans_left_out",

@@ -152,7 +152,7 @@ final class LeaseBook {
               cases.get(i - 1)
                   + (i < 3
                       ? ": payment, from whole dollars"
-                      : ": payment, published to the nearest ten"),
+                      : ": payment from a reconstructed end value, published as about this"),
               "=INDEX(study_published," + i + ")",
               "INDEX(study_payment," + i + ")",
               i < 3 ? 0.02 : 5);

@@ -67,7 +67,9 @@ final class LeaseDesk {
             .lines("ahead_months", "ahead_value")
             .guide("ahead_months", "ahead_residual"),
         Chart.of("Expected loss on the return option", "Scenario", TEXT, "Loss per lease", MONEY)
-            .bars("risk_scenario", "risk_loss"));
+            .bars("risk_scenario", "risk_loss")
+            .up(0, Double.NaN));
+    page.warn("Cars!A3<>\"\"", "The Cars sheet shows a warning.");
     page.warn("ISERROR(residual)", "This car has no forecast: the Checks sheet gives the reason.");
     page.warn(
         "IFERROR(depreciation<0,FALSE)", "The residual is above the adjusted capitalised cost.");

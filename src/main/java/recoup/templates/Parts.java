@@ -72,6 +72,12 @@ final class Parts {
     return "IF(" + cell + "=\"\",\"\"," + cell + ")";
   }
 
+  /** Cautions for as long as a pasted column still holds its synthetic sample. */
+  static void cautionWhileSample(Page page, String column, List<?> sample, String message) {
+    double total = sample.stream().mapToDouble(Double.class::cast).sum();
+    page.remark("IF(SUM(" + column + ")=" + Math.round(total) + ",\"" + message + "\",\"\")");
+  }
+
   /** What a fit used and dropped, and its notes. It warns if the fit failed or dropped rows. */
   static void fitLog(Page page, String model) {
     page.heading("Rows used");

@@ -39,6 +39,9 @@ final class PortfolioBook {
   private static final int SAMPLE = 400;
   private static final int SCENARIOS = 3;
 
+  /** A new car's own miles per year are near 0. Without a dated reading, no usage can apply. */
+  private static final String USAGE = "IF(loan_read=\"\",\"\",miles_per_year)";
+
   private PortfolioBook() {}
 
   static Template describe() {
@@ -69,6 +72,11 @@ final class PortfolioBook {
             14,
             14);
     ModelPage.caution(page);
+    Parts.cautionWhileSample(
+        page,
+        "sale_proceeds",
+        TwoStageBook.sampleAmounts(1),
+        "The LGDs come from SYNTHETIC sales. Put your own on the Sales sheet.");
     page.split(5, () -> assumptions(page), () -> totals(page));
     scenarios(page);
     page.charts(
@@ -108,6 +116,13 @@ final class PortfolioBook {
         PERCENT,
         Rule.fraction(),
         "of today's balance; the rest is the exposure");
+    page.input(
+        "miles_per_year",
+        "Mileage",
+        12_000,
+        COUNT,
+        Rule.whole(0, 100_000),
+        "a year, since the odometer was read");
     page.output("sold_in", "Sold in", Parts.monthsAfter("today", "horizon"), MONTH, "");
   }
 
@@ -131,6 +146,7 @@ final class PortfolioBook {
         "loss_rate", "Of balance", "IF(book_balance>0,expected_loss/book_balance,0)", PERCENT2, "");
     page.warn(
         "Loans!A3<>\"\"", "The Loans sheet shows a warning, so these totals may be incomplete.");
+    page.warn("Sales!A3&'LGD fit'!A3<>\"\"", "The Sales or LGD fit sheet shows a warning.");
     page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
   }
 
@@ -268,7 +284,11 @@ final class PortfolioBook {
   private static List<Column> results() {
     List<Column> columns = new ArrayList<>();
     columns.add(
-        array("value", "Value today", MONEY, "AUTOCYCLE_VALUE(the_model,loan_vehicles,today)"));
+        array(
+            "value",
+            "Value today",
+            MONEY,
+            "AUTOCYCLE_VALUE(the_model,loan_vehicles,today,\"BASELINE\"," + USAGE + ")"));
     columns.add(
         each(
             "ltv", "LTV today", PERCENT0, "IF(COUNT([balance],[value])=2,[balance]/[value],\"\")"));
@@ -290,6 +310,8 @@ final class PortfolioBook {
               own.apply(
                   "AUTOCYCLE_VALUE(the_model,loan_vehicles,sold_in,INDEX(scenario_name,~)&\" \"&"
                       + Parts.month("today")
+                      + ","
+                      + USAGE
                       + ")")));
       columns.add(
           each(

@@ -35,7 +35,7 @@ import recoup.templates.layout.Template;
 /** The validation sheets of {@code residual-forecast.xlsx}, and the sales behind them. */
 final class ResidualValidation {
   private static final int SAMPLE = 6000;
-  private static final int LINES = 120;
+  private static final int LINES = 400;
   private static final Object[] METHODS = {"champion", "challenger", "enhanced"};
 
   /** The challenger needs several sales of a model year each month, so the sample has few cars. */
@@ -53,7 +53,8 @@ final class ResidualValidation {
             "Champion against challenger",
             "The three methods are fitted to the Sales and Macro sheets up to the cut-off, and"
                 + " tested on the later sales. Errors are actual less forecast PTM. The published"
-                + " figures come from private data, so the comparison is illustrative.",
+                + " figures come from private data, so the comparison is illustrative. Their"
+                + " challenger fitted better in sample; on the synthetic sales ours does not.",
             28,
             15,
             15,
@@ -87,6 +88,10 @@ final class ResidualValidation {
         "COUNT(versus_rmse)<4",
         "A method could not be validated: see the notes on the Errors sheet, or the reasons on the"
             + " Checks sheet.");
+    page.warn("sales_left_out>0", "Some sales are left out: the Errors sheet says why.");
+    page.warn(
+        "ISNUMBER(SEARCH(\"not shown\",INDEX(test_sample," + LINES + ")&\"\"))",
+        "The Errors sheet has no room for every row: choose a later cut-off.");
     errors(book);
     sales(book);
     macro(book);
@@ -161,6 +166,12 @@ final class ResidualValidation {
         given("me", "ME", DEC3, -0.004, -0.001, -0.006, 0.034),
         given("mae", "MAE", DEC3, 0.062, 0.055, 0.061, 0.066),
         given("rmse", "RMSE", DEC3, 0.083, 0.075, 0.084, 0.089));
+    book.checks()
+        .illustrative(
+            "The challenger's hold-out RMSE less the champion's",
+            "=INDEX(published_rmse,4)-INDEX(published_rmse,3)",
+            "INDEX(versus_rmse,4)-INDEX(versus_rmse,3)",
+            true);
     book.checks()
         .illustrative(
             "The champion's R² on the hold-out",

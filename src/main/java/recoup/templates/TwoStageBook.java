@@ -17,7 +17,6 @@ import static recoup.templates.layout.Format.TEXT;
 import static recoup.templates.layout.Format.WHOLE;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import recoup.sample.SyntheticLiquidations;
@@ -140,21 +139,23 @@ final class TwoStageBook {
             20,
             20,
             40);
-    Grid draws = SyntheticLiquidations.draw(400, 1.0, 0.22, 0.78, 0.16, 3);
     List<Object> values = Parts.column(SampleLoans.of(400), "original_value");
-    IntFunction<List<?>> times =
-        column ->
-            IntStream.range(0, values.size())
-                .mapToObj(
-                    i -> Math.rint((Double) values.get(i) * (Double) draws.get(i + 1, column)))
-                .toList();
     page.paste(
         "sale",
         Parts.FIT_ROWS,
         typed("id", "Loan", TEXT, Rule.ANY, Parts.column(SampleLoans.of(400), "loan")),
-        typed("exposure", "Exposure", MONEY, Parts.AMOUNT, times.apply(0)),
+        typed("exposure", "Exposure", MONEY, Parts.AMOUNT, sampleAmounts(0)),
         typed("value", "Collateral value", MONEY, Parts.AMOUNT, values),
-        typed("proceeds", "Net proceeds", MONEY, Parts.AMOUNT, times.apply(1)));
+        typed("proceeds", "Net proceeds", MONEY, Parts.AMOUNT, sampleAmounts(1)));
+  }
+
+  /** The sample sales' exposures (column 0) or proceeds (column 1). */
+  static List<Double> sampleAmounts(int column) {
+    Grid draws = SyntheticLiquidations.draw(400, 1.0, 0.22, 0.78, 0.16, 3);
+    List<Object> values = Parts.column(SampleLoans.of(400), "original_value");
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> Math.rint((Double) values.get(i) * (Double) draws.get(i + 1, column)))
+        .toList();
   }
 
   /** The fit of the Sales sheet, whose handle is {@code sales_model}. */

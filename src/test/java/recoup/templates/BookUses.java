@@ -219,6 +219,9 @@ abstract class BookUses {
       assertThat(book.number("segment_weighted_total")).isCloseTo(expected, within(1e-6));
       assertThat(book.get("loan_note").get(1, 0).toString()).contains("No risk index");
       assertThat(book.warning("Stress")).isEmpty();
+      double driven = book.number("loan_value1");
+      book.set("miles_per_year", 0.0);
+      assertThat(book.number("loan_value1")).isGreaterThan(driven);
 
       book.paste(
           "loan_data",

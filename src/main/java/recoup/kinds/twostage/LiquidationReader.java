@@ -67,7 +67,7 @@ final class LiquidationReader {
       ToDoubleFunction<Row> rr = recoveryRate();
       sale = row -> Liquidation.ofRecovery(ltv.applyAsDouble(row), rr.applyAsDouble(row));
     }
-    LogSections.noteColumns(log, used.stream().distinct().toList());
+    LogSections.noteColumns(log, used);
     return table.rows(sale);
   }
 
