@@ -7,6 +7,23 @@ import xlsxwriter
 from harness import ROOT, WORK, Job, measure, recoup, report
 
 
+def java(*words: object) -> Job:
+    """Runs one of the test classes."""
+    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/classes:{(WORK / 'classpath').read_text()}"
+    return Job(("java", "-cp", classes, *words))
+
+
+def templates() -> None:
+    """Builds the Calc extension, and changes an input of each workbook in real Calc."""
+    Job(("mvn", "--batch-mode", "-Dmaven.test.skip", "package")).once()
+    java("recoup.bench.WhatIfs").once()
+    lines = [line.split() for line in (WORK / "last.log").read_text().splitlines() if line.startswith("seconds ")]
+    times = sorted(((float(seconds), book) for _, book, seconds in lines), reverse=True)
+    shown = [f"`{book}` {seconds:.2f} s" for seconds, book in times]
+    beside = f"the slowest of {len(times)}; next {', '.join(shown[1:3])}"
+    report("A template's what-if, in Calc", shown[0], beside, "under 1 s", times[0][0] < 1)
+
+
 def start() -> None:
     (cost,) = measure(recoup("calc", "LEASE_BREAKEVEN(17726, 9137, 36, 4.75%)"), runs=5)
     report("`calc` of one formula", cost, "", "under 1.5 s", cost.seconds < 1.5)
@@ -34,10 +51,9 @@ def recalc() -> None:
 
 
 def calls() -> None:
-    """Runs recoup.bench.CallBenchmark under JMH, and prints each function's time after the table."""
+    """Runs recoup.bench.CallBenchmark under JMH. Every function's time is left in jmh.json."""
     results = WORK / "jmh.json"
-    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/classes:{(WORK / 'classpath').read_text()}"
-    Job(("java", "-cp", classes, "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", results)).once()
+    java("org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", results).once()
     micros: dict[str, dict[str, float]] = {"range": {}, "single": {}}
     for result in json.loads(results.read_text()):
         micros[result["benchmark"].rsplit(".", 1)[1]][result["params"]["function"]] = result["primaryMetric"]["score"]

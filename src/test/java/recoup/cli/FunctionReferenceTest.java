@@ -1,0 +1,18 @@
+package recoup.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import recoup.testing.Run;
+
+class FunctionReferenceTest {
+  @Test
+  void thePageIsCurrent() throws IOException {
+    assertThat(Files.readString(Path.of("docs/functions.md")))
+        .as("Run: ./recoup functions --markdown > docs/functions.md")
+        .isEqualTo(Run.recoup("functions", "--markdown").ok().out());
+  }
+}
