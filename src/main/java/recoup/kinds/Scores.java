@@ -71,7 +71,7 @@ public final class Scores implements CellSource {
 
   private Object[] extended(Row row) {
     int width = table.header().names().size();
-    List<Object> cells = new ArrayList<>();
+    List<Object> cells = new ArrayList<>(width + scorer.headers().size() + 1);
     for (int column = 0; column < width; column++) {
       cells.add(row.cell(column));
     }
@@ -99,7 +99,9 @@ public final class Scores implements CellSource {
       throw Failure.value("Row %s is a totals row; remove it.", row.number());
     }
     try {
-      return scorer.results().apply(row.strictly()).stream().map(Cells::ofResult).toList();
+      List<Object> results = new ArrayList<>(scorer.results().apply(row.strictly()));
+      results.replaceAll(Cells::ofResult);
+      return results;
     } catch (UnusableRow unusable) {
       throw Failure.value("In %s: %s.", unusable.example(), unusable.category());
     }

@@ -41,7 +41,7 @@ public final class Notation {
   private static final int MAX_DOUBTFUL_PER_CLEAR = 30;
   private static final Pattern DOTTED = Pattern.compile("\\s*\\d+\\.");
 
-  private final Map<Object, LocalDate> dates = new ConcurrentHashMap<>(); // columns repeat them
+  private final Map<String, LocalDate> dates = new ConcurrentHashMap<>(); // columns repeat them
   private final CellSource source;
   private final Options options;
   private final Supplier<Optional<Boolean>> decimalComma;
@@ -84,16 +84,16 @@ public final class Notation {
 
   /** The cell's date, if it holds one. Fails if it could be either of two. */
   public Optional<LocalDate> date(Object cell) {
-    LocalDate known = dates.get(cell);
+    if (!(cell instanceof String text)) {
+      return cell instanceof Double x ? Dates.fromNumber(x) : Optional.empty();
+    }
+    LocalDate known = dates.get(text);
     if (known != null) {
       return Optional.of(known);
     }
-    Optional<LocalDate> date =
-        cell instanceof String text
-            ? Dates.parse(text, () -> isDayFirst(text))
-            : cell instanceof Double x ? Dates.fromNumber(x) : Optional.empty();
+    Optional<LocalDate> date = Dates.parse(text, () -> isDayFirst(text));
     if (date.isPresent() && dates.size() < DATES_KEPT) {
-      dates.put(cell, date.get());
+      dates.put(text, date.get());
     }
     return date;
   }

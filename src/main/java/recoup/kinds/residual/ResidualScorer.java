@@ -119,8 +119,8 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                   economy,
                   usage.apply(row));
           OptionalDouble percentile = quality.apply(row);
-          List<Object> results =
-              new ArrayList<>(List.of(forecast.ptm(percentile), forecast.value(percentile)));
+          double ptm = forecast.ptm(percentile);
+          List<Object> results = new ArrayList<>(List.of(ptm, ptm * forecast.vehicle().msrp()));
           if (leases) {
             results.addAll(returnOption(forecast, residual.apply(row)));
           }

@@ -12,6 +12,11 @@ import recoup.stats.Polyline;
  * @param probability the share of qualities at which it comes back
  */
 public record ReturnOption(double expectedLoss, double probability) {
+  /** A span of logits over which the plain formula keeps 11 digits. */
+  private static final double WIDE = 0.01;
+
+  private static final double SAFE_EXPONENT = 700;
+
   /** A residual that is at most this was meant as a share of MSRP, or as a percentage. */
   private static final double NOT_AN_AMOUNT = 100;
 
@@ -52,6 +57,9 @@ public record ReturnOption(double expectedLoss, double probability) {
 
   /** The mean of the logistic function from a to b. Its integral is {@code ln(1 + e^z)}. */
   private static double meanLogistic(double a, double b) {
+    if (b - a > WIDE && b < SAFE_EXPONENT) {
+      return Math.log((1 + Math.exp(b)) / (1 + Math.exp(a))) / (b - a); // several times quicker
+    }
     return b == a ? Logit.logistic(a) : Math.log1p(Logit.logistic(a) * Math.expm1(b - a)) / (b - a);
   }
 }
