@@ -18,10 +18,10 @@ import recoup.table.Grid;
 /** The time of worksheet functions, called as a host calls them, without its own transfer. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-// A fixed heap, so that the time does not include growing it.
+// A fixed heap, touched in advance, so that the time does not include growing it.
 @Fork(
     value = 1,
-    jvmArgs = {"-Xms2g", "-Xmx2g"})
+    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch"})
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class CallBenchmark {
