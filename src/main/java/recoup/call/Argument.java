@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
-import recoup.kinds.ModelKind;
 import recoup.kinds.Models;
-import recoup.table.Cells;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Notation;
-import recoup.table.Options;
+import recoup.kinds.core.ModelKind;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** One argument of a call, with all its cells. */
 public final class Argument {

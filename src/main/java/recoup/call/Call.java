@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /**
  * One call of a worksheet function. Its method takes any tables, models and options with {@link

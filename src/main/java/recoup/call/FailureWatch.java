@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Hears the results of calls while a host recalculates one cell, to find that cell's reason. */
 public final class FailureWatch {

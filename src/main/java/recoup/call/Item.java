@@ -1,7 +1,7 @@
 package recoup.call;
 
 import recoup.base.Quantity;
-import recoup.table.Field;
+import recoup.table.grid.Field;
 
 /** One position in the broadcast of a call's per-item arguments. */
 public final class Item {

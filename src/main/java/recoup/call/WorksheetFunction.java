@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** A worksheet function, as its Jinx annotations describe it. */
 public record WorksheetFunction(

@@ -10,12 +10,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.base.Failure;
-import recoup.host.headless.Headless;
-import recoup.table.Grid;
-import recoup.table.Notation;
-import recoup.table.Options;
+import recoup.headless.Headless;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
 
 /** {@code recoup calc}. */
 @Command(

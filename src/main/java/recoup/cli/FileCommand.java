@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Options;
 
 /** A command that reads tables under options, and writes one. */
 abstract class FileCommand extends Subcommand {

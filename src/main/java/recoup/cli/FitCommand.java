@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Kinds;
-import recoup.kinds.LogSections;
-import recoup.kinds.ModelKind;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.LogSections;
+import recoup.kinds.core.ModelKind;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** {@code recoup fit}. */
 @Command(

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 import recoup.kinds.Kinds;
-import recoup.kinds.ModelKind;
-import recoup.table.Option;
+import recoup.kinds.core.ModelKind;
+import recoup.table.grid.Option;
 
 /** Writes {@code docs/functions.md} from the functions' annotations and the kinds' options. */
 final class FunctionReference {

@@ -12,11 +12,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.host.headless.Book;
-import recoup.table.Dates;
-import recoup.table.Grid;
-import recoup.table.Notation;
+import recoup.headless.Book;
+import recoup.table.cell.Dates;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 
 /** {@code recoup recalc}. */
 @Command(

@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
 import recoup.base.Names;
 import recoup.base.Words;
 import recoup.sample.SampleKinds;
-import recoup.table.CellSource;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.CellSource;
 
 /** {@code recoup sample}. */
 @Command(

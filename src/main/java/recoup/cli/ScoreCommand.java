@@ -7,14 +7,14 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import recoup.base.Words;
-import recoup.kinds.LoadedModel;
 import recoup.kinds.Models;
 import recoup.kinds.Scores;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.kinds.core.LoadedModel;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 
 /** {@code recoup score}. */
 @Command(

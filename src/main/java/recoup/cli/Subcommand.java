@@ -9,7 +9,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.table.Options;
+import recoup.table.grid.Options;
 
 /** What the commands share. Each returns its exit code. */
 abstract class Subcommand implements Callable<Integer> {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import recoup.kinds.Kinds;
-import recoup.kinds.ModelKind;
+import recoup.kinds.core.ModelKind;
 
 /** Every command, in the order of Excel's ribbon and Calc's menu, which are both made from this. */
 public enum Command {

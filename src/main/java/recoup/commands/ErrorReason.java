@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.call.FailureWatch;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Why this error? It recalculates the active cell, and reports what Recoup's functions said. */
 final class ErrorReason {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Quantity;
-import recoup.table.Cells;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.cell.Cells;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Formulas that show a new model at work. */
 final class Examples {

@@ -14,16 +14,16 @@ import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Kinds;
-import recoup.kinds.LoadedModel;
-import recoup.kinds.ModelKind;
-import recoup.table.CellSource;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.LoadedModel;
+import recoup.kinds.core.ModelKind;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** The commands that read files: Fit from file and Import model. */
 final class FileCommands {

@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.commands.Form.Question;
-import recoup.kinds.ModelKind;
-import recoup.table.CellSource;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.core.ModelKind;
 import recoup.table.Role;
 import recoup.table.Table;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
 
 /** A fit's columns and options as questions, and their answers as the fit's options. */
 final class FitQuestions {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 
 /**
  * A dialog's questions.

@@ -14,11 +14,11 @@ import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 import recoup.kinds.Kinds;
-import recoup.kinds.ModelKind;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Section;
+import recoup.kinds.core.ModelKind;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Option;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** The sheet that shows a model: its rows, its warnings, formulas to try, and its table. */
 final class ModelReport {

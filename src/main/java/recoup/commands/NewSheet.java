@@ -2,7 +2,7 @@ package recoup.commands;
 
 import java.util.List;
 import java.util.Map;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /**
  * Everything on a sheet that a command adds.

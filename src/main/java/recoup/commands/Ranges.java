@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.table.CellSource;
-import recoup.table.Grid;
 import recoup.table.file.Progress;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
 
 /** Finds and reads the cells that a user means. */
 final class Ranges {

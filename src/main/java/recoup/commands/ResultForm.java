@@ -2,7 +2,7 @@ package recoup.commands;
 
 import java.util.List;
 import recoup.base.Failure;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** The choice between values and a live formula. */
 final class ResultForm {

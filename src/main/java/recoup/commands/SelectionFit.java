@@ -15,14 +15,14 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.call.WorksheetFunction;
 import recoup.commands.Form.Question;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
 import recoup.table.Table;
 import recoup.table.file.Progress;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** Fits a model to the selected table. */
 final class SelectionFit {

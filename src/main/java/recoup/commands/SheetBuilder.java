@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.text.WordUtils;
 import recoup.base.Failure;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** Lays out a new sheet from the top down, under names that the workbook does not yet use. */
 final class SheetBuilder {

@@ -3,7 +3,7 @@ package recoup.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /**
  * All that a command needs of its host, for the workbook that was active when the command began.

@@ -14,10 +14,10 @@ import recoup.base.Words;
 import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.commands.Form.Question;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Notation;
+import recoup.table.cell.Cells;
 import recoup.table.file.Progress;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 
 /** Compares two selected columns with LGD_VALIDATE. */
 final class Validation {

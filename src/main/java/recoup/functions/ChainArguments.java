@@ -9,14 +9,14 @@ import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.call.Call;
 import recoup.call.Item;
-import recoup.kinds.FitRequest;
 import recoup.kinds.chain.LoanPricer;
+import recoup.kinds.core.FitRequest;
 import recoup.kinds.twostage.LossUnit;
+import recoup.model.chain.ChainModel;
 import recoup.model.lgd.LgdValidation;
-import recoup.model.lgd.chain.ChainModel;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Field;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Field;
 
 /** Turns the arguments of the LGD chain's functions into what its models take. */
 final class ChainArguments {

@@ -14,9 +14,9 @@ import recoup.kinds.chain.ChainKind;
 import recoup.kinds.chain.ChargeOffKind;
 import recoup.kinds.chain.LoanPricer;
 import recoup.kinds.chain.RedefaultRates;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.model.lgd.Workout;
-import recoup.table.Grid;
+import recoup.model.chain.Workout;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.table.grid.Grid;
 
 /** Estimates the loss given default of performing, defaulted and charged-off loans. */
 public final class ChainLgdFunctions {

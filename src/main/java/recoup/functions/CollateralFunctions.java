@@ -14,12 +14,12 @@ import recoup.base.Failure;
 import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.Item;
-import recoup.kinds.depreciation.IndexKind;
-import recoup.model.depreciation.Curve;
-import recoup.model.depreciation.DepreciationIndex;
-import recoup.model.depreciation.Serving;
-import recoup.table.Cells;
-import recoup.table.Field;
+import recoup.kinds.collateral.IndexKind;
+import recoup.model.collateral.Curve;
+import recoup.model.collateral.DepreciationIndex;
+import recoup.model.collateral.Serving;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
 
 /** Values collateral from a collateral index. */
 public final class CollateralFunctions {

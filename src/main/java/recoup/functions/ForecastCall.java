@@ -10,23 +10,23 @@ import recoup.base.Failure;
 import recoup.base.Quantity;
 import recoup.call.Argument;
 import recoup.call.Call;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Models;
+import recoup.kinds.core.FitRequest;
 import recoup.kinds.residual.AutocycleKind;
 import recoup.kinds.residual.Explanation;
 import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.residual.StressReach;
-import recoup.kinds.residual.VehicleRange;
+import recoup.kinds.vehicle.VehicleRange;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Months;
+import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.ReturnOption;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Scenario;
-import recoup.model.residual.vehicle.Vehicle;
-import recoup.table.CellSource;
-import recoup.table.Field;
-import recoup.table.Grid;
+import recoup.model.vehicle.Vehicle;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
 
 /** A call of a function whose arguments are a model, vehicles, and then a forecast's inputs. */
 final class ForecastCall {

@@ -14,10 +14,10 @@ import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.ErrorLog;
 import recoup.kinds.Models;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Works with any model, and reports on the add-in itself. */
 public final class GeneralFunctions {

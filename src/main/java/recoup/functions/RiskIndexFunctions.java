@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.call.Argument;
 import recoup.call.Call;
-import recoup.kinds.LtvUnit;
+import recoup.kinds.columns.LtvUnit;
 import recoup.kinds.riskindex.MetricRows;
 import recoup.kinds.riskindex.SpecReader;
 import recoup.model.riskindex.RiskIndex;
 import recoup.model.riskindex.SCurve;
-import recoup.table.Field;
+import recoup.table.grid.Field;
 
 /** Scores risk from 0 (safest) to 1 (riskiest). */
 public final class RiskIndexFunctions {

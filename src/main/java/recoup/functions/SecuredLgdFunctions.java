@@ -13,10 +13,10 @@ import recoup.base.Failure;
 import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.kinds.twostage.TwoStageKind;
-import recoup.model.lgd.SecuredLoss;
-import recoup.model.lgd.TwoStageModel;
+import recoup.model.twostage.SecuredLoss;
+import recoup.model.twostage.TwoStageModel;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Field;
+import recoup.table.grid.Field;
 
 /** Estimates the loss given default of secured loans. */
 public final class SecuredLgdFunctions {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import recoup.call.Argument;
 import recoup.call.Call;
-import recoup.kinds.residual.VehicleText;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.Notation;
+import recoup.kinds.vehicle.VehicleText;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 
 /** Pairs a line of labels with one line of values, or with each row of several. */
 final class VehicleLabels {

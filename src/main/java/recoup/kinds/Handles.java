@@ -3,7 +3,8 @@ package recoup.kinds;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import recoup.base.Failure;
-import recoup.table.ModelTable;
+import recoup.kinds.core.LoadedModel;
+import recoup.table.model.ModelTable;
 
 /** Keeps the most recently used models, each under a text made from its content. Thread-safe. */
 final class Handles {

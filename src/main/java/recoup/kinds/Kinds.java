@@ -7,7 +7,8 @@ import recoup.base.Names;
 import recoup.base.Words;
 import recoup.kinds.chain.ChainKind;
 import recoup.kinds.chain.ChargeOffKind;
-import recoup.kinds.depreciation.IndexKind;
+import recoup.kinds.collateral.IndexKind;
+import recoup.kinds.core.ModelKind;
 import recoup.kinds.residual.AutocycleKind;
 import recoup.kinds.twostage.TwoStageKind;
 

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.table.Cells;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.kinds.core.LoadedModel;
+import recoup.kinds.core.ModelKind;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 
 /** Turns a model argument into a model: a table, a handle, or the built-in name DEMO. */
 public final class Models {

@@ -10,14 +10,17 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Options;
+import recoup.kinds.core.LoadedModel;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
 import recoup.table.Row;
-import recoup.table.Storage;
 import recoup.table.Table;
-import recoup.table.TypedCells;
 import recoup.table.UnusableRow;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Options;
+import recoup.table.grid.Storage;
+import recoup.table.grid.TypedCells;
 
 /** A portfolio's rows, each followed by a model's results and the reason for any error. */
 public final class Scores implements CellSource {

@@ -1,4 +1,4 @@
-/** Each kind of model between its tables and its engine: data in, model table out, and back. */
+/** Every kind of model, found by its name or loaded from its table, and the scoring of a portfolio. */
 @NullMarked
 package recoup.kinds;
 

@@ -2,7 +2,7 @@ package recoup.sample;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.function.BiFunction;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /** The samples by name, each made from a row count and a seed. */
 public final class SampleKinds {

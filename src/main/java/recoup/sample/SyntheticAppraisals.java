@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.Random;
 import java.util.stream.Stream;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /** Made-up appraisals of familiar vehicles. The prices and rates are invented, not measured. */
 public record SyntheticAppraisals(long rows, long seed) implements CellSource {

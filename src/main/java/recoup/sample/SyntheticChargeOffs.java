@@ -1,8 +1,8 @@
 package recoup.sample;
 
 import java.util.Random;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.table.CellSource;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.table.grid.CellSource;
 
 /** Made-up charged-off accounts. A third of them were not watched to the end. */
 public record SyntheticChargeOffs(long rows, long seed) implements CellSource {

@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import recoup.base.Failure;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Wagner's simulation: independent normal LTVs and recovery rates. */
 public final class SyntheticLiquidations {

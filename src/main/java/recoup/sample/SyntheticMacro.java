@@ -8,11 +8,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import recoup.base.Failure;
-import recoup.model.residual.economy.MacroTable;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Series;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Months;
+import recoup.model.economy.Series;
 import recoup.stats.Polyline;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /**
  * A made-up economy with a slump around 2009, in months that end in December 2015. Its shapes are

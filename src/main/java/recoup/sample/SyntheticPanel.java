@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.time.YearMonth;
 import java.util.Random;
 import java.util.stream.IntStream;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /**
  * Made-up monthly records of unsecured loans from 2008 to 2016, grouped by account. About half the

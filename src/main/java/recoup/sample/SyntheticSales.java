@@ -11,15 +11,15 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Months;
+import recoup.model.economy.Scenario;
 import recoup.model.residual.VehicleAge;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Scenario;
 import recoup.model.residual.equation.Variable;
-import recoup.model.residual.vehicle.Usage;
+import recoup.model.vehicle.Usage;
 import recoup.sample.SyntheticFleet.Segment;
 import recoup.sample.SyntheticFleet.Version;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /**
  * Made-up auction sales from 2008 to 2015, in the economy of {@link SyntheticMacro} with the same

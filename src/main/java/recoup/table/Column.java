@@ -1,6 +1,7 @@
 package recoup.table;
 
 import java.util.Optional;
+import recoup.table.grid.Notation;
 
 /**
  * The column that serves a role.

@@ -9,6 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Words;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.unit.Heading;
 
 /**
  * A table's header row.

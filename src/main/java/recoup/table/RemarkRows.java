@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
+import recoup.table.cell.Cells;
 
 /** Tells the rows under a header that are not data. It serves one pass, in order. */
 final class RemarkRows {

@@ -3,6 +3,8 @@ package recoup.table;
 import java.util.List;
 import java.util.stream.Stream;
 import recoup.base.Names;
+import recoup.table.unit.Heading;
+import recoup.table.unit.Measure;
 
 /**
  * What a column is for. Its name is also the option that names the column's header.

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.Quantity;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
 
 /**
  * One row of a table. A cell that is missing or unreadable throws {@link UnusableRow}; an error

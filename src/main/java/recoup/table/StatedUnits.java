@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Words;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Survey;
+import recoup.table.unit.Measure;
 
 /** Refuses a column whose unit is stated away from its header, where it may or may not apply. */
 final class StatedUnits {

@@ -17,6 +17,17 @@ import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.RowSource;
 import recoup.base.Words;
+import recoup.table.cell.Cells;
+import recoup.table.cell.Numbers;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.DecimalMark;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
+import recoup.table.grid.Storage;
+import recoup.table.unit.Conversion;
+import recoup.table.unit.Heading;
+import recoup.table.unit.Measure;
 
 /** Cells under a header row, with their columns found by role. */
 public final class Table {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
+import recoup.table.cell.Cells;
 
 /** Tells rows of totals, by their labels or by their sums. It serves one pass, in order. */
 final class TotalsRows {

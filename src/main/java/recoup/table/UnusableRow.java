@@ -1,5 +1,7 @@
 package recoup.table;
 
+import recoup.table.cell.Cells;
+
 /** Says that a fit must skip a row, and why. */
 public final class UnusableRow extends RuntimeException {
   private static final long serialVersionUID = 1L;

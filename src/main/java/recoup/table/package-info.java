@@ -1,4 +1,4 @@
-/** Cells, headers, options and model tables, wherever they come from. */
+/** Tables: headers, the roles of their columns, and their rows. */
 @NullMarked
 package recoup.table;
 

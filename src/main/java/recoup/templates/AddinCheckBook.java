@@ -1,20 +1,20 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Format.GENERAL;
-import static recoup.templates.layout.Format.MONTH;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import recoup.templates.layout.Checks;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Checks;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 
 /** {@code addin-check.xlsx}. The probes' numbers are those of {@code docs/excel-status.md}. */
 final class AddinCheckBook {

@@ -1,15 +1,15 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.DEC6;
-import static recoup.templates.layout.Format.FIGURE;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.PERCENT2;
-import static recoup.templates.layout.Format.SCIENCE;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.DEC6;
+import static recoup.layout.Format.FIGURE;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT2;
+import static recoup.layout.Format.SCIENCE;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Words;
-import recoup.host.headless.Headless;
-import recoup.table.Grid;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Format;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Template;
+import recoup.headless.Headless;
+import recoup.layout.Chart;
+import recoup.layout.Format;
+import recoup.layout.Page;
+import recoup.layout.Template;
+import recoup.table.grid.Grid;
 
 /** The sheets of {@code lgd-chain.xlsx} that lay open the chain fitted to a synthetic panel. */
 final class ChainDemo {

@@ -1,31 +1,31 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.DEC4;
-import static recoup.templates.layout.Format.FIGURE;
-import static recoup.templates.layout.Format.GENERAL;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.PERCENT0;
-import static recoup.templates.layout.Format.PERCENT2;
-import static recoup.templates.layout.Format.SCIENCE;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.DEC4;
+import static recoup.layout.Format.FIGURE;
+import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT0;
+import static recoup.layout.Format.PERCENT2;
+import static recoup.layout.Format.SCIENCE;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Checks;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Chart;
+import recoup.layout.Checks;
+import recoup.layout.Column;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 
 /** The published tables in {@code lgd-chain.xlsx}. */
 final class ChainPublished {

@@ -1,21 +1,21 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.GENERAL;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.util.List;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Chart;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 
 /** The published examples in {@code collateral-index.xlsx}. */
 final class CollateralExamples {

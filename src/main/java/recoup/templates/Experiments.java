@@ -1,14 +1,14 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.MONTH;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Format;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Chart;
+import recoup.layout.Column;
+import recoup.layout.Format;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 
 /** A sheet of published experiments: cars, and their paths on the DEMO model from 2016 to 2019. */
 final class Experiments {

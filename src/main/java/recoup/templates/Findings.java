@@ -1,13 +1,13 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Format.TEXT;
+import static recoup.layout.Column.given;
+import static recoup.layout.Format.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
-import recoup.templates.layout.Format;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Template;
+import recoup.layout.Format;
+import recoup.layout.Page;
+import recoup.layout.Template;
 
 /** Published findings beside ours on synthetic data: shown on a page, and checked for direction. */
 final class Findings {

@@ -1,15 +1,15 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.TEXT;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
-import recoup.table.Grid;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
+import recoup.layout.Column;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.table.grid.Grid;
 
 /** A workbook's Loans sheet: each loan gets a result, or a note that says why it has none. */
 final class LoansPage {

@@ -1,11 +1,11 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.TEXT;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.TEXT;
 
 import com.google.common.collect.ImmutableMap;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Template;
+import recoup.layout.Page;
+import recoup.layout.Template;
 
 /** The sheet that holds a workbook's model: a demonstration, until the user pastes a real one. */
 final class ModelPage {

@@ -1,16 +1,16 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Format.COUNT;
+import static recoup.layout.Format.COUNT;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Words;
-import recoup.table.Grid;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Format;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
+import recoup.layout.Column;
+import recoup.layout.Format;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.table.grid.Grid;
 
 /** Pieces that several workbooks share. */
 final class Parts {

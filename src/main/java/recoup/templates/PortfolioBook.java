@@ -1,21 +1,21 @@
 package recoup.templates;
 
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT0;
+import static recoup.layout.Format.PERCENT2;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 import static recoup.templates.Parts.filled;
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.MONTH;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.PERCENT0;
-import static recoup.templates.layout.Format.PERCENT2;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,14 +26,14 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import recoup.base.Words;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Checks;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Chart;
+import recoup.layout.Checks;
+import recoup.layout.Column;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** {@code portfolio-stress.xlsx}. */
 final class PortfolioBook {

@@ -1,33 +1,33 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.headed;
-import static recoup.templates.layout.Column.spill;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC4;
-import static recoup.templates.layout.Format.GENERAL;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.MONTH;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.PERCENT0;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.headed;
+import static recoup.layout.Column.spill;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC4;
+import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT0;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import recoup.base.Words;
-import recoup.host.headless.Headless;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.headless.Headless;
+import recoup.layout.Chart;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** {@code residual-forecast.xlsx}. */
 final class ResidualBook {

@@ -1,20 +1,20 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.given;
-import static recoup.templates.layout.Column.headed;
-import static recoup.templates.layout.Column.spill;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC1;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.DEC4;
-import static recoup.templates.layout.Format.GENERAL;
-import static recoup.templates.layout.Format.TEXT;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.given;
+import static recoup.layout.Column.headed;
+import static recoup.layout.Column.spill;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC1;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.DEC4;
+import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.TEXT;
+import static recoup.layout.Format.WHOLE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +22,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import recoup.table.Grid;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Column;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Chart;
+import recoup.layout.Column;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
+import recoup.table.grid.Grid;
 
 /** {@code risk-index.xlsx}. */
 final class RiskIndexBook {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 import recoup.sample.SyntheticAppraisals;
 import recoup.sample.SyntheticSales;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** A made-up book of auto loans, the same on every machine. */
 final class SampleLoans {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import recoup.layout.Template;
 import recoup.table.file.TableFiles;
 import recoup.table.file.WholeFile;
-import recoup.templates.layout.Template;
 
 /** Builds the template workbooks. */
 public final class Templates {

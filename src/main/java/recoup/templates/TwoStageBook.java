@@ -1,20 +1,20 @@
 package recoup.templates;
 
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.each;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.DEC1;
-import static recoup.templates.layout.Format.DEC2;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.WHOLE;
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.each;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.DEC1;
+import static recoup.layout.Format.DEC2;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.WHOLE;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 
 /** {@code lgd-two-stage.xlsx}. */
 final class TwoStageBook {

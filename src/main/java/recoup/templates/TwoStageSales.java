@@ -1,28 +1,28 @@
 package recoup.templates;
 
+import static recoup.layout.Column.array;
+import static recoup.layout.Column.steps;
+import static recoup.layout.Column.typed;
+import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.DEC4;
+import static recoup.layout.Format.MONEY;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT0;
+import static recoup.layout.Format.PERCENT2;
+import static recoup.layout.Format.TEXT;
 import static recoup.templates.Parts.filled;
-import static recoup.templates.layout.Column.array;
-import static recoup.templates.layout.Column.steps;
-import static recoup.templates.layout.Column.typed;
-import static recoup.templates.layout.Format.COUNT;
-import static recoup.templates.layout.Format.DEC3;
-import static recoup.templates.layout.Format.DEC4;
-import static recoup.templates.layout.Format.MONEY;
-import static recoup.templates.layout.Format.PERCENT;
-import static recoup.templates.layout.Format.PERCENT0;
-import static recoup.templates.layout.Format.PERCENT2;
-import static recoup.templates.layout.Format.TEXT;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import recoup.layout.Chart;
+import recoup.layout.Page;
+import recoup.layout.Rule;
+import recoup.layout.Template;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Grid;
-import recoup.templates.layout.Chart;
-import recoup.templates.layout.Page;
-import recoup.templates.layout.Rule;
-import recoup.templates.layout.Template;
+import recoup.table.grid.Grid;
 
 /** The user's collateral sales and their two-stage fit, whose handle is {@code sales_model}. */
 final class TwoStageSales {

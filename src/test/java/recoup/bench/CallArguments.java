@@ -12,7 +12,7 @@ import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /** Seeded, varied arguments for each function, so many rows long. */

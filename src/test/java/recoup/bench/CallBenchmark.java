@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** The time of worksheet functions, called as a host calls them, without its own transfer. */
 @BenchmarkMode(Mode.AverageTime)

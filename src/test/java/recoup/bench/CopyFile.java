@@ -1,10 +1,10 @@
 package recoup.bench;
 
 import java.nio.file.Path;
-import recoup.table.Options;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Options;
 
 /** Only reads a table and writes it again: the floor under the score command's time. */
 public final class CopyFile {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 
 /** Holds the catalogue to what Jinx and Excel are known to accept. Nothing here runs in Excel. */
 class ExcelContractTest {

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /** Expected values are hand arithmetic: LGD_NAIVE is 1 - RR/LTV. */

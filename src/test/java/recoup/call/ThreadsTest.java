@@ -15,8 +15,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import recoup.host.headless.Headless;
-import recoup.table.Grid;
+import recoup.headless.Headless;
+import recoup.table.grid.Grid;
 import recoup.testing.Calls;
 
 /** Excel calculates on many threads at once, which share each model that has a handle. */

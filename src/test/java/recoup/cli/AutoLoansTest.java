@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.Formulas;
 import recoup.testing.RealData;
 

@@ -18,10 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.call.Catalogue;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.Run;
 import recoup.testing.TestBook;
 

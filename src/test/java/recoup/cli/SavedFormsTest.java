@@ -24,12 +24,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.kinds.Kinds;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
-import recoup.table.Section;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 import recoup.testing.Formulas;
 import recoup.testing.Launch;
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Options;
 import recoup.testing.Run;
 
 /** Files in which every row can be read, and would be read wrongly. */

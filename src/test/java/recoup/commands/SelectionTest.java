@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Grid;
 import recoup.table.file.Progress;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /** Fit and Validate on a sheet in memory, which is edited while their dialogs are open. */

@@ -20,8 +20,8 @@ import net.jqwik.api.constraints.Size;
 import org.apache.poi.ss.formula.functions.FinanceLib;
 import recoup.call.Catalogue;
 import recoup.sample.SyntheticAppraisals;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 
 /** What must hold for any input. POI's PMT and PV are the independent program for leases. */
 @PropertyDefaults(tries = 300)

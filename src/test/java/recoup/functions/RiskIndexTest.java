@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /** Expected values: Brockman's six loans, recomputed to eight places, and hand arithmetic. */

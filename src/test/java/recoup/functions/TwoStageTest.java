@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Quantity;
-import recoup.kinds.LogSections;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.kinds.core.LogSections;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 import recoup.testing.RealData;
 

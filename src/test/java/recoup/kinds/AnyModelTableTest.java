@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
-import recoup.host.headless.Headless;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.headless.Headless;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.Calls;
 
 /** A model table of any kind, with any one cell changed, gives numbers or a reasoned error. */

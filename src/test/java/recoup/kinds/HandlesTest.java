@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import recoup.kinds.core.LoadedModel;
 import recoup.kinds.twostage.TwoStageKind;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 class HandlesTest {
   private static LoadedModel ofTwoCells(double estimate) {

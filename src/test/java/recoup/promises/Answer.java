@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /**
  * What a release answered: a line of {@code formulas.tsv} or {@code scores.tsv}. These are Recoup's

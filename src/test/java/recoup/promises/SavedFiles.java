@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 
 /** The files that one release saved. */
 record SavedFiles(Path folder) {

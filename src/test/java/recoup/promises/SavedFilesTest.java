@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import recoup.host.headless.Book;
+import recoup.headless.Book;
 import recoup.kinds.Kinds;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /**

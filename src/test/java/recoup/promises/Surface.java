@@ -11,12 +11,12 @@ import recoup.call.WorksheetFunction;
 import recoup.cli.Main;
 import recoup.commands.Command;
 import recoup.kinds.Kinds;
-import recoup.kinds.ModelKind;
 import recoup.kinds.Models;
-import recoup.kinds.Scorer;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
 import recoup.sample.SampleKinds;
-import recoup.table.Option;
 import recoup.table.Role;
+import recoup.table.grid.Option;
 import recoup.templates.Templates;
 
 /** Every name that a user's formula, script or file can depend on, as subjects and their items. */

@@ -15,6 +15,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import recoup.base.Failure;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
+import recoup.table.unit.Measure;
 
 /** Whatever is typed or saved, each parser gives a value or a failure with a reason. */
 class AnyTextTest {

@@ -14,6 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.Failure;
 import recoup.base.Quantity;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
+import recoup.table.unit.Measure;
 
 /** Expected values are hand arithmetic; a mile is 1.609344 km by definition. */
 class HeadersTest {

@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import recoup.table.grid.Options;
+import recoup.table.unit.Measure;
 
 /** Rows that are not data, and units that are stated away from their headers. Sums are by hand. */
 class RemarkRowsTest {

@@ -7,8 +7,8 @@ import static recoup.testing.Formulas.cells;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** Slips that would give a plausible wrong number, if the workbook did not speak up. */
 abstract class BookSlips {

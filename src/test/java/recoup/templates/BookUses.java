@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import recoup.base.Failure;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
-import recoup.table.Cells;
-import recoup.table.Dates;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.cell.Dates;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /**

@@ -9,7 +9,7 @@ import org.apache.poi.ss.util.CellReference;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import recoup.host.calc.Uno;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** The workbooks in use on POI. It runs with the integration tests, being slow. */
 class HeadlessUsesIT extends BookUses {

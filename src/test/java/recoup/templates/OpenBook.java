@@ -13,9 +13,9 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import recoup.host.headless.Book;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.headless.Book;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** A committed workbook, open in some host. A place is a defined name or an address. */
 interface OpenBook extends AutoCloseable {

@@ -38,7 +38,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import recoup.host.calc.CalcValues;
 import recoup.host.calc.Uno;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /**
  * A workbook open in {@link Calc}. A place is a defined name, or an address as Excel writes it:

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import recoup.headless.Headless;
 import recoup.host.calc.Samples;
-import recoup.host.headless.Headless;
 import recoup.sample.SyntheticSales;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** A formula or more for every function, with the tables that they name. */
 public final class Calls {

@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.host.headless.Headless;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.headless.Headless;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** Evaluates worksheet formulas as a user would type them, with names standing for cells. */
 public final class Formulas {

@@ -14,9 +14,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import recoup.call.Catalogue;
 import recoup.commands.Area;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Grid;
 
 /** Builds an xlsx file whose formulas are stored as Excel stores them. */
 public final class StoredBook {

@@ -12,9 +12,9 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
-import recoup.table.Grid;
 import recoup.table.file.TableWriter;
 import recoup.table.file.WholeFile;
+import recoup.table.grid.Grid;
 
 /** Builds a workbook for a test. An address with no sheet is on the first, Main. */
 public final class TestBook {

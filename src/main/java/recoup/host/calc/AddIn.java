@@ -14,7 +14,7 @@ import recoup.call.Catalogue;
 import recoup.call.ErrorLog;
 import recoup.call.FailureWatch;
 import recoup.call.WorksheetFunction;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /**
  * The worksheet functions' names and help. Calc wants a method for each function, so {@link

@@ -34,7 +34,7 @@ import recoup.base.Failure;
 import recoup.commands.Area;
 import recoup.commands.NewSheet;
 import recoup.commands.Spreadsheet;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** The document in one of Calc's windows. */
 final class CalcSpreadsheet implements Spreadsheet {

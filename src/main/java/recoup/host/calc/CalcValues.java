@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** Cells as Calc passes them, and back. */
 public final class CalcValues {

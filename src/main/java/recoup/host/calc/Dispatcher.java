@@ -33,7 +33,7 @@ import recoup.commands.Runner;
 import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
 import recoup.commands.swing.SwingPrompts;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 
 /**
  * Runs the command at a URL such as {@code recoup:fit_ve}, for the menu, the toolbar and macros.

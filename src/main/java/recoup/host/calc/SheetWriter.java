@@ -22,7 +22,7 @@ import recoup.call.Catalogue;
 import recoup.commands.Area;
 import recoup.commands.NewSheet;
 import recoup.commands.Style;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Fills an empty sheet. */
 final class SheetWriter {

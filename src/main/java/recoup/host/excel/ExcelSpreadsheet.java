@@ -14,8 +14,8 @@ import recoup.commands.Area;
 import recoup.commands.NewSheet;
 import recoup.commands.Spreadsheet;
 import recoup.host.excel.Com.Thing;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /** Excel's active workbook. Between calls it keeps only the workbook's name, and no reference. */
 final class ExcelSpreadsheet implements Spreadsheet {

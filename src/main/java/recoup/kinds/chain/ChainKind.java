@@ -3,24 +3,26 @@ package recoup.kinds.chain;
 import java.util.ArrayList;
 import java.util.List;
 import recoup.base.FitLog;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.kinds.Scorer;
-import recoup.model.lgd.chain.ChainFitter;
-import recoup.model.lgd.chain.ChainModel;
-import recoup.model.lgd.chain.ChainSettings;
-import recoup.model.lgd.chain.Ledger;
-import recoup.model.lgd.chain.Months;
-import recoup.model.lgd.chain.Panel;
-import recoup.model.lgd.chain.Stage;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.panel.LoanRoles;
+import recoup.kinds.panel.PanelReader;
+import recoup.model.chain.ChainFitter;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.ChainSettings;
+import recoup.model.chain.Ledger;
+import recoup.model.chain.Stage;
+import recoup.model.panel.Months;
+import recoup.model.panel.Panel;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Options;
 import recoup.table.Role;
-import recoup.table.Section;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** The three chained LGD models, fitted on a panel of monthly loan records. */
 public final class ChainKind extends ModelKind<ChainModel> {
@@ -71,7 +73,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  protected ModelTable demo() {
+  public ModelTable demo() {
     return fit(FitRequest.of(new SyntheticPanel(DEMO_ROWS, 1), Options.NONE));
   }
 

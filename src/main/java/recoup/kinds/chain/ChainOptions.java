@@ -8,18 +8,18 @@ import java.util.OptionalInt;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
-import recoup.kinds.ZeroMark;
-import recoup.model.lgd.ChargeOffFitter;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.model.lgd.chain.ChainSettings;
-import recoup.model.lgd.chain.Months;
-import recoup.table.Field;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.columns.ZeroMark;
+import recoup.model.chain.ChainSettings;
+import recoup.model.chargeoff.ChargeOffFitter;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
+import recoup.model.panel.Months;
+import recoup.table.grid.Field;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
 
 /** The options of the two fits. */
-final class ChainOptions {
+public final class ChainOptions {
   static final Option COST =
       new Option("cost", "0.05", "the share of recoveries after charge-off that collecting costs");
   static final Option RATE =
@@ -61,7 +61,7 @@ final class ChainOptions {
           "",
           "the last month to fit on; else three quarters of the way through the panel");
   static final Option SEED = new Option("seed", "1", "chooses the accounts that are held out");
-  static final Option SECURED =
+  public static final Option SECURED =
       new Option("secured", "", "FALSE ignores a table's columns on collateral and sales");
 
   static final ImmutableList<Option> CHARGE_OFF =

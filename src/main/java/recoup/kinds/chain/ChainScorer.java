@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
-import recoup.kinds.Roles;
-import recoup.kinds.Scorer;
-import recoup.kinds.ZeroMark;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.chain.Stage;
-import recoup.table.Field;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.panel.LoanRoles;
+import recoup.model.chain.Stage;
+import recoup.model.panel.Loan;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Field;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
 
 /** Gives each loan of a mixed book the LGD of the model that fits its state. */
 record ChainScorer(LoanPricer pricer) implements Scorer {

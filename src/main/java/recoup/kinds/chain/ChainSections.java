@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import recoup.kinds.twostage.TwoStageKind;
+import recoup.model.chain.Backtest;
+import recoup.model.chain.ChainFit;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.ChainSettings;
+import recoup.model.chain.Fitted;
+import recoup.model.chain.Stage;
 import recoup.model.lgd.LgdValidation;
-import recoup.model.lgd.chain.Backtest;
-import recoup.model.lgd.chain.ChainFit;
-import recoup.model.lgd.chain.ChainModel;
-import recoup.model.lgd.chain.ChainSettings;
-import recoup.model.lgd.chain.Fitted;
-import recoup.model.lgd.chain.Months;
-import recoup.model.lgd.chain.Outcome;
-import recoup.model.lgd.chain.Panel;
-import recoup.model.lgd.chain.Stage;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.model.panel.Months;
+import recoup.model.panel.Outcome;
+import recoup.model.panel.Panel;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** A fitted chain as the sections of a model table, and back. */
 final class ChainSections {

@@ -1,33 +1,33 @@
 package recoup.kinds.chain;
 
-import static recoup.kinds.chain.LoanRoles.ACCOUNT;
-import static recoup.kinds.chain.LoanRoles.DTI;
-import static recoup.kinds.chain.LoanRoles.LGD;
-import static recoup.kinds.chain.LoanRoles.LOAN_AGE;
-import static recoup.kinds.chain.LoanRoles.MONTHS_OBSERVED;
-import static recoup.kinds.chain.LoanRoles.MONTHS_SINCE_CHARGEOFF;
+import static recoup.kinds.panel.LoanRoles.ACCOUNT;
+import static recoup.kinds.panel.LoanRoles.DTI;
+import static recoup.kinds.panel.LoanRoles.LGD;
+import static recoup.kinds.panel.LoanRoles.LOAN_AGE;
+import static recoup.kinds.panel.LoanRoles.MONTHS_OBSERVED;
+import static recoup.kinds.panel.LoanRoles.MONTHS_SINCE_CHARGEOFF;
 
 import java.util.List;
 import recoup.base.FitLog;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.kinds.Roles;
-import recoup.kinds.Scorer;
-import recoup.model.lgd.ChargeOffFit;
-import recoup.model.lgd.ChargeOffFitter;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryCase;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.model.lgd.chain.ChainModel;
-import recoup.model.lgd.chain.Fitted;
-import recoup.model.lgd.chain.Stage;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.Fitted;
+import recoup.model.chain.Stage;
+import recoup.model.chargeoff.ChargeOffFit;
+import recoup.model.chargeoff.ChargeOffFitter;
+import recoup.model.chargeoff.RecoveryCase;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
 import recoup.sample.SyntheticChargeOffs;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Options;
 import recoup.table.Role;
-import recoup.table.Section;
 import recoup.table.Table;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Model III alone, fitted on charged-off balances and what each has lost so far. */
 public final class ChargeOffKind extends ModelKind<ChainModel> {
@@ -92,7 +92,7 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  protected ModelTable demo() {
+  public ModelTable demo() {
     return fit(FitRequest.of(new SyntheticChargeOffs(DEMO_ROWS, 1), Options.NONE));
   }
 

@@ -12,18 +12,22 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.base.Words;
-import recoup.kinds.FitRequest;
-import recoup.kinds.LogSections;
-import recoup.kinds.Roles;
-import recoup.kinds.ZeroColumns;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.ZeroColumns;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.LogSections;
+import recoup.kinds.panel.AccountIds;
+import recoup.kinds.panel.DtiColumn;
+import recoup.kinds.panel.DtiUnit;
+import recoup.kinds.panel.LoanRoles;
 import recoup.kinds.twostage.LossUnit;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryCase;
+import recoup.model.chargeoff.RecoveryCase;
+import recoup.model.panel.Loan;
 import recoup.table.Column;
-import recoup.table.Options;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Options;
 
 /** Reads a table of charged-off balances, and what each has lost so far. */
 final class ChargeOffReader {

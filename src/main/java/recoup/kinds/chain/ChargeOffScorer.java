@@ -4,18 +4,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
-import recoup.kinds.Roles;
-import recoup.kinds.Scorer;
-import recoup.kinds.ZeroMark;
-import recoup.model.lgd.ChargeOffModel;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.table.Field;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.panel.LoanRoles;
+import recoup.model.chargeoff.ChargeOffModel;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Field;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
 
 /** Gives each charged-off loan its LGD. */
 record ChargeOffScorer(LoanPricer pricer) implements Scorer {

@@ -2,8 +2,8 @@ package recoup.kinds.chain;
 
 import java.util.List;
 import java.util.stream.Stream;
-import recoup.table.Cells;
-import recoup.table.Section;
+import recoup.table.cell.Cells;
+import recoup.table.model.Section;
 
 /** How the two kinds' sections show their figures. */
 final class Figures {

@@ -4,14 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import recoup.base.Quantity;
-import recoup.model.lgd.ChargeOffFit;
-import recoup.model.lgd.ChargeOffModel;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryTerms;
+import recoup.model.chargeoff.ChargeOffFit;
+import recoup.model.chargeoff.ChargeOffModel;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
 import recoup.stats.Estimate;
-import recoup.table.Field;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.grid.Field;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Model III and its terms in a model table, and back. Both kinds hold them the same way. */
 final class HazardSections {

@@ -4,14 +4,15 @@ import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.kinds.Models;
-import recoup.kinds.PercentText;
-import recoup.model.lgd.ChargeOffModel;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.RecoveryTerms;
-import recoup.model.lgd.chain.ChainModel;
-import recoup.model.lgd.chain.Stage;
-import recoup.table.Field;
-import recoup.table.Grid;
+import recoup.kinds.columns.PercentText;
+import recoup.kinds.panel.DtiUnit;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.Stage;
+import recoup.model.chargeoff.ChargeOffModel;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
 
 /** Prices loans from their cells, for worksheet functions and for {@code score} alike. */
 public record LoanPricer(ChainModel model) {

@@ -9,20 +9,21 @@ import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
-import recoup.kinds.LogSections;
-import recoup.kinds.LtvColumn;
-import recoup.kinds.MoneyScale;
-import recoup.kinds.Roles;
-import recoup.kinds.ZeroMark;
-import recoup.model.lgd.Loan;
-import recoup.table.Cells;
+import recoup.kinds.columns.LtvColumn;
+import recoup.kinds.columns.MoneyScale;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.LogSections;
+import recoup.kinds.panel.LoanRoles;
+import recoup.model.panel.Loan;
 import recoup.table.Column;
-import recoup.table.Field;
-import recoup.table.Notation;
-import recoup.table.Options;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
 
 /** Finds a portfolio's columns, and gives each row's cells as {@link LoanPricer} takes them. */
 final class PortfolioColumns {

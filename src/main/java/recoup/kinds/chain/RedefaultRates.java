@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
-import recoup.model.lgd.chain.ProbationStudy;
-import recoup.table.Cells;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.Notation;
+import recoup.model.chain.ProbationStudy;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 
 /** Reads a table of re-default rates, whose years run across or down. */
 public final class RedefaultRates {

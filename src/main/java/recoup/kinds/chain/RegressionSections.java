@@ -5,14 +5,14 @@ import static recoup.kinds.chain.Figures.orBlank;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import recoup.base.Quantity;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.PerformingModel;
-import recoup.model.lgd.chain.PerformingFit;
+import recoup.model.chain.PerformingFit;
+import recoup.model.chain.PerformingModel;
+import recoup.model.panel.Loan;
 import recoup.stats.Estimate;
 import recoup.stats.LeastSquares;
 import recoup.stats.RegressionReport;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Model I in a model table, as the three blocks of Excel's regression tool, and back. */
 final class RegressionSections {

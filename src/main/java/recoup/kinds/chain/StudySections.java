@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import recoup.model.lgd.chain.ChainFit;
-import recoup.model.lgd.chain.ProbationStudy;
-import recoup.model.lgd.chain.RecoveryStudy;
-import recoup.model.lgd.chain.ResolutionStudy;
-import recoup.table.Section;
+import recoup.model.chain.ChainFit;
+import recoup.model.chain.ProbationStudy;
+import recoup.model.chain.RecoveryStudy;
+import recoup.model.chain.ResolutionStudy;
+import recoup.table.model.Section;
 
 /**
  * The three periods and their studies. A study's first column is the horizontal axis of its chart.

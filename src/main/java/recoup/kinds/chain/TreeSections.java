@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import recoup.base.Failure;
 import recoup.base.Quantity;
 import recoup.base.Words;
-import recoup.model.lgd.DefaultedModel;
-import recoup.model.lgd.SecuredLoss;
+import recoup.model.chain.DefaultedModel;
+import recoup.model.twostage.SecuredLoss;
 import recoup.stats.RegressionTree;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Model II in a model table: as rules to read, and as the nodes that it is read back from. */
 final class TreeSections {

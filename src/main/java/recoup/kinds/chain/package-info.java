@@ -1,4 +1,4 @@
-/** The LGD chain, and Model III alone: their panels, options, model tables and scoring. */
+/** The LGD chain, and Model III alone: their options, model tables and scoring. */
 @NullMarked
 package recoup.kinds.chain;
 

@@ -3,17 +3,18 @@ package recoup.kinds.residual;
 import java.util.ArrayList;
 import java.util.List;
 import recoup.base.FitLog;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.kinds.Scorer;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.vehicle.SaleRoles;
 import recoup.model.residual.Method;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.fit.Fit;
-import recoup.table.ModelTable;
-import recoup.table.Option;
 import recoup.table.Role;
-import recoup.table.Section;
 import recoup.table.file.PackedCsv;
+import recoup.table.grid.Option;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Residual value models, by any of the three methods. */
 public final class AutocycleKind extends ModelKind<ResidualModel> {
@@ -57,7 +58,7 @@ public final class AutocycleKind extends ModelKind<ResidualModel> {
   }
 
   @Override
-  protected ModelTable demo() {
+  public ModelTable demo() {
     return ModelTable.parse(PackedCsv.load(DEMO));
   }
 

@@ -14,8 +14,8 @@ import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.fit.Regression;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** The sections that hold a model's equations and their coefficients. */
 final class EquationSections {

@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import recoup.base.Words;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Months;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Term;
 import recoup.model.residual.equation.Variable;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Identity;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.Usage;
-import recoup.model.residual.vehicle.Vehicle;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.Usage;
+import recoup.model.vehicle.Vehicle;
 import recoup.stats.Logit;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** A forecast laid open: each input as used, and each term's share of the logit. */
 public final class Explanation {
   /** What stands beside anything that comes from made-up data. */
-  static final String SYNTHETIC = "SYNTHETIC: fitted on made-up sales, for learning only";
+  public static final String SYNTHETIC = "SYNTHETIC: fitted on made-up sales, for learning only";
 
   private static final String GIVEN = "given";
 

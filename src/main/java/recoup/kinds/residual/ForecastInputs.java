@@ -16,16 +16,18 @@ import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.Words;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Scenario;
-import recoup.model.residual.economy.Shock;
-import recoup.model.residual.vehicle.Usage;
-import recoup.model.residual.vehicle.Vehicle;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.kinds.economy.MacroReader;
+import recoup.kinds.vehicle.Distance;
+import recoup.model.economy.Months;
+import recoup.model.economy.Scenario;
+import recoup.model.economy.Shock;
+import recoup.model.vehicle.Usage;
+import recoup.model.vehicle.Vehicle;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 
 /** Reads what a forecast takes besides its vehicle: date, scenario, usage and quality. */
 public final class ForecastInputs {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.Quantity;
+import recoup.model.economy.Months;
 import recoup.model.residual.Champion;
 import recoup.model.residual.Effects;
 import recoup.model.residual.Method;
@@ -19,15 +20,14 @@ import recoup.model.residual.QualitySpreads;
 import recoup.model.residual.QualitySpreads.Scope;
 import recoup.model.residual.QualitySpreads.Spread;
 import recoup.model.residual.Vintages;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.equation.Equation;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.MakeModel;
-import recoup.table.Field;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.MakeModel;
+import recoup.table.grid.Field;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** The sections that hold what a champion or enhanced model knows of each group of vehicles. */
 final class GroupSections {

@@ -9,20 +9,24 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.base.Words;
-import recoup.kinds.FitRequest;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.economy.MacroReader;
+import recoup.kinds.economy.SideTable;
+import recoup.kinds.vehicle.PriceList;
+import recoup.kinds.vehicle.SaleRoles;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Months;
 import recoup.model.residual.Method;
-import recoup.model.residual.economy.MacroTable;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.fit.FitSettings;
 import recoup.model.residual.fit.Penalties;
 import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
-import recoup.table.Field;
-import recoup.table.Option;
-import recoup.table.Options;
-import recoup.table.Section;
 import recoup.table.Table;
 import recoup.table.file.FileShelf;
+import recoup.table.grid.Field;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.model.Section;
 
 /** Everything that a fit or a validation is given: sales, economy and settings. */
 final class SalesData {

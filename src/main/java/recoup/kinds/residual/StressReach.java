@@ -9,13 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Words;
+import recoup.kinds.vehicle.VehicleRange;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Months;
+import recoup.model.economy.Scenario;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Scenario;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Notation;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 
 /**
  * Refuses a named stress that misses every date of a call. Its start is the model's, which the user

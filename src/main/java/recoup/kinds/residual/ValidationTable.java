@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Words;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.vehicle.SaleRoles;
+import recoup.model.economy.Months;
 import recoup.model.residual.Method;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.fit.Accuracy;
 import recoup.model.residual.fit.Validation;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 
 /** Fits the methods up to a cut-off, and lays out their errors before and after it. */
 public final class ValidationTable {

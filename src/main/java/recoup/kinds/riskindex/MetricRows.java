@@ -8,15 +8,15 @@ import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.Words;
-import recoup.kinds.Roles;
+import recoup.kinds.columns.Roles;
 import recoup.model.riskindex.Metric;
 import recoup.model.riskindex.RiskIndex;
-import recoup.table.Cells;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.Notation;
-import recoup.table.Options;
 import recoup.table.Role;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
 
 /** A range of metrics, one loan to a row, matched to a spec by header or else by order. */
 public final class MetricRows {

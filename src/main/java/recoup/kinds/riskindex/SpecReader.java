@@ -12,12 +12,12 @@ import recoup.model.riskindex.Metric;
 import recoup.model.riskindex.RiskIndex;
 import recoup.model.riskindex.SCurve;
 import recoup.model.riskindex.Scale;
-import recoup.table.CellSource;
-import recoup.table.Field;
-import recoup.table.Options;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Field;
+import recoup.table.grid.Options;
 
 /** Reads a risk index's spec: one row for each metric. */
 public final class SpecReader {

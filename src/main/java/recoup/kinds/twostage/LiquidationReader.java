@@ -9,18 +9,18 @@ import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
-import recoup.kinds.LogSections;
-import recoup.kinds.LtvColumn;
-import recoup.kinds.MoneyScale;
-import recoup.kinds.Roles;
-import recoup.kinds.ZeroColumns;
-import recoup.model.lgd.Liquidation;
+import recoup.kinds.columns.LtvColumn;
+import recoup.kinds.columns.MoneyScale;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.ZeroColumns;
+import recoup.kinds.core.LogSections;
+import recoup.model.twostage.Liquidation;
 import recoup.table.Column;
-import recoup.table.Measure;
-import recoup.table.Options;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Options;
+import recoup.table.unit.Measure;
 
 /** Reads collateral sales from a table of ratios, or of the amounts that make them. */
 final class LiquidationReader {

@@ -4,9 +4,9 @@ import recoup.base.Failure;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.table.Column;
-import recoup.table.Field;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Field;
 
 /** Losses and recoveries are fractions. This refuses those that are in percent. */
 public final class LossUnit {

@@ -6,22 +6,22 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
-import recoup.kinds.FitRequest;
-import recoup.kinds.ModelKind;
-import recoup.kinds.Scorer;
-import recoup.kinds.ZeroMark;
-import recoup.model.lgd.Liquidation;
-import recoup.model.lgd.TwoStageFit;
-import recoup.model.lgd.TwoStageFit.Stage;
-import recoup.model.lgd.TwoStageFitter;
-import recoup.model.lgd.TwoStageModel;
+import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
+import recoup.model.twostage.Liquidation;
+import recoup.model.twostage.TwoStageFit;
+import recoup.model.twostage.TwoStageFit.Stage;
+import recoup.model.twostage.TwoStageFitter;
+import recoup.model.twostage.TwoStageModel;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Field;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Options;
 import recoup.table.Role;
-import recoup.table.Section;
+import recoup.table.grid.Field;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** The two-stage LGD for secured loans. */
 public final class TwoStageKind extends ModelKind<TwoStageModel> {
@@ -97,7 +97,7 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
   }
 
   @Override
-  protected ModelTable demo() {
+  public ModelTable demo() {
     return fit(
         FitRequest.of(SyntheticLiquidations.draw(10_000, 0.8, 0.1, 0.8, 0.1, 1), Options.NONE));
   }

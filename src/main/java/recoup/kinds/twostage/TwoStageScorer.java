@@ -3,14 +3,14 @@ package recoup.kinds.twostage;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
-import recoup.kinds.Roles;
-import recoup.kinds.Scorer;
-import recoup.model.lgd.TwoStageModel;
-import recoup.table.Option;
-import recoup.table.Options;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.core.Scorer;
+import recoup.model.twostage.TwoStageModel;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
 
 /** Gives each secured loan its LGD. */
 record TwoStageScorer(TwoStageModel model) implements Scorer {

@@ -10,7 +10,7 @@ import recoup.base.Words;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
-import recoup.model.residual.vehicle.Cohort;
+import recoup.model.vehicle.Cohort;
 import recoup.stats.Logit;
 import recoup.stats.Polyline;
 

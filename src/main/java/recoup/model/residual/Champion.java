@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Feature;
 import recoup.stats.Polyline;
 
 /** The published equation. With effects, it is the enhanced model. */

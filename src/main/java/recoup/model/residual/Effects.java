@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import recoup.base.Words;
-import recoup.model.residual.economy.Months;
+import recoup.model.economy.Months;
 import recoup.model.residual.equation.Term;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.MakeModel;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.MakeModel;
 
 /**
  * The enhanced model's penalised blocks, in logits.

@@ -1,7 +1,7 @@
 package recoup.model.residual;
 
 import java.util.OptionalDouble;
-import recoup.model.residual.vehicle.Identity;
+import recoup.model.vehicle.Identity;
 import recoup.stats.Logit;
 
 /**

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
 import recoup.model.residual.equation.Variable;
-import recoup.model.residual.vehicle.Cohort;
+import recoup.model.vehicle.Cohort;
 import recoup.stats.Polyline;
 
 /** The part of a model in which the methods differ. */

@@ -4,8 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.Locale;
 import java.util.Map;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.MakeModel;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.MakeModel;
 import recoup.stats.Polyline;
 
 /**

@@ -3,16 +3,16 @@ package recoup.model.residual;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import recoup.base.Failure;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Outlook;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Months;
+import recoup.model.economy.Outlook;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Variable;
-import recoup.model.residual.vehicle.Identity;
-import recoup.model.residual.vehicle.Usage;
-import recoup.model.residual.vehicle.Vehicle;
-import recoup.model.residual.vehicle.VehicleCatalogue;
+import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Usage;
+import recoup.model.vehicle.Vehicle;
+import recoup.model.vehicle.VehicleCatalogue;
 
 /**
  * A fitted residual value model, after Hughes, Malone, Brisson and Vogan (2016).

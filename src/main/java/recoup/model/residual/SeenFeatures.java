@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.base.Words;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Identity;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.VehicleCatalogue;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.VehicleCatalogue;
 
 /**
  * The range, in logits, of what their features together do for the vehicles in a catalogue. Levels

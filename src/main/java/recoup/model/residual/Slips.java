@@ -3,10 +3,10 @@ package recoup.model.residual;
 import java.time.YearMonth;
 import java.util.OptionalDouble;
 import recoup.base.Failure;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.vehicle.Identity;
-import recoup.model.residual.vehicle.Usage;
-import recoup.model.residual.vehicle.Vehicle;
+import recoup.model.economy.Months;
+import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Usage;
+import recoup.model.vehicle.Vehicle;
 
 /** Refuses a vehicle whose numbers would give a plausible forecast, but cannot have been meant. */
 final class Slips {

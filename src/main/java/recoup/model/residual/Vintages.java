@@ -4,8 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
 import recoup.model.residual.equation.Term;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.MakeModel;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.MakeModel;
 
 /** What each make-model's past model years say of its future ones. */
 public record Vintages(double phi, Map<MakeModel, History> histories) {

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
-import recoup.table.Field;
+import recoup.table.grid.Field;
 
 /**
  * A text file's encoding and separator.

@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import recoup.base.Failure;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.Storage;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Storage;
 
 /** A delimited text file. See {@link CsvText} for its cells. */
 record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress)

@@ -4,7 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 
 /**
  * Cells as CSV fields and back. A field stays text, unless it is an error such as {@code #N/A} or a

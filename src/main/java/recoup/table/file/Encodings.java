@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
-import recoup.table.Field;
+import recoup.table.grid.Field;
 
 /** Works out a text file's encoding. */
 final class Encodings {

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.Shelf;
-import recoup.table.CellSource;
+import recoup.table.grid.CellSource;
 
 /**
  * A shelf that overflows from memory into a temporary file. The operating system deletes the file

@@ -10,7 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Reads a gzipped CSV file that Recoup wrote and carries in its jar, so its form is known. */
 public final class PackedCsv {

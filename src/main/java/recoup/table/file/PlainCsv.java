@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 
 /**
  * Splits the plain lines that large files consist of, straight from their bytes: several times as

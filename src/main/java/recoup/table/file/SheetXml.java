@@ -25,10 +25,10 @@ import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Dates;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.cell.Dates;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
 
 /**
  * Reads a worksheet's XML as typed cells. POI's own streaming handler gives only formatted text,

@@ -11,14 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Grid;
 import recoup.table.Header;
-import recoup.table.ModelTable;
-import recoup.table.Option;
-import recoup.table.Options;
-import recoup.table.TypedCells;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.grid.TypedCells;
+import recoup.table.model.ModelTable;
 
 /** The one way in for users' files. What a file is comes from its content, not its name. */
 public final class TableFiles {

@@ -17,10 +17,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import recoup.base.Failure;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.Storage;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Storage;
 
 /** Writes cells as CSV or xlsx, streaming, at full precision. Text stays text. */
 public final class TableWriter {

@@ -14,9 +14,9 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Words;
-import recoup.table.CellSource;
-import recoup.table.Cells;
-import recoup.table.Storage;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Storage;
 
 /**
  * Streams the saved values of one sheet of a workbook.

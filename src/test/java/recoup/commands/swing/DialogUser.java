@@ -27,11 +27,11 @@ import javax.swing.text.JTextComponent;
 import recoup.commands.Form;
 import recoup.commands.Prompts;
 import recoup.commands.Runner;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Kinds;
+import recoup.kinds.core.FitRequest;
 import recoup.sample.SyntheticAppraisals;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** Works the real windows, on a display. {@link DialogsIT} runs it; a failure is its exit code. */
 final class DialogUser {

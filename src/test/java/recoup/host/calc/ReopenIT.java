@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 import recoup.testing.Formulas;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.star.container.XNamed;
 import java.util.List;
 import java.util.stream.IntStream;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 

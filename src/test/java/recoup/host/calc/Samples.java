@@ -3,7 +3,7 @@ package recoup.host.calc;
 import com.google.common.collect.ImmutableMap;
 import recoup.sample.SampleKinds;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Small synthetic tables for each kind of fit, by the names that formulas use for them. */
 public final class Samples {

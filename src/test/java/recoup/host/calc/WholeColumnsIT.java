@@ -2,7 +2,7 @@ package recoup.host.calc;
 
 import java.nio.file.Path;
 import recoup.host.WholeColumnUses;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 

@@ -16,8 +16,8 @@ import recoup.commands.Area;
 import recoup.commands.NewSheet;
 import recoup.commands.Spreadsheet;
 import recoup.commands.Style;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 
 /**
  * The adapter's calls, against a recording stand-in. This shows their names, the order of their

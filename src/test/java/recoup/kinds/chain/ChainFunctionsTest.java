@@ -20,15 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.kinds.Models;
-import recoup.model.lgd.Loan;
-import recoup.model.lgd.chain.PerformingFit;
+import recoup.model.chain.PerformingFit;
+import recoup.model.panel.Loan;
 import recoup.stats.Estimate;
 import recoup.stats.LeastSquares;
 import recoup.stats.RegressionReport;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The chain's worksheet functions against published figures and other programs. */

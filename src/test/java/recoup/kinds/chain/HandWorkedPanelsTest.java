@@ -17,7 +17,7 @@ import static recoup.kinds.chain.Workings.targets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /**
  * One small panel for each path, with its states and every target written out by hand. Such a panel

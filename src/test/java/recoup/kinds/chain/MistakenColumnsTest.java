@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
 import recoup.kinds.Scores;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Columns that read well, but hold something other than their headers say. */
 class MistakenColumnsTest {

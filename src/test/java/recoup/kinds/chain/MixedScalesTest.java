@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Quantity;
 import recoup.kinds.Scores;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 
 /** Columns or cells on different scales. Expected values are the clean table's, or by hand. */
 class MixedScalesTest {

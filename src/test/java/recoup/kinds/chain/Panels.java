@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import recoup.base.Quantity;
-import recoup.kinds.FitRequest;
-import recoup.kinds.LogSections;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.LogSections;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** Panels for tests. */

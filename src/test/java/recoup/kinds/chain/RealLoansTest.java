@@ -24,9 +24,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import recoup.table.Grid;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.RealData;
 import recoup.testing.Run;
 

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import recoup.kinds.LoadedModel;
 import recoup.kinds.Scores;
+import recoup.kinds.core.LoadedModel;
 import recoup.sample.SyntheticChargeOffs;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Cells;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
-import recoup.table.Section;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 import recoup.testing.Formulas;
 
 /** Clean tables, and ways to spoil them as users do. */

@@ -7,7 +7,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import recoup.table.ModelTable;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The three studies, on panels whose counts can be checked by hand. */

@@ -14,12 +14,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Models;
+import recoup.kinds.core.FitRequest;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The whole chain on synthetic panels, whose true parameters are known. */

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
 import recoup.sample.SyntheticChargeOffs;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Grid;
-import recoup.table.Section;
+import recoup.table.grid.Grid;
+import recoup.table.model.Section;
 import recoup.testing.Formulas;
 
 /** Data in another unit than its column says is refused, or read with a warning. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Panels with gaps, unflagged write-offs and bad cells. Every target is worked by hand. */
 class UntidyPanelsTest {

@@ -19,7 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Sales that are told early, late or falsely, and their shortfalls. Targets are worked by hand. */
 class UntidySalesTest {

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /** Hand arithmetic, and its comparison with a panel's states and targets. */

@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Quantity;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 
 /** Dashes and blanks that may be 0. Expected values are the clean table's, or worked by hand. */
 class ZeroMarksTest {

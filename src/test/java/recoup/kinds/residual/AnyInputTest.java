@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Cells;
-import recoup.table.Grid;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 
 /**

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /**

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Quantity;
 import recoup.stats.Logit;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The independent program is Commons Math's dense QR, on {@link KnownMarket}'s own design. */

@@ -13,7 +13,7 @@ import recoup.kinds.Models;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.stats.Logit;
-import recoup.table.Cells;
+import recoup.table.cell.Cells;
 import recoup.testing.Formulas;
 
 /** The published experiments, on the synthetic model. Expected directions are the paper's. */

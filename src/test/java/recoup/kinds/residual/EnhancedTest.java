@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import recoup.base.ErrorKind;
 import recoup.base.Quantity;
 import recoup.stats.Logit;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Section;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 import recoup.testing.Formulas;
 
 /** The independent program is Commons Math's dense QR, with a column for every effect and step. */

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import recoup.base.Quantity;
 import recoup.call.Catalogue;
-import recoup.kinds.FitRequest;
-import recoup.kinds.LoadedModel;
-import recoup.kinds.LogSections;
 import recoup.kinds.Models;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
-import recoup.table.Section;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.LoadedModel;
+import recoup.kinds.core.LogSections;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 
 /** Fits and calls for the tests of residual values. */
 final class Fits {

@@ -20,10 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Grid;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.Formulas;
 import recoup.testing.Run;
 

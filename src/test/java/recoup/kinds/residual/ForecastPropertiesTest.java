@@ -19,20 +19,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import recoup.kinds.FitRequest;
 import recoup.kinds.Models;
+import recoup.kinds.core.FitRequest;
+import recoup.kinds.vehicle.VehicleText;
+import recoup.model.economy.Months;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.economy.Months;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.stats.Logit;
-import recoup.table.CellSource;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 
 /** What holds for any vehicle, under each of the three methods. */
 @PropertyDefaults(tries = 150)

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 
 /**
  * Sales from the published equation with known coefficients. It builds each row of the design by

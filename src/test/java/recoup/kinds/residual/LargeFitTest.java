@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Shelf;
-import recoup.kinds.FitRequest;
+import recoup.kinds.core.FitRequest;
 import recoup.model.residual.Method;
 import recoup.model.residual.fit.Fit;
 import recoup.model.residual.fit.FitSettings;
@@ -29,9 +29,9 @@ import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
-import recoup.table.Options;
-import recoup.table.Section;
 import recoup.table.file.FileShelf;
+import recoup.table.grid.Options;
+import recoup.table.model.Section;
 
 /** Fits that are large enough for threads and a temporary file. */
 class LargeFitTest {

@@ -11,12 +11,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.vehicle.Feature;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.stats.Logit;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** Drop rules, levels, catalogues and macro tables. Expected values are by hand. */

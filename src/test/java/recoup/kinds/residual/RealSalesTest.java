@@ -15,13 +15,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.Quantity;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
-import recoup.table.Options;
-import recoup.table.Section;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
 import recoup.testing.RealData;
 import recoup.testing.Run;
 

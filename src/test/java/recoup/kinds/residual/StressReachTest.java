@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
 import recoup.testing.Run;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
 import recoup.stats.Logit;
-import recoup.table.Grid;
+import recoup.table.grid.Grid;
 
 /** Sales that would make a fit quietly wrong. Expected counts are by hand. */
 class SuspectSalesTest {

@@ -20,10 +20,10 @@ import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
-import recoup.table.Dates;
-import recoup.table.Field;
-import recoup.table.Grid;
-import recoup.table.ModelTable;
+import recoup.table.cell.Dates;
+import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** No unit is guessed. Expected values are by hand: a mile is 1.609344 km. */

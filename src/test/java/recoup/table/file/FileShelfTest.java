@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import recoup.base.Failure;
 import recoup.base.Shelf;
-import recoup.table.Grid;
-import recoup.table.Options;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 
 /** The temporary file of a large fit. */
 class FileShelfTest {

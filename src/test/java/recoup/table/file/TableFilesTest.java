@@ -21,10 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
-import recoup.table.CellSource;
-import recoup.table.Grid;
-import recoup.table.Notation;
-import recoup.table.Options;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+import recoup.table.grid.Options;
 
 class TableFilesTest {
   private static final String TEXT = "make,value\nCitroën,1250.5\nKia,980\n";

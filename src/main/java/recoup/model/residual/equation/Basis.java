@@ -4,8 +4,8 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
 import java.util.Map;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.vehicle.Levels;
+import recoup.model.economy.Economy;
+import recoup.model.vehicle.Levels;
 
 /**
  * What a model's equations are built from.

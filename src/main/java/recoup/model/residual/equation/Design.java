@@ -9,19 +9,19 @@ import static recoup.model.residual.equation.Variable.LOG_MSRP;
 import static recoup.model.residual.equation.Variable.MPY;
 import static recoup.model.residual.equation.Variable.REGISTRATIONS_GROWTH;
 import static recoup.model.residual.equation.Variable.UNEMPLOYMENT_CHANGE;
-import static recoup.model.residual.vehicle.Feature.BODY;
-import static recoup.model.residual.vehicle.Feature.DRIVE;
-import static recoup.model.residual.vehicle.Feature.FUEL;
-import static recoup.model.residual.vehicle.Feature.REGION;
-import static recoup.model.residual.vehicle.Feature.SALE_TYPE;
-import static recoup.model.residual.vehicle.Feature.SEGMENT;
+import static recoup.model.vehicle.Feature.BODY;
+import static recoup.model.vehicle.Feature.DRIVE;
+import static recoup.model.vehicle.Feature.FUEL;
+import static recoup.model.vehicle.Feature.REGION;
+import static recoup.model.vehicle.Feature.SALE_TYPE;
+import static recoup.model.vehicle.Feature.SEGMENT;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.vehicle.Feature;
 
 /**
  * The columns of an equation, in the order in which aliased ones are found. They come in blocks, in

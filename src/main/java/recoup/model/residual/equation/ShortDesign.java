@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.economy.Economy;
+import recoup.model.vehicle.Feature;
 import recoup.stats.Expansion;
 import recoup.stats.SparseRow;
 

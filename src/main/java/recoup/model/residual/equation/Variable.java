@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.Series;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Series;
 
 /** The numbers that enter the equations. */
 public enum Variable {

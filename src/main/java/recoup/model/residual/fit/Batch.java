@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import recoup.model.residual.equation.ShortDesign;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.vehicle.Feature;
 import recoup.stats.SparseRow;
 
 /** Some sales of one month, as numbers. The codes are those that the {@link Census} gave. */

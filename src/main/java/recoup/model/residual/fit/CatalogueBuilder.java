@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.VehicleCatalogue;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.VehicleCatalogue;
 import recoup.stats.Percentiles;
 
 /** Finds each make-model-year's and each VIN prefix's median MSRP and commonest levels. */

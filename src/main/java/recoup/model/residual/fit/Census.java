@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import recoup.base.FitLog;
 import recoup.base.Words;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
 
 /** The first pass over the sales: it finds their levels, vehicles and ages, and codes them. */
 final class Census {

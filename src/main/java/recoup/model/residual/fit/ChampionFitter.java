@@ -16,7 +16,7 @@ import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.ShortDesign;
-import recoup.model.residual.vehicle.Cohort;
+import recoup.model.vehicle.Cohort;
 import recoup.stats.CrossProducts;
 import recoup.stats.Expansion;
 import recoup.stats.Logit;

@@ -8,14 +8,14 @@ import java.util.Map;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
 import recoup.base.Words;
+import recoup.model.economy.MacroTable;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.economy.MacroTable;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Equation;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
 
 /**
  * A model, with the record of how it was fitted.

@@ -3,8 +3,8 @@ package recoup.model.residual.fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Vin;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Vin;
 
 /** Numbers the cohorts, and the VIN prefixes within each, in the order in which they are met. */
 final class Fleet {

@@ -13,14 +13,14 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
 import recoup.base.Words;
+import recoup.model.economy.Economy;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Outlook;
 import recoup.model.residual.Method;
-import recoup.model.residual.economy.Economy;
-import recoup.model.residual.economy.MacroTable;
-import recoup.model.residual.economy.Outlook;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Variable;
-import recoup.model.residual.vehicle.Levels;
+import recoup.model.vehicle.Levels;
 import recoup.stats.CrossProducts;
 
 /** What all the methods share: the sales' census, and which terms it allows. */

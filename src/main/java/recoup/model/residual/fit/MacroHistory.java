@@ -7,10 +7,10 @@ import java.util.NavigableMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
-import recoup.model.residual.economy.MacroTable;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.economy.Outlook;
-import recoup.model.residual.economy.Series;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Months;
+import recoup.model.economy.Outlook;
+import recoup.model.economy.Series;
 import recoup.model.residual.equation.Variable;
 
 /** Takes from a macro table the history that a model keeps, and checks that it covers the sales. */

@@ -21,10 +21,10 @@ import recoup.model.residual.QualitySpreads.Scope;
 import recoup.model.residual.QualitySpreads.Spread;
 import recoup.model.residual.Vintage;
 import recoup.model.residual.Vintages;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.MakeModel;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.MakeModel;
 import recoup.stats.Percentiles;
 
 /** Learns the spread of quality and the run of vintages from a fit's logit residuals. */

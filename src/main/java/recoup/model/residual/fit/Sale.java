@@ -1,10 +1,10 @@
 package recoup.model.residual.fit;
 
 import java.util.List;
+import recoup.model.economy.Months;
 import recoup.model.residual.VehicleAge;
-import recoup.model.residual.economy.Months;
-import recoup.model.residual.vehicle.Cohort;
-import recoup.model.residual.vehicle.Feature;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Feature;
 
 /**
  * One sale.

@@ -13,14 +13,14 @@ import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Months;
 import recoup.model.residual.Method;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.economy.MacroTable;
-import recoup.model.residual.economy.Months;
 import recoup.model.residual.equation.Basis;
-import recoup.model.residual.vehicle.Feature;
-import recoup.model.residual.vehicle.Levels;
-import recoup.model.residual.vehicle.Vehicle;
+import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.Vehicle;
 
 /**
  * How one method did on the sales that it was fitted to, and on later ones.

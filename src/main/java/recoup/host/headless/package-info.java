@@ -1,5 +1,0 @@
-/** Calculates workbooks and formulas on Apache POI, with no spreadsheet program. */
-@NullMarked
-package recoup.host.headless;
-
-import org.jspecify.annotations.NullMarked;

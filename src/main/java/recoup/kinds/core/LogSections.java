@@ -1,0 +1,67 @@
+package recoup.kinds.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.table.Column;
+import recoup.table.model.ModelTable;
+import recoup.table.model.Section;
+
+/** The two sections that every model has: what happened to the rows, and the notes and warnings. */
+public final class LogSections {
+  private static final String ROWS = "rows";
+  private static final String NOTES = "notes";
+
+  private LogSections() {}
+
+  /** The kind's sections with these two after the first, which is its summary. */
+  static List<Section> around(List<Section> own, FitLog log) {
+    Section.Builder rows = Section.builder(ROWS, "outcome", "rows", "reason", "first");
+    rows.row("read", log.read(), "", "").row("used", log.used(), "", "");
+    log.dropped()
+        .forEach(
+            d ->
+                rows.row(d.unusable() ? "dropped" : "left out", d.rows(), d.reason(), d.example()));
+    Section.Builder notes = Section.builder(NOTES, "level", "text");
+    log.warnings().forEach(text -> notes.row("warning", text));
+    log.notes().forEach(text -> notes.row("note", text));
+    List<Section> all = new ArrayList<>(own);
+    all.addAll(1, List.of(rows.build(), notes.build()));
+    return all;
+  }
+
+  /** The two sections as lines of text, for whoever ran the fit. */
+  public static List<String> describe(ModelTable table) {
+    List<String> lines = new ArrayList<>();
+    for (Section.Entry entry : table.section(ROWS).entries()) {
+      String reason = entry.get("reason").text();
+      String first = entry.get("first").text();
+      lines.add(
+          Words.count((long) entry.get("rows").number(Quantity.ANY), "row")
+              + " "
+              + entry.get("outcome").text()
+              + (reason.isEmpty() ? "" : ": " + reason)
+              + (first.isEmpty() ? "" : " (first in " + first + ")"));
+    }
+    table
+        .section(NOTES)
+        .entries()
+        .forEach(entry -> lines.add(entry.get("level").text() + ": " + entry.get("text").text()));
+    return lines;
+  }
+
+  /** Notes which header served each role, and in what unit. */
+  public static void noteColumns(FitLog log, List<Column> columns) {
+    log.note(
+        "Columns read: "
+            + columns.stream()
+                .map(c -> c.role().name() + "=" + c.header())
+                .distinct()
+                .collect(Collectors.joining("; "))
+            + ".");
+    columns.forEach(column -> column.unitNote().ifPresent(log::note));
+  }
+}

@@ -1,0 +1,31 @@
+package recoup.kinds.core;
+
+import java.util.List;
+import java.util.function.Function;
+import recoup.base.FitLog;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+
+/** Applies one model to the rows of a portfolio. */
+public interface Scorer {
+  /**
+   * A scorer that has found its columns.
+   *
+   * @param headers the names of the results
+   * @param results one row's results; it throws {@code Failure} or {@code UnusableRow} for a bad
+   *     row
+   */
+  record Bound(List<String> headers, Function<Row, List<?>> results) {}
+
+  /** The columns that a portfolio may have. */
+  List<Role> roles();
+
+  /** Its own options, apart from the roles and the reading options. */
+  List<Option> options();
+
+  /** Finds its columns, and notes in the log what the user should know. */
+  Bound bind(Table table, Options options, FitLog log);
+}

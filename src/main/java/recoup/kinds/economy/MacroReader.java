@@ -1,0 +1,148 @@
+package recoup.kinds.economy;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.model.economy.MacroTable;
+import recoup.model.economy.Months;
+import recoup.model.economy.Series;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Table;
+import recoup.table.cell.Cells;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Options;
+
+/** Reads macro tables: our own layout, FRED's downloads, and the Federal Reserve's scenarios. */
+public final class MacroReader {
+  private static final Pattern DAY_AND_MONTH = Pattern.compile("0?(\\d\\d?)[-/]0?(\\d\\d?)[-/].*");
+
+  private MacroReader() {}
+
+  /** The series of several tables. Of two that hold one series, the later serves, whole. */
+  public static MacroTable history(List<CellSource> sources, Options fit, FitLog log) {
+    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
+    for (int i = 0; i < sources.size(); i++) {
+      String name = sources.size() == 1 ? "the macro table" : "macro table " + (i + 1);
+      MacroTable table = read(sources.get(i), name, fit, log);
+      for (Series series : Series.values()) {
+        NavigableMap<Integer, Double> values = MacroUnits.levels(table, series, log);
+        if (!values.isEmpty() && levels.put(series, values) != null) {
+          log.note(
+              Words.format(
+                  "The series %s is in more than one table; the later, %s, wins.",
+                  series.label(), name));
+        }
+      }
+    }
+    return MacroTable.of(levels);
+  }
+
+  /** One table, called {@code name} in reasons. Every cell of it that is not missing must read. */
+  public static MacroTable read(CellSource source, String name, Options given, FitLog log) {
+    return SideTable.read(
+        name,
+        given,
+        options -> {
+          Table table = withDatesSettled(source, options);
+          MacroTable macro = read(table);
+          MacroRoles.noteUnread(table, name, log);
+          return macro;
+        });
+  }
+
+  private static MacroTable read(Table table) {
+    Column date = table.column(MacroRoles.DATE);
+    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
+    for (Series series : Series.values()) {
+      levels.put(series, values(table, date, MacroRoles.of(series)));
+    }
+    levels.values().removeIf(Map::isEmpty);
+    MacroRoles.refuseNearMisses(table);
+    MacroTable macro = new MacroTable(levels, values(table, date, MacroRoles.INCOME_GROWTH));
+    if (macro.months().findAny().isEmpty()) {
+      throw Failure.value(
+          "No column holds a known series; head one with its FRED id or with one of %s (the headers"
+              + " are %s).",
+          Words.list(Arrays.stream(Series.values()).map(Series::label).toList()),
+          table.header().listed());
+    }
+    MacroUnits.check(macro);
+    return macro;
+  }
+
+  /**
+   * A spreadsheet saves FRED's dates as 1/1/2016, 2/1/2016 and so on, which show no order. A macro
+   * table has one row a month, so the part that is always 1 is the day.
+   */
+  private static Table withDatesSettled(CellSource source, Options options) {
+    Table table = Table.byHeaders(source, MacroRoles.ALL, options);
+    int date = table.column(MacroRoles.DATE).index();
+    Set<String> firsts = new HashSet<>();
+    Set<String> seconds = new HashSet<>();
+    table.forEach(
+        row -> {
+          Matcher parts = DAY_AND_MONTH.matcher(Cells.trim(Cells.text(row.cell(date))));
+          if (parts.matches()) {
+            firsts.add(parts.group(1));
+            seconds.add(parts.group(2));
+          }
+        });
+    boolean dayFirst = firsts.equals(Set.of("1")) && seconds.size() > 1;
+    boolean monthFirst = seconds.equals(Set.of("1")) && firsts.size() > 1;
+    if (!dayFirst && !monthFirst) {
+      return table;
+    }
+    return Table.byHeaders(
+        source, MacroRoles.ALL, SideTable.notation(options, dayFirst ? "dmy" : "mdy"));
+  }
+
+  private static NavigableMap<Integer, Double> values(Table table, Column date, Role role) {
+    NavigableMap<Integer, Double> values = new TreeMap<>();
+    if (!table.has(role)) {
+      return values;
+    }
+    Column column = table.column(role);
+    Set<Boolean> writtenAsQuarter = new HashSet<>();
+    table.forEach(
+        row -> {
+          if (!row.isMissing(column)) {
+            int month = Months.of(row.field(date).month());
+            writtenAsQuarter.add(row.text(date).toLowerCase(Locale.ROOT).contains("q"));
+            if (values.put(month, row.field(column).number(Quantity.ANY)) != null) {
+              throw Failure.value(
+                  "Row %s is a second value of %s for %s; give one row a month or a quarter.",
+                  row.number(), column.header(), Months.text(month));
+            }
+          }
+        });
+    return writtenAsQuarter.equals(Set.of(true)) || isQuarterly(values) ? held(values) : values;
+  }
+
+  /** Whether the months all have one place in their quarters, and two are a quarter apart. */
+  private static boolean isQuarterly(NavigableMap<Integer, Double> values) {
+    return values.keySet().stream().map(month -> month % 3).distinct().count() == 1
+        && values.keySet().stream().anyMatch(month -> values.containsKey(month + 3));
+  }
+
+  private static NavigableMap<Integer, Double> held(NavigableMap<Integer, Double> quarters) {
+    NavigableMap<Integer, Double> months = new TreeMap<>();
+    quarters.forEach(
+        (month, value) ->
+            IntStream.range(0, 3).forEach(i -> months.put(month - month % 3 + i, value)));
+    return months;
+  }
+}

@@ -1,0 +1,129 @@
+package recoup.kinds.economy;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Names;
+import recoup.base.Words;
+import recoup.kinds.residual.Explanation;
+import recoup.model.economy.Series;
+import recoup.table.Role;
+import recoup.table.Table;
+
+/** The columns of a macro table. */
+final class MacroRoles {
+  static final Role DATE =
+      Role.of("date", "the month or quarter", "observation_date", "month", "quarter", "period");
+  static final Role INCOME_GROWTH =
+      Role.of(
+          "income_growth",
+          "annualised growth of real income, in percent",
+          "Real disposable income growth");
+  static final ImmutableList<Role> ALL =
+      Stream.concat(
+              Stream.of(DATE, INCOME_GROWTH), Arrays.stream(Series.values()).map(MacroRoles::of))
+          .collect(ImmutableList.toImmutableList());
+
+  private MacroRoles() {}
+
+  /** A stress in a column that is not read would pass for no stress at all. */
+  static void refuseNearMisses(Table table) {
+    List<Role> absent =
+        Arrays.stream(Series.values())
+            .map(MacroRoles::of)
+            .filter(role -> !table.has(role))
+            .toList();
+    for (String header : unread(table)) {
+      for (Role role : absent) {
+        if (resembles(header, role)) {
+          throw Failure.value(
+              "The column %s is not a known series; head it %s if it holds that series' levels, or"
+                  + " else remove it.",
+              Words.quote(header), role.name());
+        }
+      }
+    }
+  }
+
+  /** Notes the columns that hold no known series, if there are any. */
+  static void noteUnread(Table table, String name, FitLog log) {
+    List<String> unread = unread(table);
+    if (!unread.isEmpty()) {
+      log.note(
+          Words.format(
+              "In %s, these columns are no known series, and are not read: %s.",
+              name, Words.list(unread)));
+    }
+  }
+
+  private static List<String> unread(Table table) {
+    return table.header().names().stream()
+        .filter(header -> !header.isEmpty() && !header.equals(Explanation.SYNTHETIC))
+        .filter(header -> ALL.stream().noneMatch(role -> role.matches(header)))
+        .toList();
+  }
+
+  /**
+   * A name with more after it, such as FRED's UNRATE_PC1 for a rate of change; or a misspelling.
+   */
+  private static boolean resembles(String header, Role role) {
+    String key = Names.key(header);
+    String name = Names.key(role.name());
+    return Stream.concat(Stream.of(name), role.synonyms().stream().map(Names::key))
+            .anyMatch(key::startsWith)
+        || (Math.abs(name.length() - key.length()) <= 1
+            && key.regionMatches(0, name, 0, 2)
+            && Names.nearest(key, List.of(name)).isPresent());
+  }
+
+  static Role of(Series series) {
+    String name = series.label();
+    return switch (series) {
+      case USED_INDEX ->
+          Role.of(
+              name,
+              "a used-vehicle price index",
+              "manheim",
+              "manheim index",
+              "used car cpi",
+              "CUSR0000SETA02",
+              "CUUR0000SETA02");
+      case UNEMPLOYMENT ->
+          Role.of(
+              name,
+              "the unemployment rate, in percent",
+              "unemployment rate",
+              "UNRATE",
+              "UNRATENSA");
+      case INVENTORY_SALES ->
+          Role.of(name, "the auto inventory-to-sales ratio", "inventory to sales", "AISRSA");
+      case GAS ->
+          Role.of(
+              name,
+              "the gasoline CPI",
+              "gasoline",
+              "gasoline cpi",
+              "gas price",
+              "gas prices",
+              "gas cpi",
+              "CUSR0000SETB01",
+              "CUUR0000SETB01");
+      case NEW_SALES ->
+          Role.of(
+              name,
+              "sales of new cars and light trucks",
+              "new vehicle sales",
+              "TOTALSA",
+              "ALTSALES");
+      case INCOME ->
+          Role.of(name, "disposable personal income", "disposable income", "DSPIC96", "DSPI");
+      case DEBT_SERVICE ->
+          Role.of(
+              name, "the household debt service ratio, in percent", "debt service ratio", "TDSP");
+      case REGISTRATIONS -> Role.of(name, "registrations of new vehicles", "new registrations");
+    };
+  }
+}

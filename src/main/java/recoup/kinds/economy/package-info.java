@@ -1,0 +1,5 @@
+/** Reads and writes tables of economic series. */
+@NullMarked
+package recoup.kinds.economy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads loan panels: tables with headers, and Fannie Mae's and Freddie Mac's files. */
+@NullMarked
+package recoup.kinds.panel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package recoup.kinds.vehicle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import recoup.model.vehicle.Feature;
+import recoup.table.Column;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/** Reads the features that a table has columns for. */
+public final class FeatureColumns {
+  private final List<Column> columns = new ArrayList<>();
+  private final Map<Feature, Memo<String>> readers = new EnumMap<>(Feature.class);
+
+  public FeatureColumns(Table table, Predicate<Feature> wanted) {
+    for (Feature feature : Feature.ALL) {
+      if (wanted.test(feature) && table.has(SaleRoles.FEATURES.get(feature.index()))) {
+        Column column = table.column(SaleRoles.FEATURES.get(feature.index()));
+        columns.add(column);
+        readers.put(feature, new Memo<>(column, row -> feature.fold(row.text(column))));
+      }
+    }
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** A level for each feature; empty where it is blank or has no column. */
+  List<String> read(Row row) {
+    return read(row, List.of());
+  }
+
+  /** The same, but a feature that has no column takes its level from {@code others}, if any. */
+  public List<String> read(Row row, List<String> others) {
+    String[] levels = new String[Feature.ALL.size()];
+    for (int feature = 0; feature < levels.length; feature++) {
+      Memo<String> reader = readers.get(Feature.ALL.get(feature));
+      levels[feature] =
+          reader != null ? reader.get(row) : others.isEmpty() ? "" : others.get(feature);
+    }
+    return Arrays.asList(levels);
+  }
+}

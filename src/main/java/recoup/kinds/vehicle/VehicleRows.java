@@ -1,0 +1,69 @@
+package recoup.kinds.vehicle;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import recoup.kinds.columns.Roles;
+import recoup.model.vehicle.Levels;
+import recoup.model.vehicle.Vehicle;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
+
+/** Reads vehicles from the rows of a table. A missing cell was left out. */
+public final class VehicleRows {
+  public static final Field BLANK = Field.of("A blank", Cells.BLANK);
+
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final FeatureColumns features;
+
+  /**
+   * Finds the columns.
+   *
+   * @param roles the table's role for each of those that a vehicle has
+   * @param levels the model's; a feature that it lacks is not read
+   */
+  public VehicleRows(Table table, UnaryOperator<Role> roles, Levels levels) {
+    for (Role role : VehicleText.ROLES) {
+      if (!SaleRoles.FEATURES.contains(role)) {
+        table
+            .optionalColumn(roles.apply(role))
+            .ifPresent(column -> columns.put(role.name(), column));
+      }
+    }
+    if (!has(Roles.MODEL_YEAR) && !has(SaleRoles.VIN)) {
+      throw table.lacks("model_year or vin", Roles.MODEL_YEAR);
+    }
+    this.features = new FeatureColumns(table, levels::has);
+  }
+
+  /** A row's cell of a column; blank if it is missing, or if there is no such column. */
+  public static Field field(Row row, @Nullable Column column) {
+    return column == null || (row.cell(column.index()) instanceof String && row.isMissing(column))
+        ? BLANK
+        : row.field(column);
+  }
+
+  public boolean has(Role role) {
+    return columns.containsKey(role.name());
+  }
+
+  public List<Column> columns() {
+    return Stream.concat(columns.values().stream(), features.columns().stream()).toList();
+  }
+
+  /** The row's vehicle. A role's field in {@code instead} takes the place of its column. */
+  public Vehicle read(Row row, Map<Role, Field> instead) {
+    features.columns().forEach(column -> row.field(column).cell()); // an error comes back out
+    return VehicleText.vehicle(
+        role ->
+            instead.containsKey(role) ? instead.get(role) : field(row, columns.get(role.name())),
+        features.read(row));
+  }
+}

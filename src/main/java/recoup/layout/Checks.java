@@ -1,0 +1,99 @@
+package recoup.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A workbook's Checks sheet. A reference is a published number, or a formula that starts with =.
+ */
+public final class Checks {
+  private record Check(
+      String what, Object reference, String ours, Object tolerance, String verdict, String kind) {}
+
+  private static final String CLOSE = "ABS([ours]-[reference])<=[tolerance]";
+
+  private final List<Check> checks = new ArrayList<>();
+
+  Checks() {}
+
+  /** The same inputs give the same figure, up to its printed digits. */
+  public void exact(String what, Object reference, String ours, double tolerance) {
+    checks.add(new Check(what, reference, ours, tolerance, verdict(CLOSE), "exact"));
+  }
+
+  /** The source drew its own random numbers. */
+  public void sampled(String what, Object reference, String ours, double tolerance) {
+    checks.add(
+        new Check(what, reference, ours, tolerance, verdict(CLOSE), "within sampling error"));
+  }
+
+  /** The source's data are private: only the direction of a finding is held to it. */
+  public void illustrative(String what, Object published, String ours, boolean positive) {
+    checks.add(direction(what, published, ours, positive, ""));
+  }
+
+  /** The same for a finding that the user's own data need not share: it applies to a sample. */
+  public void ofSample(String table, String what, Object published, String ours, boolean positive) {
+    checks.add(direction(what, published, ours, positive, table + "_sample"));
+  }
+
+  void write(Page page, List<Page> pages) {
+    page.freezeNextRow();
+    page.table(
+        "check",
+        Column.given("what", "Figure", Format.TEXT, column(Check::what)),
+        Column.given(
+            "reference", "Published or reference", Format.FIGURE, column(Check::reference)),
+        Column.given("ours", "Ours", Format.FIGURE, column(check -> "=" + check.ours)),
+        Column.given("tolerance", "Tolerance", Format.GENERAL, column(Check::tolerance)),
+        Column.given("result", "Result", Format.TEXT, column(check -> "=" + check.verdict)),
+        Column.given("kind", "Kind of match", Format.TEXT, column(Check::kind)));
+    page.verdicts("check_result");
+
+    List<Page> guarded = pages.stream().filter(each -> each.banner().isPresent()).toList();
+    page.heading("Inputs and data");
+    page.table(
+        "guard",
+        Column.given(
+            "what",
+            "Warnings shown at the top of a sheet",
+            Format.TEXT,
+            guarded.stream().map(Page::name).toList()),
+        Column.each("reference", "Wanted", Format.GENERAL, "0"),
+        Column.given(
+            "ours",
+            "Any shown",
+            Format.GENERAL,
+            guarded.stream().map(each -> "=IF(" + each.banner().get() + "=\"\",0,1)").toList()),
+        Column.each("tolerance", "Tolerance", Format.GENERAL, "0"),
+        Column.each("result", "Result", Format.TEXT, verdict(CLOSE)));
+    page.verdicts("guard_result");
+
+    page.heading("Why a cell shows an error");
+    page.text(
+        "While a check fails, the reasons for Recoup's latest errors appear here. For one cell,"
+            + " select it and choose Why this error? in the Recoup menu.");
+    page.lines("latest_errors", 6, "IF(checks_failed=0,\"\",RECOUP_ERRORS(6))", 3);
+  }
+
+  private List<?> column(Function<Check, Object> part) {
+    return checks.stream().map(part).toList();
+  }
+
+  private static Check direction(
+      String what, Object published, String ours, boolean positive, String sample) {
+    String verdict = verdict(positive ? "[ours]>0" : "[ours]<0");
+    return new Check(
+        what,
+        published,
+        ours,
+        positive ? "above 0" : "below 0",
+        sample.isEmpty() ? verdict : "IF(" + sample + "=\"\",\"your data\"," + verdict + ")",
+        "illustrative");
+  }
+
+  private static String verdict(String test) {
+    return "IF(IFERROR(AND(ISNUMBER([ours])," + test + "),FALSE),\"pass\",\"FAIL\")";
+  }
+}

@@ -1,0 +1,48 @@
+package recoup.model.chain;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import recoup.model.chargeoff.ChargeOffFit;
+import recoup.model.panel.Census;
+import recoup.model.twostage.TwoStageFit;
+
+/**
+ * The three models with the evidence for them.
+ *
+ * @param whole the count of the whole panel
+ * @param fitted the count of what the fit saw
+ * @param samples the rows behind each model
+ * @param leafAccounts how many accounts are behind each leaf of Model II, by its node
+ * @param sale the two-stage model of the sales, if there are any
+ * @param ledger every row's state and target, which the validation is made from
+ */
+public record ChainFit(
+    Census whole,
+    Census fitted,
+    OptionalInt cutoff,
+    Studies studies,
+    Map<Stage, Sample> samples,
+    Map<Integer, Integer> leafAccounts,
+    Fitted<ChargeOffFit> chargedOff,
+    Optional<TwoStageFit> sale,
+    Fitted<PerformingFit> performing,
+    ChainModel model,
+    Ledger ledger) {
+
+  /** The three studies, and the periods that served. */
+  public record Studies(
+      ProbationStudy probationStudy,
+      Period probation,
+      ResolutionStudy resolutionStudy,
+      Period resolution,
+      RecoveryStudy recoveryStudy,
+      Period recovery) {}
+
+  /**
+   * The rows behind one model.
+   *
+   * @param incomplete those left out because they lack an input or a balance
+   */
+  public record Sample(int rows, int accounts, int incomplete) {}
+}

@@ -1,0 +1,278 @@
+package recoup.model.chain;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Words;
+import recoup.model.chargeoff.ChargeOffFit;
+import recoup.model.chargeoff.RecoveryCase;
+import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.CashCheck;
+import recoup.model.panel.Census;
+import recoup.model.panel.Coverage;
+import recoup.model.panel.History;
+import recoup.model.panel.Holdout;
+import recoup.model.panel.Loan;
+import recoup.model.panel.Months;
+import recoup.model.panel.Outcome;
+import recoup.model.panel.Pace;
+import recoup.model.panel.Panel;
+import recoup.model.panel.Rules;
+import recoup.model.panel.Scope;
+import recoup.model.panel.Spell;
+import recoup.model.twostage.Liquidation;
+import recoup.model.twostage.TwoStageFit;
+import recoup.model.twostage.TwoStageFitter;
+import recoup.stats.RegressionTree;
+
+/** Fits the chain from its last stage to its first, since each gives the targets of the next. */
+public final class ChainFitter {
+  private static final int FEW_DEFAULTED = 30;
+
+  private final Panel panel;
+  private final ChainSettings settings;
+  private final FitLog log;
+  private final Map<Stage, ChainFit.Sample> samples = new EnumMap<>(Stage.class);
+  private final Map<Integer, Integer> leafAccounts = new HashMap<>();
+
+  private ChainFitter(Panel panel, ChainSettings settings, FitLog log) {
+    this.panel = panel;
+    this.settings = settings;
+    this.log = log;
+  }
+
+  /** Fails if there is no default, or if none of the three models can be fitted. */
+  public static ChainFit fit(Panel panel, ChainSettings settings, FitLog log) {
+    ChainFit fit = new ChainFitter(panel, settings, log).fit();
+    if (fit.model().stages().stream().allMatch(stage -> stage.value().isEmpty())) {
+      throw Failure.num(
+          "The panel has %s, which is too little to fit%s: %s, and %s; give more loans or more"
+              + " months.",
+          fit.whole().inWords(panel.shape().sales()),
+          fit.cutoff().isPresent() ? " up to " + Months.text(fit.cutoff().getAsInt()) : "",
+          fit.model().defaulted().whyNot(),
+          fit.chargedOff().whyNot());
+    }
+    return fit;
+  }
+
+  /** The rows' states and targets, even if they are too few for any model. */
+  public static Ledger ledger(Panel panel, ChainSettings settings) {
+    return new ChainFitter(panel, settings, new FitLog()).fit().ledger();
+  }
+
+  private ChainFit fit() {
+    Coverage.check(panel);
+    Pace.check(panel, log);
+    CashCheck.check(panel, log);
+    Holdout holdout = holdout();
+    Scope scope = holdout.fitted();
+    ProbationStudy probationStudy = ProbationStudy.of(scope);
+    Period probation = probationStudy.period().unless(settings.probation());
+    ResolutionStudy resolutionStudy = ResolutionStudy.of(scope, probation.months());
+    Period resolution = resolutionStudy.period().unless(settings.resolution());
+    boolean byClock = !panel.shape().flags() && !panel.shape().sales();
+    Rules rules = new Rules(probation.months(), byClock ? resolution.months() : Months.NEVER);
+
+    Census whole = Census.of(panel.whole().accounts().size(), panel.whole().defaulted(rules));
+    List<History> histories = scope.defaulted(rules);
+    Census seen = Census.of(scope.accounts().size(), histories);
+    List<Recovery> all = histories.stream().flatMap(h -> Recovery.of(h).stream()).toList();
+    Shortfalls shortfalls = Shortfalls.of(all, scope.lastMonth());
+    List<Recovery> recoveries = all.stream().filter(shortfalls::admits).toList();
+    RecoveryStudy recoveryStudy = RecoveryStudy.of(recoveries);
+    Period recovery = recoveryStudy.period().unless(settings.maxMonths());
+    ChainFit.Studies studies =
+        new ChainFit.Studies(
+            probationStudy, probation, resolutionStudy, resolution, recoveryStudy, recovery);
+    RecoveryTerms terms =
+        new RecoveryTerms(settings.terms().cost(), settings.terms().rate(), recovery.months());
+
+    Fitted<ChargeOffFit> third = chargedOff(recoveries, terms);
+    Optional<TwoStageFit> sale = sales(histories);
+    EndLoss endLoss =
+        new EndLoss(
+            third.value().map(ChargeOffFit::model),
+            settings.unfittedChargeOffLgd(),
+            sale.map(TwoStageFit::model),
+            shortfalls,
+            terms);
+    Fitted<DefaultedModel> second = defaulted(histories, seen, endLoss);
+    Fitted<PerformingFit> first = performing(histories, second);
+    ChainModel model =
+        new ChainModel(
+            first.map(PerformingFit::model),
+            second,
+            third.map(ChargeOffFit::model),
+            terms,
+            panel.shape().ltv(),
+            ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log));
+    Remarks remarks = new Remarks(log);
+    remarks.onPanel(panel.shape(), whole, resolution);
+    remarks.onPeriods(studies);
+    remarks.onDefaults(seen);
+    new Readings(log).report(panel, histories, recoveries);
+    remarks.onStages(model, samples, seen, endLoss);
+    remarks.onLeaves(leafAccounts.values());
+    if (seen.defaultedAccounts() < FEW_DEFAULTED) {
+      log.warn(
+          "The fit rests on only "
+              + Words.count(seen.defaultedAccounts(), "defaulted account")
+              + ", too few to rely on.");
+    }
+    return new ChainFit(
+        whole,
+        seen,
+        holdout.cutoff() == Months.NEVER ? OptionalInt.empty() : OptionalInt.of(holdout.cutoff()),
+        studies,
+        ImmutableMap.copyOf(samples),
+        ImmutableMap.copyOf(leafAccounts),
+        third,
+        sale,
+        first,
+        model,
+        new Ledger(panel, holdout, rules, settings, endLoss, model));
+  }
+
+  private Holdout holdout() {
+    Scope whole = panel.whole();
+    // Whether an account ever defaults does not depend on the periods.
+    int defaulted = whole.defaulted(Rules.withoutClock(0)).size();
+    if (defaulted == 0) {
+      throw Failure.num(
+          "The panel has %s and no default: none is ever 90 days late, charged off or sold; check"
+              + " whether its arrears are days_late or months_late, or give a longer history.",
+          Words.count(whole.accounts().size(), "loan"));
+    }
+    return Holdout.of(panel, defaulted, settings, log);
+  }
+
+  private Fitted<ChargeOffFit> chargedOff(List<Recovery> recoveries, RecoveryTerms terms) {
+    List<Observation> rows =
+        complete(
+            Stage.CHARGED_OFF,
+            recoveries.stream().flatMap(recovery -> recovery.observations(terms).stream()),
+            settings.hazard().inputs());
+    if (rows.stream().allMatch(row -> row.target() >= 1)) {
+      return Fitted.not(
+          Stage.CHARGED_OFF,
+          terms.cost() == 1
+              ? "the option cost is 1, which leaves nothing of any recovery"
+              : "no complete row shows a recovery after a charge-off or a sale");
+    }
+    List<RecoveryCase> cases = Lists.transform(rows, Observation::recoveryCase);
+    return Fitted.of(Stage.CHARGED_OFF, settings.hazard().fit(cases, terms, log));
+  }
+
+  private Optional<TwoStageFit> sales(List<History> histories) {
+    List<Liquidation> cases = new ArrayList<>();
+    int incomplete = 0;
+    for (History history : histories) {
+      Optional<Spell> sold = history.endingIn(Outcome.SALE);
+      if (sold.isPresent()) {
+        Spell spell = sold.get();
+        double owed = spell.endBalance();
+        double ltv = history.account().lastKnown(spell.endRow(), spell.endMonth(), owed).ltv();
+        double proceeds = history.sale().orElseThrow().proceeds();
+        double recoveryRate = (Double.isInfinite(proceeds) ? 1 : proceeds / owed) * ltv;
+        if (Double.isFinite(recoveryRate)) {
+          cases.add(Liquidation.ofRecovery(ltv, recoveryRate));
+        } else {
+          incomplete++;
+        }
+      }
+    }
+    if (incomplete > 0) {
+      log.warn(
+          "The two-stage model leaves out "
+              + Words.count(incomplete, "sale")
+              + " with no proceeds, balance or collateral value.");
+    }
+    if (cases.isEmpty()) {
+      return Optional.empty();
+    }
+    FitLog own = new FitLog();
+    TwoStageFit fit = TwoStageFitter.fit(cases, 0, own);
+    own.notes().forEach(text -> log.note("At the sale: " + text));
+    own.warnings().forEach(text -> log.warn("At the sale: " + text));
+    return Optional.of(fit);
+  }
+
+  private Fitted<DefaultedModel> defaulted(List<History> histories, Census seen, EndLoss endLoss) {
+    if (seen.count(Outcome.SALE) > 0 && endLoss.sale().isEmpty()) {
+      return Fitted.not(Stage.DEFAULT, "no sale has both its proceeds and a collateral value");
+    }
+    List<Observation> rows =
+        complete(
+            Stage.DEFAULT,
+            histories.stream().flatMap(history -> Targets.defaulted(history, endLoss).stream()),
+            panel.inputs());
+    if (rows.isEmpty()) {
+      return Fitted.not(Stage.DEFAULT, "no default that has ended has a row with every input");
+    }
+    double[][] columns =
+        Stream.concat(
+                Stream.<ToDoubleFunction<Observation>>of(Observation::monthsInState),
+                panel.inputs().stream()
+                    .<ToDoubleFunction<Observation>>map(input -> row -> row.loan().get(input)))
+            .map(column -> rows.stream().mapToDouble(column).toArray())
+            .toArray(double[][]::new);
+    double[] targets = rows.stream().mapToDouble(Observation::target).toArray();
+    DefaultedModel model =
+        new DefaultedModel(
+            RegressionTree.grow(columns, targets, settings.maxDepth(), settings.minLeaf()));
+    rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> model.leaf(row.monthsInState(), row.loan()),
+                Collectors.mapping(Observation::account, Collectors.toSet())))
+        .forEach((leaf, accounts) -> leafAccounts.put(leaf, accounts.size()));
+    return Fitted.of(Stage.DEFAULT, model);
+  }
+
+  private Fitted<PerformingFit> performing(List<History> histories, Fitted<DefaultedModel> second) {
+    if (second.value().isEmpty()) {
+      return Fitted.not(Stage.PERFORMING, "its targets need Model II, and " + second.whyNot());
+    }
+    List<Observation> rows =
+        complete(
+            Stage.PERFORMING,
+            histories.stream()
+                .flatMap(
+                    h -> Targets.performing(h, second.get(), panel.inputs(), settings).stream()),
+            panel.inputs());
+    return rows.size() < 2
+        ? Fitted.not(
+            Stage.PERFORMING,
+            "under 2 complete rows show a loan in the 12 months before its default")
+        : Fitted.of(Stage.PERFORMING, PerformingFit.of(rows, panel.inputs(), log));
+  }
+
+  /** The rows that have a target and these inputs. It counts them, and the others. */
+  private List<Observation> complete(
+      Stage stage, Stream<Observation> candidates, List<Loan.Input> inputs) {
+    List<Observation> all = candidates.toList();
+    List<Observation> rows = all.stream().filter(row -> row.isComplete(inputs)).toList();
+    int accounts = (int) rows.stream().map(Observation::account).distinct().count();
+    samples.put(stage, new ChainFit.Sample(rows.size(), accounts, all.size() - rows.size()));
+    return rows;
+  }
+
+  private static DoubleStream dtis(History history) {
+    return IntStream.range(0, history.states().size())
+        .mapToDouble(row -> history.account().loan(row, 0).dti());
+  }
+}

@@ -1,0 +1,136 @@
+package recoup.model.chain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.model.panel.Account;
+import recoup.model.panel.History;
+import recoup.model.panel.Holdout;
+import recoup.model.panel.Loan;
+import recoup.model.panel.Panel;
+import recoup.model.panel.Part;
+import recoup.model.panel.Rules;
+import recoup.model.panel.State;
+
+/**
+ * Every row's state, target and fitted LGD under a fitted chain. Rows up to the cut-off are judged
+ * by what was known then, and later rows by the whole panel.
+ */
+public final class Ledger {
+  /**
+   * A target beside its model's value.
+   *
+   * @param fitted for Model III, over the months that were observed; NaN if it was not fitted
+   */
+  public record Pair(
+      Stage stage, Part part, int month, int monthsInState, double target, double fitted) {}
+
+  /** One row of the panel. */
+  public record Line(String account, int month, State state, Part part, Optional<Pair> pair) {}
+
+  private final Panel panel;
+  private final Holdout holdout;
+  private final Rules rules;
+  private final ChainSettings settings;
+  private final EndLoss endLoss;
+  private final ChainModel model;
+
+  Ledger(
+      Panel panel,
+      Holdout holdout,
+      Rules rules,
+      ChainSettings settings,
+      EndLoss endLoss,
+      ChainModel model) {
+    this.panel = panel;
+    this.holdout = holdout;
+    this.rules = rules;
+    this.settings = settings;
+    this.endLoss = endLoss;
+    this.model = model;
+  }
+
+  /** The rows, by account and month. */
+  public Stream<Line> lines() {
+    return panel.whole().accounts().stream().flatMap(this::lines);
+  }
+
+  /** The targets, by account. */
+  Stream<Pair> pairs() {
+    return panel.whole().accounts().stream().flatMap(account -> pairs(account).stream());
+  }
+
+  private Stream<Line> lines(Account account) {
+    List<State> early = holdout.fitted().history(account, rules).states();
+    List<State> whole = panel.whole().history(account, rules).states();
+    Map<Integer, Pair> byMonth = new HashMap<>();
+    pairs(account).forEach(pair -> byMonth.put(pair.month, pair));
+    return IntStream.range(0, account.size())
+        .mapToObj(
+            row ->
+                new Line(
+                    account.id(),
+                    account.month(row),
+                    (row < early.size() ? early : whole).get(row),
+                    holdout.part(account, account.month(row)),
+                    Optional.ofNullable(byMonth.get(account.month(row)))));
+  }
+
+  private List<Pair> pairs(Account account) {
+    List<Pair> pairs = pairs(holdout.fitted().history(account, rules));
+    if (account.month(account.size() - 1) > holdout.cutoff()) {
+      pairs(panel.whole().history(account, rules)).stream()
+          .filter(pair -> pair.part == Part.OUT_OF_TIME)
+          .forEach(pairs::add);
+    }
+    return pairs;
+  }
+
+  private List<Pair> pairs(History history) {
+    List<Pair> pairs = new ArrayList<>();
+    Optional<DefaultedModel> second = model.defaulted().value();
+    if (second.isPresent()) {
+      add(
+          pairs,
+          Stage.PERFORMING,
+          Targets.performing(history, second.get(), panel.inputs(), settings));
+    }
+    add(pairs, Stage.DEFAULT, Targets.defaulted(history, endLoss));
+    Recovery.of(history)
+        .filter(endLoss.shortfalls()::admits)
+        .ifPresent(recovery -> add(pairs, Stage.CHARGED_OFF, recovery.observations(model.terms())));
+    return pairs;
+  }
+
+  private void add(List<Pair> pairs, Stage stage, List<Observation> rows) {
+    List<Loan.Input> inputs =
+        stage == Stage.CHARGED_OFF ? settings.hazard().inputs() : panel.inputs();
+    for (Observation row : rows) {
+      if (row.isComplete(inputs)) {
+        Part part = holdout.part(row.account(), row.month());
+        pairs.add(
+            new Pair(
+                stage, part, row.month(), row.monthsInState(), row.target(), fitted(stage, row)));
+      }
+    }
+  }
+
+  private double fitted(Stage stage, Observation row) {
+    Optional<Double> fitted =
+        switch (stage) {
+          case PERFORMING -> model.performing().value().map(first -> first.lgd(row.loan()));
+          case DEFAULT ->
+              model.defaulted().value().map(second -> second.lgd(row.monthsInState(), row.loan()));
+          case CHARGED_OFF ->
+              model
+                  .chargedOff()
+                  .value()
+                  .map(third -> third.lgdSoFar(row.recoveryCase(), model.terms()));
+        };
+    return fitted.orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,83 @@
+package recoup.model.chain;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import recoup.base.Words;
+import recoup.model.panel.Months;
+import recoup.model.panel.Rules;
+import recoup.model.panel.Scope;
+import recoup.model.panel.Spell;
+
+/**
+ * By the year of default, how many defaults have been resolved after each month: cured, paid off or
+ * sold. The clock charges nothing off here, since its period is what the study is to find.
+ *
+ * @param all every vintage together
+ */
+public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
+  private static final int PUBLISHED = 5;
+  private static final int MIN_RESOLVED = 30;
+  private static final int PERCENT = 95;
+
+  /**
+   * Some defaults' progress.
+   *
+   * @param resolved by months 0, 1, 2 and so on, as far as the oldest of them has been in sight
+   */
+  public record Curve(int defaults, List<Integer> resolved) {
+    /** How many are ever resolved. */
+    public int total() {
+      return resolved.get(resolved.size() - 1);
+    }
+
+    private static Curve of(List<Spell> spells, int lastMonth, int longest) {
+      int inSight =
+          spells.stream()
+              .mapToInt(spell -> Math.max(lastMonth, spell.endMonth()) - spell.month())
+              .max()
+              .orElse(0);
+      int[] counts = new int[Math.min(inSight, longest) + 1];
+      spells.stream().filter(s -> s.outcome().isResolution()).forEach(s -> counts[months(s)]++);
+      Arrays.parallelPrefix(counts, Integer::sum);
+      return new Curve(spells.size(), Arrays.stream(counts).boxed().toList());
+    }
+  }
+
+  static ResolutionStudy of(Scope scope, int probation) {
+    List<Spell> spells =
+        scope.histories(Rules.withoutClock(probation)).flatMap(h -> h.defaults().stream()).toList();
+    int longest =
+        spells.stream()
+            .filter(spell -> spell.outcome().isResolution())
+            .mapToInt(ResolutionStudy::months)
+            .max()
+            .orElse(0);
+    Map<Integer, Curve> vintages = new TreeMap<>();
+    spells.stream()
+        .collect(Collectors.groupingBy(spell -> Months.year(spell.month())))
+        .forEach((year, some) -> vintages.put(year, Curve.of(some, scope.lastMonth(), longest)));
+    return new ResolutionStudy(
+        Curve.of(spells, scope.lastMonth(), longest), ImmutableMap.copyOf(vintages));
+  }
+
+  Period period() {
+    String resolved = Words.count(all.total(), "resolved default");
+    if (all.total() < MIN_RESOLVED) {
+      return new Period(
+          PUBLISHED, Period.Source.PUBLISHED, "the study has " + resolved + ", under 30");
+    }
+    int month = 0;
+    while (100L * all.resolved.get(month) < (long) PERCENT * all.total()) {
+      month++;
+    }
+    return new Period(month, Period.Source.DATA, "by then 95% of " + resolved + " had ended");
+  }
+
+  private static int months(Spell spell) {
+    return spell.endMonth() - spell.month();
+  }
+}

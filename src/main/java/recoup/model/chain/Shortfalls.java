@@ -1,0 +1,36 @@
+package recoup.model.chain;
+
+import java.util.List;
+
+/**
+ * How far the debts left after sales are pursued. Sales in the last month in sight cannot tell.
+ *
+ * @param paying how many of them show a collection
+ * @param watchedShare the share of their amount that has rows after the sale
+ */
+record Shortfalls(int count, int paying, double watchedShare) {
+  static Shortfalls of(List<Recovery> recoveries, int lastMonth) {
+    List<Recovery> all =
+        recoveries.stream().filter(r -> r.followsSale() && r.month() < lastMonth).toList();
+    return new Shortfalls(
+        all.size(),
+        (int) all.stream().filter(Recovery::collectedAny).count(),
+        all.stream().filter(Recovery::isWatched).mapToDouble(Recovery::balance).sum()
+            / all.stream().mapToDouble(Recovery::balance).sum());
+  }
+
+  /** Whether a tenth or more show a collection. Fewer are strays, and no evidence of a practice. */
+  boolean arePursued() {
+    return paying > 0 && 10 * paying >= count;
+  }
+
+  /** Whether Model III is fitted on this recovery. */
+  boolean admits(Recovery recovery) {
+    return arePursued() || !recovery.followsSale();
+  }
+
+  /** The share of a shortfall that is lost, given Model III's LGD for one that is pursued. */
+  double lost(double pursuedLgd) {
+    return arePursued() ? 1 - watchedShare * (1 - pursuedLgd) : 1;
+  }
+}

@@ -1,5 +1,0 @@
-/** The collateral index published by Visible Equity (2016). */
-@NullMarked
-package recoup.model.depreciation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,157 @@
+package recoup.model.economy;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.Set;
+import recoup.base.Failure;
+import recoup.base.Words;
+
+/** Each of a model's series in every month: its history, continued by a scenario. */
+public final class Economy {
+  /** How far past the history a forecast may go. */
+  private static final int HORIZON_MONTHS = 1200;
+
+  private final Scenario scenario;
+  private final int first;
+  private final int last;
+  private final int start;
+  private final Map<Series, double[]> paths = new EnumMap<>(Series.class);
+
+  /**
+   * Continues a history.
+   *
+   * @param history series without gaps, each of which may start and end in its own month
+   * @param historyEnd the month after which a named scenario starts
+   */
+  public Economy(MacroTable history, int historyEnd, Scenario scenario) {
+    this.scenario = scenario;
+    this.first = history.months().min().orElse(historyEnd);
+    this.last = historyEnd + HORIZON_MONTHS;
+    history.levels().forEach((series, values) -> paths.put(series, baseline(series, values)));
+    if (scenario instanceof Scenario.Given given) {
+      this.start = Math.max(first, given.table().months().min().orElseThrow());
+      follow(given.table());
+    } else {
+      Scenario.Named named = (Scenario.Named) scenario;
+      this.start = named.start().orElse(historyEnd + 1);
+      named.shocks().forEach(this::suffer);
+    }
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The scenario's first month. */
+  public int start() {
+    return start;
+  }
+
+  /** Whether its scenario is the baseline by name. */
+  public boolean isBaseline() {
+    return scenario instanceof Scenario.Named named && named.shocks().isEmpty();
+  }
+
+  /** Whether it is a named stress whose start was left to the model. */
+  public boolean isUndatedStress() {
+    return scenario instanceof Scenario.Named named
+        && !named.shocks().isEmpty()
+        && named.start().isEmpty();
+  }
+
+  public List<Series> series() {
+    return List.copyOf(paths.keySet());
+  }
+
+  /** A series' level; empty before its history and past the horizon. */
+  public OptionalDouble find(Series series, int month) {
+    double[] path = paths.get(series);
+    return path == null || month < first || month > last || Double.isNaN(path[month - first])
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(path[month - first]);
+  }
+
+  /** A level that a forecast needs. */
+  public double level(Series series, int month) {
+    return find(series, month)
+        .orElseThrow(
+            () ->
+                Failure.num(
+                    "The date needs %s in %s, and the model's economy runs from %s to %s; give a"
+                        + " date from the model's first sale to that end.",
+                    series.label(), Months.text(month), Months.text(first), Months.text(last)));
+  }
+
+  private double[] baseline(Series series, NavigableMap<Integer, Double> history) {
+    double[] path = new double[last - first + 1];
+    double factor = series.monthlyFactor();
+    double level = Double.NaN;
+    for (int month = first; month <= last; month++) {
+      level = history.getOrDefault(month, level * factor);
+      path[month - first] = level;
+    }
+    return path;
+  }
+
+  private void suffer(Shock shock) {
+    requireAnyOf(shock.feltThrough(), shock.name());
+    paths.forEach(
+        (series, path) -> {
+          for (int month = Math.max(first, start); month <= last; month++) {
+            path[month - first] = shock.apply(series, path[month - first], month - start + 1);
+          }
+        });
+  }
+
+  private void follow(MacroTable table) {
+    requireAnyOf(table.series(), "table");
+    paths.forEach((series, path) -> follow(table, series, path));
+  }
+
+  /** Where the table is silent, a series moves in step with the baseline from its last value. */
+  private void follow(MacroTable table, Series series, double[] path) {
+    NavigableMap<Integer, Double> levels = table.get(series);
+    double ratio = 1;
+    boolean checked = false;
+    for (int month = first; month <= last; month++) {
+      int at = month - first;
+      double baseline = path[at];
+      Double level = levels.get(month);
+      Double growth = series == Series.INCOME ? table.incomeGrowth().get(month) : null;
+      if (Double.isNaN(baseline)) {
+        continue;
+      }
+      if (level == null && growth != null && at > 0 && !Double.isNaN(path[at - 1])) {
+        level = path[at - 1] * MacroTable.monthlyFactor(growth);
+      }
+      if (level != null) {
+        ratio = level / baseline;
+        if (!checked && !series.couldStep(baseline, level)) {
+          throw Failure.num(
+              "The scenario's %s is %s in %s, where the model's is %s; give levels, not growth, in"
+                  + " the units of the model's history, as AUTOCYCLE_SCENARIO shows them.",
+              series.label(), level, Months.text(month), baseline);
+        }
+        checked = true;
+      }
+      path[at] = level == null ? baseline * ratio : level;
+    }
+  }
+
+  private void requireAnyOf(Set<Series> moved, String name) {
+    if (Collections.disjoint(moved, paths.keySet())) {
+      throw Failure.value(
+          "The scenario %s works through %s, and the model has macro terms only in %s; fit it with"
+              + " that series, or choose another scenario.",
+          name, labels(moved), labels(paths.keySet()));
+    }
+  }
+
+  private static String labels(Set<Series> series) {
+    return Words.list(series.stream().sorted().map(Series::label).toList());
+  }
+}

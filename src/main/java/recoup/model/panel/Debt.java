@@ -1,0 +1,91 @@
+package recoup.model.panel;
+
+/**
+ * Follows what is still owed after a charge-off or a sale. The balance column is a poor witness by
+ * then: it may be frozen, be 0 though the debt is pursued, or still include the sale's proceeds.
+ */
+public final class Debt {
+  private final Account account;
+  private final double start;
+  private double left;
+  private double lastShown;
+
+  /** The proceeds that the balance column has yet to deduct. */
+  private double unposted;
+
+  /** Whether the balance column has been seen to follow the debt down. */
+  private boolean followed;
+
+  private boolean frozen;
+  private int rowsInferred;
+  private int rowsBlind;
+
+  /** A debt of {@code owed}, for which the balance column last showed {@code shown}. */
+  public Debt(Account account, double owed, double shown, double unposted) {
+    this.account = account;
+    this.start = owed;
+    this.left = owed;
+    this.lastShown = shown;
+    this.unposted = unposted;
+  }
+
+  /** Whether the row shows 0 with no collections column to say why. */
+  public boolean vanishesIn(int row) {
+    return account.balance(row) == 0 && !account.tracksCash();
+  }
+
+  /** Moves on to the next row, and gives the cash since the row before. */
+  public double collect(int row) {
+    double shown = account.balance(row);
+    double cash = account.reported(row);
+    boolean complete = account.reportsAllCash(row);
+    boolean moved = shown > 0 && shown != lastShown;
+    if (moved || (shown == 0 && followed && cash > 0 && !complete)) {
+      double owed = moved ? net(shown) : 0;
+      if (!complete && left - owed > cash) {
+        cash = left - owed;
+        rowsInferred += account.tracksCash() ? 1 : 0;
+      }
+      followed = moved && (followed || owed < left);
+      left = owed;
+    } else {
+      boolean stuck = shown > 0 && cash > 0;
+      frozen |= stuck;
+      followed &= !stuck && shown != 0;
+      rowsBlind += !complete && account.tracksCash() && (frozen || !(shown > 0)) ? 1 : 0;
+      left = Math.max(0, left - cash);
+    }
+    lastShown = Double.isNaN(shown) ? lastShown : shown;
+    left = left < 1e-9 * start ? 0 : left;
+    return cash;
+  }
+
+  public double left() {
+    return left;
+  }
+
+  /** Whether the balance column stood still while cash was collected. */
+  public boolean wasFrozen() {
+    return frozen;
+  }
+
+  /** The rows whose cash is the fall in balance, in spite of a collections column. */
+  public int rowsInferred() {
+    return rowsInferred;
+  }
+
+  /** The rows before which there may have been cash that neither column shows. */
+  public int rowsBlind() {
+    return rowsBlind;
+  }
+
+  /** The balance shown, less the proceeds unless it is nearer to the debt as it stands. */
+  private double net(double shown) {
+    if (Math.abs(shown - left) <= Math.abs(shown - unposted - left)) {
+      unposted = 0;
+    } else if (shown <= unposted) {
+      unposted = shown - left; // a fall of more than the debt is a part of the proceeds
+    }
+    return shown - unposted;
+  }
+}

@@ -1,0 +1,34 @@
+package recoup.model.panel;
+
+import java.time.YearMonth;
+
+/** A panel's months are counted from January of the year 0, so that they can be subtracted. */
+public final class Months {
+  /** Later than every month. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  private Months() {}
+
+  public static int of(YearMonth month) {
+    return 12 * month.getYear() + month.getMonthValue() - 1;
+  }
+
+  /** The month as tables hold it, such as 201006. */
+  public static int number(int month) {
+    return 100 * year(month) + month % 12 + 1;
+  }
+
+  /** The month as a sentence shows it, such as 2010-06. */
+  public static String text(int month) {
+    return YearMonth.of(year(month), month % 12 + 1).toString();
+  }
+
+  public static int year(int month) {
+    return month / 12;
+  }
+
+  /** What 1 is worth if it comes this many months later, at an annual continuous rate. */
+  public static double discount(double rate, int months) {
+    return Math.exp(-rate * months / 12);
+  }
+}

@@ -1,0 +1,34 @@
+package recoup.model.panel;
+
+/** How a default ends. */
+public enum Outcome {
+  CURE("cure"),
+  CLOSURE("closure"),
+  CHARGE_OFF("charge-off"),
+  SALE("sale"),
+  /** The loan left the book with no outcome. */
+  REMOVED("removed"),
+  /** The rows end first. */
+  OPEN("still open");
+
+  private final String label;
+
+  Outcome(String label) {
+    this.label = label;
+  }
+
+  /** Its name in tables. */
+  public String label() {
+    return label;
+  }
+
+  /** Whether the loss can be worked out. */
+  public boolean isKnown() {
+    return this != REMOVED && this != OPEN;
+  }
+
+  /** Whether the default was settled, rather than given up or lost from sight. */
+  public boolean isResolution() {
+    return isKnown() && this != CHARGE_OFF;
+  }
+}

@@ -1,0 +1,59 @@
+package recoup.model.panel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import recoup.base.Failure;
+import recoup.base.Words;
+
+/** What one account's rows tell of its sale. Several may tell of it, if they agree. */
+final class SaleReports {
+  /** The earliest of each different report. */
+  private final List<Sale> reports = new ArrayList<>(1);
+
+  void add(Sale told) {
+    for (int i = 0; i < reports.size(); i++) {
+      Sale known = reports.get(i);
+      if (known.month() == told.month() && Double.compare(known.proceeds(), told.proceeds()) == 0) {
+        reports.set(i, known.recorded() <= told.recorded() ? known : told);
+        return;
+      }
+    }
+    reports.add(told);
+  }
+
+  /** Drops the dates outside these months that have no proceeds, and says if there were any. */
+  boolean dropPlaceholders(int first, int last) {
+    return reports.removeIf(
+        sale -> !isPriced(sale) && (sale.month() < first || sale.month() > last));
+  }
+
+  void requireOneSale(String account) {
+    reports.sort(Comparator.comparingInt(Sale::recorded));
+    for (Sale later : reports) {
+      for (Sale first : reports) {
+        if (first.month() != later.month()
+            || (isPriced(first) && isPriced(later) && first.proceeds() != later.proceeds())) {
+          throw Failure.value(
+              "The account %s has two different sales, in the rows for %s and %s; put its proceeds"
+                  + " in one row, or give every row the same sale_date and proceeds.",
+              Words.quote(account),
+              Months.text(Math.min(first.recorded(), later.recorded())),
+              Months.text(Math.max(first.recorded(), later.recorded())));
+        }
+      }
+    }
+  }
+
+  /** The sale if it has happened by that month, as the rows up to then tell of it. */
+  Optional<Sale> knownBy(int month) {
+    return reports.stream()
+        .filter(sale -> sale.month() <= month && sale.recorded() <= month)
+        .reduce((known, told) -> isPriced(told) || Double.isNaN(known.proceeds()) ? told : known);
+  }
+
+  private static boolean isPriced(Sale sale) {
+    return Math.abs(sale.proceeds()) > 0;
+  }
+}

@@ -1,5 +1,0 @@
-/** Economic series, their history, and the scenarios that continue it. */
-@NullMarked
-package recoup.model.residual.economy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package recoup.model.twostage;
+
+import recoup.stats.Estimate;
+
+/**
+ * A two-stage model with the evidence for it.
+ *
+ * @param meanActual the mean LGD of the cases
+ * @param meanNaive the mean of {@code max(0, 1 - mean RR / LTV)}
+ * @param meanTwoStage the mean of the model's LGD
+ */
+public record TwoStageFit(
+    Stage probability,
+    Stage recovery,
+    int cases,
+    int losses,
+    double meanRecoveryRate,
+    double meanActual,
+    double meanNaive,
+    double meanTwoStage) {
+  /** One stage's line in LTV, and how it was found. */
+  public record Stage(Estimate alpha, Estimate beta, String method) {}
+
+  public TwoStageModel model() {
+    return modelOf(probability, recovery);
+  }
+
+  static TwoStageModel modelOf(Stage probability, Stage recovery) {
+    return new TwoStageModel(
+        probability.alpha.value(),
+        probability.beta.value(),
+        recovery.alpha.value(),
+        recovery.beta.value());
+  }
+}

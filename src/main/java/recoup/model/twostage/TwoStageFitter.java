@@ -1,0 +1,155 @@
+package recoup.model.twostage;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import recoup.base.FitLog;
+import recoup.base.Words;
+import recoup.model.twostage.TwoStageFit.Stage;
+import recoup.stats.Estimate;
+import recoup.stats.LeastSquares;
+import recoup.stats.LogisticRegression;
+import recoup.stats.Logit;
+
+/** Fits the chance of a loss on all cases, and the recovery rate on the losses alone. */
+public final class TwoStageFitter {
+  private static final int MIN_CASES_FOR_SLOPE = 3;
+  private static final int STEPS_SEARCHED = 200;
+  private static final double LOW_RATIO = 0.05;
+  private static final Estimate ZERO = Estimate.fixed(0);
+
+  private TwoStageFitter() {}
+
+  /**
+   * Fits one case or more.
+   *
+   * @param lossThreshold the LGD that a case must exceed to be a loss
+   */
+  public static TwoStageFit fit(List<Liquidation> cases, double lossThreshold, FitLog log) {
+    Predicate<Liquidation> isLoss = sale -> sale.lgd() > lossThreshold;
+    List<Liquidation> losses = cases.stream().filter(isLoss).toList();
+    Stage probability = probability(cases, isLoss, losses.size(), log);
+    Stage recovery = recovery(losses, log);
+    TwoStageModel model = TwoStageFit.modelOf(probability, recovery);
+    warnIfFalling(model, ltvs(cases), log);
+    double meanRate = mean(cases, Liquidation::recoveryRate);
+    if (ltvs(cases).getMax() < LOW_RATIO) {
+      log.warn(
+          Words.format(
+              "Every LTV is under %s; check that the exposure and the value are in one unit.",
+              LOW_RATIO));
+    }
+    if (meanRate < 0) {
+      log.warn("The sales bring in less than nothing on average; check the sign of the proceeds.");
+    } else if (meanRate < LOW_RATIO) {
+      log.warn(
+          Words.format(
+              "The sales bring in under %s of the value on average; check that the proceeds and the"
+                  + " value are in one unit.",
+              LOW_RATIO));
+    }
+    return new TwoStageFit(
+        probability,
+        recovery,
+        cases.size(),
+        losses.size(),
+        meanRate,
+        mean(cases, Liquidation::lgd),
+        mean(cases, sale -> SecuredLoss.naive(sale.ltv(), meanRate)),
+        mean(cases, sale -> model.lgd(sale.ltv())));
+  }
+
+  private static Stage probability(
+      List<Liquidation> cases, Predicate<Liquidation> isLoss, int losses, FitLog log) {
+    double share = (double) losses / cases.size();
+    Estimate logit =
+        Estimate.of(Logit.logit(share), Math.sqrt(1 / (cases.size() * share * (1 - share))));
+    if (losses == 0 || losses == cases.size()) {
+      log.warn(
+          losses == 0
+              ? "No case is a loss, so the LGD is 0 at every LTV."
+              : "Every case is a loss, so the chance of one is 1 at every LTV.");
+      return new Stage(logit, ZERO, losses == 0 ? "never a loss" : "always a loss");
+    }
+    if (!supportsSlope(cases)) {
+      log.note(
+          "The chance of a loss has no slope, since there are under 3 cases or they have one LTV"
+              + " only.");
+      return new Stage(logit, ZERO, "intercept alone");
+    }
+    boolean[] events = new boolean[cases.size()];
+    for (int i = 0; i < events.length; i++) {
+      events[i] = isLoss.test(cases.get(i));
+    }
+    LogisticRegression fit =
+        LogisticRegression.fit(cases.stream().mapToDouble(Liquidation::ltv).toArray(), events);
+    if (fit.penalised()) {
+      log.warn("LTV separates the losses from the other cases, so Firth's penalty was used.");
+    }
+    return new Stage(
+        fit.intercept(),
+        fit.slope(),
+        fit.penalised() ? "logistic regression with Firth's penalty" : "logistic regression");
+  }
+
+  private static Stage recovery(List<Liquidation> losses, FitLog log) {
+    if (losses.isEmpty()) {
+      return new Stage(ZERO, ZERO, "not fitted");
+    }
+    LeastSquares squares = new LeastSquares(1);
+    SummaryStatistics rates = new SummaryStatistics();
+    for (Liquidation loss : losses) {
+      squares.add(loss.recoveryRate(), loss.ltv());
+      rates.addValue(loss.recoveryRate());
+    }
+    Optional<LeastSquares.Fit> line = supportsSlope(losses) ? squares.solve() : Optional.empty();
+    if (line.isPresent()) {
+      return new Stage(
+          line.get().coefficients().get(0), line.get().coefficients().get(1), "least squares");
+    }
+    log.note(
+        "The recovery rate has no slope, since there are under 3 losses or they have one LTV"
+            + " only.");
+    double error =
+        losses.size() > 1 ? rates.getStandardDeviation() / Math.sqrt(losses.size()) : Double.NaN;
+    return new Stage(Estimate.of(rates.getMean(), error), ZERO, "intercept alone");
+  }
+
+  /** Warns of the largest fall within the LTVs that the data cover. */
+  private static void warnIfFalling(TwoStageModel model, DoubleSummaryStatistics ltvs, FitLog log) {
+    double peak = ltvs.getMin();
+    double from = peak;
+    double to = peak;
+    for (int step = 1; step <= STEPS_SEARCHED; step++) {
+      double ltv = ltvs.getMin() + (ltvs.getMax() - ltvs.getMin()) * step / STEPS_SEARCHED;
+      peak = model.lgd(ltv) >= model.lgd(peak) ? ltv : peak;
+      if (model.lgd(peak) - model.lgd(ltv) > model.lgd(from) - model.lgd(to)) {
+        from = peak;
+        to = ltv;
+      }
+    }
+    if (model.lgd(from) - model.lgd(to) > 1e-6) {
+      log.warn(
+          Words.format(
+              "The LGD falls as LTV rises, from %.4f at LTV %.2f to %.4f at %.2f. Do not stress LTV"
+                  + " with this model before you know why.",
+              model.lgd(from), from, model.lgd(to), to));
+    }
+  }
+
+  private static boolean supportsSlope(List<Liquidation> cases) {
+    DoubleSummaryStatistics ltvs = ltvs(cases);
+    return cases.size() >= MIN_CASES_FOR_SLOPE && ltvs.getMax() - ltvs.getMin() > 1e-9;
+  }
+
+  private static DoubleSummaryStatistics ltvs(List<Liquidation> cases) {
+    return cases.stream().mapToDouble(Liquidation::ltv).summaryStatistics();
+  }
+
+  private static double mean(List<Liquidation> cases, ToDoubleFunction<Liquidation> measure) {
+    return cases.stream().mapToDouble(measure).average().orElseThrow();
+  }
+}

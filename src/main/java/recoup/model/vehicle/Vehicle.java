@@ -1,0 +1,33 @@
+package recoup.model.vehicle;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * A vehicle as a user describes it. Whatever is empty was left out.
+ *
+ * @param features a folded level for each of {@link Feature#ALL}
+ * @param mileage in miles
+ * @param convertedFrom the mileage as it was written, if that was in another unit
+ * @param asOf the month in which the odometer read {@code mileage}
+ */
+public record Vehicle(
+    MakeModel name,
+    String vin,
+    OptionalInt modelYear,
+    OptionalDouble msrp,
+    List<String> features,
+    OptionalDouble mileage,
+    String convertedFrom,
+    OptionalInt asOf,
+    OptionalInt saleMonth) {
+  public Vehicle {
+    features = List.copyOf(features);
+  }
+
+  /** The level given for a feature, or empty. */
+  public String feature(Feature feature) {
+    return features.get(feature.index());
+  }
+}

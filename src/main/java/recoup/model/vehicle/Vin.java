@@ -1,0 +1,20 @@
+package recoup.model.vehicle;
+
+import java.util.Locale;
+
+/** Vehicle identification numbers, of which the first 11 characters say what the vehicle is. */
+public final class Vin {
+  private static final int PREFIX = 11;
+  private static final int CHECK_DIGIT = 8;
+
+  private Vin() {}
+
+  /** The first 11 characters in capitals, with * for the check digit; empty if there are fewer. */
+  public static String prefix(String vin) {
+    if (vin.length() < PREFIX) {
+      return "";
+    }
+    return (vin.substring(0, CHECK_DIGIT) + '*' + vin.substring(CHECK_DIGIT + 1, PREFIX))
+        .toUpperCase(Locale.ROOT);
+  }
+}

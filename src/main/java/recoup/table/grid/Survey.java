@@ -1,0 +1,59 @@
+package recoup.table.grid;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A look over a column's cells, for those that show how it is written.
+ *
+ * @param column its position, or {@link #ALL_COLUMNS}
+ */
+public record Survey(CellSource source, int column) {
+  static final int ALL_COLUMNS = -1;
+
+  private static final int CELLS_SURVEYED = 50_000;
+  private static final int MAX_DOUBTFUL_PER_CLEAR = 30;
+
+  /** Counts what the first distinct cells of a type show. */
+  public <C, T> Multiset<T> count(Class<C> type, Function<C, T> shows) {
+    Multiset<T> shown = HashMultiset.create();
+    Set<Object> seen = new HashSet<>();
+    source
+        .quietly()
+        .scan(
+            (number, cells) -> {
+              int end = column == ALL_COLUMNS ? cells.length : Math.min(cells.length, column + 1);
+              for (int c = Math.max(0, column); c < end; c++) {
+                if (type.isInstance(cells[c]) && seen.add(cells[c])) {
+                  shown.add(shows.apply(type.cast(cells[c])));
+                }
+              }
+              return shown.size() < CELLS_SURVEYED;
+            });
+    return shown;
+  }
+
+  /** Whether all of the column's first cells pass a test. It stops at one that does not. */
+  boolean all(Predicate<Object> test) {
+    boolean[] passed = {true};
+    source
+        .quietly()
+        .scan(
+            (number, cells) -> {
+              passed[0] = column >= cells.length || test.test(cells[column]);
+              return passed[0] && number < CELLS_SURVEYED;
+            });
+    return passed[0];
+  }
+
+  /** Whether the cells show one way and never the other, and too often for a slip of the hand. */
+  static <T> boolean settles(Multiset<T> shown, T way, T other, T either) {
+    return shown.contains(way)
+        && !shown.contains(other)
+        && shown.count(way) * MAX_DOUBTFUL_PER_CLEAR >= shown.count(either);
+  }
+}

@@ -1,0 +1,153 @@
+package recoup.table.unit;
+
+import com.google.common.base.Splitter;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.Names;
+
+/** A header's words, which may name a unit: {@code Sale Price ($000)}, {@code odometerKm}. */
+public final class Heading {
+  private static final int MAX_LENGTH = 200;
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
+  private static final Pattern SCALED_CURRENCY =
+      Pattern.compile("[$€£] ?[km]\\b|\\b[kmt] ?[$€£]", Pattern.CASE_INSENSITIVE);
+  private static final Pattern A_YEAR = Pattern.compile("per|an?|p|pa|y|yr|year|annum");
+  private static final Pattern SHORTER_PERIOD =
+      Pattern.compile("mo|mth|month|monthly|week|weekly|wk|day|daily");
+  private static final Splitter WORDS =
+      Splitter.on(Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)"))
+          .omitEmptyStrings();
+  private static final ImmutableSet<String> FILLERS = ImmutableSet.of("in", "of", "us", "s", "x");
+
+  private record Label(String text, Measure measure) {}
+
+  /** Each vehicle given as text repeats a few labels, which cost more to read than its forecast. */
+  private static final Cache<Label, Conversion> CONVERSIONS =
+      CacheBuilder.newBuilder().maximumSize(256).build();
+
+  private final String header;
+  private final List<String> words;
+  private final int unbracketed; // how many words come before any closing brackets
+
+  public Heading(String header) {
+    this.header = header;
+    String text = header.length() > MAX_LENGTH ? "" : header.replace("1,000", "1000");
+    text =
+        SCALED_CURRENCY
+            .matcher(text)
+            .replaceAll(
+                found ->
+                    found.group().toLowerCase(Locale.ROOT).contains("m")
+                        ? " mcurrency "
+                        : " thousands ");
+    this.words = words(text);
+    this.unbracketed = words(BRACKETS.matcher(text).replaceFirst("")).size();
+  }
+
+  /** Whether a text is nothing but a unit, as in a row of them under a header. */
+  public static boolean isUnit(String text) {
+    if (text.matches("\\p{L}") || text.equals("1000") || text.equals("1,000")) {
+      return false; // more likely a trim or an amount
+    }
+    Heading heading = new Heading("(" + text + ")");
+    return heading.words.isEmpty()
+        ? text.matches("[(\\[]?[%\\p{Sc}][)\\]]?")
+        : heading.words.stream().anyMatch(word -> Unit.named(word).isPresent())
+            && heading.words.stream()
+                .allMatch(word -> FILLERS.contains(word) || Unit.named(word).isPresent());
+  }
+
+  /** The header's key, and its keys without the units at its end that suit the measure. */
+  public List<String> keys(Measure measure) {
+    List<String> keys = new ArrayList<>(List.of(Names.key(header)));
+    for (int last = words.size() - 1; last > 0; last--) {
+      boolean period =
+          measure == Measure.MILES_A_YEAR
+              && (A_YEAR.matcher(words.get(last)).matches()
+                  || SHORTER_PERIOD.matcher(words.get(last)).matches());
+      if (!period
+          && !FILLERS.contains(words.get(last))
+          && unitAt(last).filter(unit -> unit.suits(measure)).isEmpty()) {
+        break;
+      }
+      if (last >= unbracketed || last < words.size() - 1 || unitAt(last).isPresent()) {
+        keys.add(Names.key(String.join("", words.subList(0, last))));
+      }
+    }
+    return keys;
+  }
+
+  /** The {@link #conversion(Measure)} of a label, remembered unless the label is overlong. */
+  public static Conversion conversion(String text, Measure measure) {
+    Label label = new Label(text, measure);
+    Conversion conversion = CONVERSIONS.getIfPresent(label);
+    if (conversion == null) {
+      conversion = new Heading(text).conversion(measure);
+      if (text.length() <= MAX_LENGTH) {
+        CONVERSIONS.put(label, conversion);
+      }
+    }
+    return conversion;
+  }
+
+  /** How the column's numbers come to the measure's own unit. Fails if they cannot. */
+  public Conversion conversion(Measure measure) {
+    if (measure == Measure.MILES_A_YEAR
+        && words.stream().anyMatch(SHORTER_PERIOD.asMatchPredicate())) {
+      throw Failure.value("The column %s is not yearly; give one in miles a year.", header);
+    }
+    List<Integer> places =
+        IntStream.range(0, words.size())
+            .filter(at -> unitAt(at).filter(unit -> unit.suits(measure)).isPresent())
+            .boxed()
+            .toList();
+    // Brackets decide. Outside them the measure's own unit does: "months since model year".
+    Optional<Integer> base =
+        places.stream()
+            .filter(at -> !unit(at).isScale())
+            .max(
+                Comparator.comparing((Integer at) -> at >= unbracketed)
+                    .thenComparing(at -> unit(at).factor(measure) == 1));
+    Optional<Integer> scale = places.stream().filter(at -> unit(at).isScale()).findFirst();
+    List<Unit> units = new ArrayList<>();
+    for (int at : Stream.of(scale, base).flatMap(Optional::stream).toList()) {
+      if (unit(at) == Unit.M) {
+        throw Failure.value(
+            "In the header %s, M could be thousands or millions; write the word.", header);
+      }
+      boolean calendarYear = at < unbracketed && words.get(at).matches(".*year|yr");
+      if (calendarYear || Double.isNaN(unit(at).factor(measure))) {
+        throw Failure.value(
+            "The column %s is in %s; give one in %s.", header, unit(at).label(), measure.label());
+      }
+      units.add(unit(at));
+    }
+    return new Conversion(measure, units);
+  }
+
+  private Unit unit(int at) {
+    return unitAt(at).orElseThrow();
+  }
+
+  /** A lone letter is a unit only in brackets, or as a last k. */
+  private Optional<Unit> unitAt(int at) {
+    String word = words.get(at);
+    boolean letter =
+        word.length() == 1 && at < unbracketed && !(word.equals("k") && at == words.size() - 1);
+    return letter ? Optional.empty() : Unit.named(word);
+  }
+
+  private static List<String> words(String text) {
+    return WORDS.splitToStream(text).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+  }
+}

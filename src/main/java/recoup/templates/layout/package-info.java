@@ -1,5 +1,0 @@
-/** A small vocabulary for workbooks: pages, inputs, tables, charts and checks. */
-@NullMarked
-package recoup.templates.layout;
-
-import org.jspecify.annotations.NullMarked;
