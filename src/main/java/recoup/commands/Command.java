@@ -106,7 +106,7 @@ public enum Command {
     switch (this) {
       case FIT_FILE -> FileCommands.fit(book, prompts);
       case IMPORT_MODEL -> FileCommands.importModel(book, prompts);
-      case VALIDATE -> Validation.run(book, prompts);
+      case VALIDATE -> ValidateCommand.run(book, prompts);
       case TEMPLATES -> Bundle.openTemplate(book, prompts, Bundle.folder());
       case WHY_ERROR -> prompts.tell(label, ErrorReason.of(book));
       case HELP -> prompts.tell(label, HelpText.help());

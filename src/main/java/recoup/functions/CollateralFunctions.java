@@ -14,10 +14,10 @@ import recoup.base.Failure;
 import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.Item;
-import recoup.kinds.collateral.IndexKind;
+import recoup.kinds.collateral.CollateralKind;
+import recoup.model.collateral.ChosenCurve;
+import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.Curve;
-import recoup.model.collateral.DepreciationIndex;
-import recoup.model.collateral.Serving;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 
@@ -53,7 +53,7 @@ public final class CollateralFunctions {
                 + " as an option, names its header.")
   })
   public static Object[][] fit(Object @Nullable [][] data, Object @Nullable [][] options) {
-    return Call.of("VE_FIT", data, options).fit(IndexKind.INSTANCE);
+    return Call.of("VE_FIT", data, options).fit(CollateralKind.INSTANCE);
   }
 
   @ExcelFunction(
@@ -85,7 +85,7 @@ public final class CollateralFunctions {
       Object @Nullable [][] model) {
     Call call =
         Call.of("VE_INDEXVALUE", index, ageMonths, originalValue, originalAgeMonths, make, model);
-    Function<Item, Serving> servings = servings(call.whole("index"));
+    Function<Item, ChosenCurve> servings = servings(call.whole("index"));
     return call.each(
         item -> {
           Curve curve = servings.apply(item).fitted().curve();
@@ -112,12 +112,12 @@ public final class CollateralFunctions {
   public static Object[][] curve(
       Object @Nullable [][] index, Object @Nullable [][] make, Object @Nullable [][] model) {
     Call call = Call.of("VE_CURVE", index, make, model);
-    Function<Item, Serving> servings = servings(call.whole("index"));
+    Function<Item, ChosenCurve> servings = servings(call.whole("index"));
     return call.eachAsRow(
         7,
         item -> {
-          Serving serving = servings.apply(item);
-          Serving.Fitted fitted = serving.fitted();
+          ChosenCurve serving = servings.apply(item);
+          ChosenCurve.Fitted fitted = serving.fitted();
           Curve curve = fitted.curve();
           Object tMax = Double.isFinite(curve.tMax()) ? (Object) curve.tMax() : Cells.BLANK;
           return List.of(
@@ -131,9 +131,9 @@ public final class CollateralFunctions {
         });
   }
 
-  private static Function<Item, Serving> servings(Argument index) {
+  private static Function<Item, ChosenCurve> servings(Argument index) {
     if (!index.isCoefficients()) {
-      DepreciationIndex fitted = index.model(IndexKind.INSTANCE);
+      CollateralIndex fitted = index.model(CollateralKind.INSTANCE);
       return item -> fitted.find(item.get("make").text(), item.get("model").text());
     }
     List<Field> given = index.list();
@@ -148,9 +148,9 @@ public final class CollateralFunctions {
             given.get(1).number(ANY),
             given.get(2).number(ANY),
             given.size() == 3 ? endless : given.get(3).number(POSITIVE, endless));
-    Serving serving =
-        new Serving(
-            "", "", 0, new Serving.Fitted(curve, "given", 0, 0, 0), "the curve was typed in");
+    ChosenCurve serving =
+        new ChosenCurve(
+            "", "", 0, new ChosenCurve.Fitted(curve, "given", 0, 0, 0), "the curve was typed in");
     return item -> serving;
   }
 }

@@ -12,9 +12,9 @@ import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
-import recoup.kinds.residual.AutocycleKind;
 import recoup.kinds.residual.Explanation;
 import recoup.kinds.residual.ForecastInputs;
+import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.residual.StressReach;
 import recoup.kinds.vehicle.VehicleRange;
 import recoup.model.economy.Economy;
@@ -63,7 +63,7 @@ final class ForecastCall {
       Object @Nullable [][] model,
       Object @Nullable [][] vehicle,
       Object[] @Nullable []... rest) {
-    this.model = Models.resolve("model", Grid.of(model), AutocycleKind.INSTANCE);
+    this.model = Models.resolve("model", Grid.of(model), ResidualKind.INSTANCE);
     this.vehicles = VehicleRange.of(Grid.of(vehicle), this.model);
     Object[][][] arguments = new Object[rest.length + 2][][];
     arguments[1] = vehicles.items();

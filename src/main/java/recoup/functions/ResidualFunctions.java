@@ -10,7 +10,7 @@ import com.exceljava.jinx.ExcelFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.call.Call;
 import recoup.kinds.economy.ScenarioTable;
-import recoup.kinds.residual.AutocycleKind;
+import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.residual.ValidationTable;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
@@ -51,7 +51,7 @@ public final class ResidualFunctions {
       Object @Nullable [][] macro,
       Object @Nullable [][] options,
       Object @Nullable [][] catalogue) {
-    return AutocycleKind.INSTANCE
+    return ResidualKind.INSTANCE
         .fit(ForecastCall.fitRequest(Call.of("AUTOCYCLE_FIT", sales, macro, options, catalogue)))
         .toGrid()
         .toArray();
@@ -171,7 +171,7 @@ public final class ResidualFunctions {
   public static Object[][] scenario(
       Object @Nullable [][] model, Object @Nullable [][] scenario, Object @Nullable [][] months) {
     Call call = Call.of("AUTOCYCLE_SCENARIO", model, scenario, months);
-    ResidualModel fitted = call.whole("model").model(AutocycleKind.INSTANCE);
+    ResidualModel fitted = call.whole("model").model(ResidualKind.INSTANCE);
     return ScenarioTable.of(fitted, ForecastCall.scenario(call), call.whole("months").single())
         .toArray();
   }

@@ -38,8 +38,8 @@ import recoup.call.Call;
 import recoup.headless.builtins.Arguments;
 import recoup.headless.builtins.Builtins;
 import recoup.headless.builtins.Operators;
+import recoup.headless.sheet.ArgumentShapes;
 import recoup.headless.sheet.Formula;
-import recoup.headless.sheet.Takes;
 import recoup.headless.sheet.WholeColumns;
 
 /**
@@ -85,7 +85,7 @@ final class Evaluation {
     Function last = Operators.AS_LAST_STEP.get(tokens[tokens.length - 1]);
     return last == null
         ? evaluate(formula, asArray)
-        : apply(last, position -> Takes.VALUE, formula.operands(), asArray);
+        : apply(last, position -> ArgumentShapes.VALUE, formula.operands(), asArray);
   }
 
   /**
@@ -105,7 +105,7 @@ final class Evaluation {
     Function onValues = Operators.ON_VALUES.get(token);
     Function operator =
         onValues != null ? onValues : Objects.requireNonNull(Operators.ON_RANGES.get(token));
-    Takes takes = onValues != null ? Takes.VALUE : Takes.RANGE;
+    ArgumentShapes takes = onValues != null ? ArgumentShapes.VALUE : ArgumentShapes.RANGE;
     return apply(operator, position -> takes, expression.operands(), asArray);
   }
 
@@ -142,7 +142,7 @@ final class Evaluation {
       }
       return apply(
           adapted(bare, (values, r, c) -> function.evaluate(values, context)),
-          position -> Takes.at(bare, position),
+          position -> ArgumentShapes.at(bare, position),
           operands.subList(1, operands.size()),
           asArray);
     }
@@ -159,7 +159,11 @@ final class Evaluation {
           default -> FunctionEval.getBasicFunction(token.getFunctionIndex());
         };
     ValueEval result =
-        apply(adapted(name, function), position -> Takes.at(name, position), operands, asArray);
+        apply(
+            adapted(name, function),
+            position -> ArgumentShapes.at(name, position),
+            operands,
+            asArray);
     // Excel hands such an array to SUBTOTAL or SUMIF one reference at a time.
     if (result instanceof CacheAreaEval && (name.equals("OFFSET") || name.equals("INDIRECT"))) {
       throw Failure.value("%s gives an array of references, which cannot be calculated here", name);
@@ -179,7 +183,7 @@ final class Evaluation {
         values, position -> position == 0 ? condition : evaluate(operands.get(position), true));
     return lift(
         (each, r, c) -> pick(name, each[0], each.length, position -> each[position]),
-        position -> Takes.VALUE,
+        position -> ArgumentShapes.VALUE,
         values,
         true);
   }
@@ -205,21 +209,25 @@ final class Evaluation {
   }
 
   private ValueEval apply(
-      Function function, IntFunction<Takes> takes, List<Expression> operands, boolean asArray) {
+      Function function,
+      IntFunction<ArgumentShapes> takes,
+      List<Expression> operands,
+      boolean asArray) {
     ValueEval[] values = new ValueEval[operands.size()];
     Arrays.setAll(
         values,
         position ->
-            evaluate(operands.get(position), asArray || takes.apply(position) == Takes.ARRAY));
+            evaluate(
+                operands.get(position), asArray || takes.apply(position) == ArgumentShapes.ARRAY));
     return lift(function, takes, values, asArray);
   }
 
   /** Applies the function once, or once for each element of the arrays that stand for values. */
   private ValueEval lift(
-      Function function, IntFunction<Takes> takes, ValueEval[] values, boolean asArray) {
+      Function function, IntFunction<ArgumentShapes> takes, ValueEval[] values, boolean asArray) {
     int[] arrays =
         IntStream.range(0, values.length)
-            .filter(i -> isMany(values[i], asArray) && takes.apply(i) == Takes.VALUE)
+            .filter(i -> isMany(values[i], asArray) && takes.apply(i) == ArgumentShapes.VALUE)
             .toArray();
     if (arrays.length == 0) {
       return function.evaluate(values, row, column);
@@ -248,12 +256,15 @@ final class Evaluation {
   /** The function as in Excel, quick on whole columns, and giving back an error for its range. */
   private Function adapted(String name, Function function) {
     Function spared = columns.spare(name, builtins.mend(name, function));
-    if (!Takes.needsRange(name)) {
+    if (!ArgumentShapes.needsRange(name)) {
       return spared;
     }
     return (values, r, c) ->
         IntStream.range(0, values.length)
-            .filter(i -> values[i] instanceof ErrorEval && Takes.at(name, i) != Takes.VALUE)
+            .filter(
+                i ->
+                    values[i] instanceof ErrorEval
+                        && ArgumentShapes.at(name, i) != ArgumentShapes.VALUE)
             .mapToObj(i -> values[i])
             .findFirst()
             .orElseGet(() -> spared.evaluate(values, r, c));

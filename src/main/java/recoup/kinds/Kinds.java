@@ -7,17 +7,17 @@ import recoup.base.Names;
 import recoup.base.Words;
 import recoup.kinds.chain.ChainKind;
 import recoup.kinds.chain.ChargeOffKind;
-import recoup.kinds.collateral.IndexKind;
+import recoup.kinds.collateral.CollateralKind;
 import recoup.kinds.core.ModelKind;
-import recoup.kinds.residual.AutocycleKind;
+import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.twostage.TwoStageKind;
 
 /** Every kind of model. */
 public final class Kinds {
   public static final ImmutableList<ModelKind<?>> ALL =
       ImmutableList.of(
-          IndexKind.INSTANCE,
-          AutocycleKind.INSTANCE,
+          CollateralKind.INSTANCE,
+          ResidualKind.INSTANCE,
           TwoStageKind.INSTANCE,
           ChargeOffKind.INSTANCE,
           ChainKind.INSTANCE);

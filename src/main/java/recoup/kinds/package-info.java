@@ -1,4 +1,6 @@
-/** Every kind of model, found by its name or loaded from its table, and the scoring of a portfolio. */
+/**
+ * Every kind of model, found by its name or loaded from its table, and the scoring of a portfolio.
+ */
 @NullMarked
 package recoup.kinds;
 

@@ -42,32 +42,32 @@ public final class Checks {
     page.freezeNextRow();
     page.table(
         "check",
-        Column.given("what", "Figure", Format.TEXT, column(Check::what)),
-        Column.given(
+        PageColumn.given("what", "Figure", Format.TEXT, column(Check::what)),
+        PageColumn.given(
             "reference", "Published or reference", Format.FIGURE, column(Check::reference)),
-        Column.given("ours", "Ours", Format.FIGURE, column(check -> "=" + check.ours)),
-        Column.given("tolerance", "Tolerance", Format.GENERAL, column(Check::tolerance)),
-        Column.given("result", "Result", Format.TEXT, column(check -> "=" + check.verdict)),
-        Column.given("kind", "Kind of match", Format.TEXT, column(Check::kind)));
+        PageColumn.given("ours", "Ours", Format.FIGURE, column(check -> "=" + check.ours)),
+        PageColumn.given("tolerance", "Tolerance", Format.GENERAL, column(Check::tolerance)),
+        PageColumn.given("result", "Result", Format.TEXT, column(check -> "=" + check.verdict)),
+        PageColumn.given("kind", "Kind of match", Format.TEXT, column(Check::kind)));
     page.verdicts("check_result");
 
     List<Page> guarded = pages.stream().filter(each -> each.banner().isPresent()).toList();
     page.heading("Inputs and data");
     page.table(
         "guard",
-        Column.given(
+        PageColumn.given(
             "what",
             "Warnings shown at the top of a sheet",
             Format.TEXT,
             guarded.stream().map(Page::name).toList()),
-        Column.each("reference", "Wanted", Format.GENERAL, "0"),
-        Column.given(
+        PageColumn.each("reference", "Wanted", Format.GENERAL, "0"),
+        PageColumn.given(
             "ours",
             "Any shown",
             Format.GENERAL,
             guarded.stream().map(each -> "=IF(" + each.banner().get() + "=\"\",0,1)").toList()),
-        Column.each("tolerance", "Tolerance", Format.GENERAL, "0"),
-        Column.each("result", "Result", Format.TEXT, verdict(CLOSE)));
+        PageColumn.each("tolerance", "Tolerance", Format.GENERAL, "0"),
+        PageColumn.each("result", "Result", Format.TEXT, verdict(CLOSE)));
     page.verdicts("guard_result");
 
     page.heading("Why a cell shows an error");

@@ -138,13 +138,13 @@ final class Drawing {
     }
 
     void add(Chart.Series series) {
-      Area x = book.find(series.x());
-      Area y = book.find(series.y());
+      NamedCells x = book.find(series.x());
+      NamedCells y = book.find(series.y());
       int rows = Math.min(spec.points, y.rows());
       if (series.mark() == Chart.Mark.LABELLED) {
         for (int row = 0; row < rows; row++) {
           unlisted.add(data.getSeriesCount());
-          Area label = book.find(series.labels()).part(row, 1, 0);
+          NamedCells label = book.find(series.labels()).part(row, 1, 0);
           add(series.mark(), x.part(row, 1, 0), y.part(row, 1, 0), label, Look.NAVY);
         }
         return;
@@ -170,7 +170,7 @@ final class Drawing {
       }
     }
 
-    private void add(Chart.Mark mark, Area x, Area y, Area title, String colour) {
+    private void add(Chart.Mark mark, NamedCells x, NamedCells y, NamedCells title, String colour) {
       XDDFDataSource<?> across =
           mark == Chart.Mark.BAR
               ? XDDFDataSourcesFactory.fromArray(
@@ -229,7 +229,7 @@ final class Drawing {
     }
 
     /** A chart draws text as 0, so every cell must hold a number. */
-    private XDDFNumericalDataSource<Double> numbers(Area area) {
+    private XDDFNumericalDataSource<Double> numbers(NamedCells area) {
       Grid cells = values.get(area.address());
       Preconditions.checkState(
           cells.stream().allMatch(Double.class::isInstance),

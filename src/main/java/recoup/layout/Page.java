@@ -146,16 +146,16 @@ public final class Page {
   }
 
   /** A table as long as its longest list of values. */
-  public void table(String name, Column... columns) {
+  public void table(String name, PageColumn... columns) {
     table(
         name, Arrays.stream(columns).mapToInt(c -> c.values().size()).max().orElseThrow(), columns);
   }
 
   /** A table of so many rows. Its name covers the header too. */
-  public void table(String name, int rows, Column... columns) {
-    Table table = place(name, rows, columns);
+  public void table(String name, int rows, PageColumn... columns) {
+    PageTable table = place(name, rows, columns);
     table.write(false);
-    for (Column column : columns) {
+    for (PageColumn column : columns) {
       if (!column.rule().isAny()) {
         List<String> broken = new ArrayList<>();
         table.body(column).forEach(cell -> broken.add(column.rule().brokenBy(cell.toString())));
@@ -173,13 +173,13 @@ public final class Page {
   /** A function's table of unknown length, with its own header; it says if rows do not fit. */
   public void block(String name, int rows, String formula, Format... formats) {
     String padded = Words.format("RECOUP_BLOCK(%s,%s,%s)", formula, rows + 1, formats.length);
-    Column[] columns = new Column[formats.length];
+    PageColumn[] columns = new PageColumn[formats.length];
     Arrays.setAll(
         columns,
         i ->
             i == 0
-                ? Column.headed("1", formats[0], padded)
-                : Column.spill(Integer.toString(i + 1), "", formats[i]));
+                ? PageColumn.headed("1", formats[0], padded)
+                : PageColumn.spill(Integer.toString(i + 1), "", formats[i]));
     table(name, rows, columns);
   }
 
@@ -187,9 +187,9 @@ public final class Page {
    * The table that fills the sheet, for the user's rows. Its typed columns get the name {@code
    * name_data}, with their headers. The sheet warns of rows past its end and of changed headers.
    */
-  public void paste(String name, int capacity, Column... columns) {
+  public void paste(String name, int capacity, PageColumn... columns) {
     int header = row;
-    Table table = place(name, capacity, columns);
+    PageTable table = place(name, capacity, columns);
     table.write(true);
     book.name(name + "_data", canvas, table.typed(header, header + capacity));
     warn(
@@ -210,7 +210,7 @@ public final class Page {
    * The same, filled with a synthetic sample. The line {@code name_sample} says so for as long as
    * any of it remains, and the sheet warns if the user's rows are mixed with it.
    */
-  public void pasteOverSample(String name, int capacity, Column... columns) {
+  public void pasteOverSample(String name, int capacity, PageColumn... columns) {
     Sample sample = new Sample(List.of(columns), row + 2);
     book.name(name + "_sample", canvas, new CellRangeAddress(row, row, left, left));
     remark(
@@ -299,8 +299,8 @@ public final class Page {
   /** Turns a column's passes green and its failures red. */
   public void verdicts(String name) {
     CellRangeAddress cells = book.find(name).cells();
-    Look.shade(canvas.sheet, cells, Table.first(cells) + "=\"pass\"", "D5EDD9");
-    Look.shade(canvas.sheet, cells, Table.first(cells) + "=\"FAIL\"", "F6C1BD");
+    Look.shade(canvas.sheet, cells, PageTable.first(cells) + "=\"pass\"", "D5EDD9");
+    Look.shade(canvas.sheet, cells, PageTable.first(cells) + "=\"FAIL\"", "F6C1BD");
   }
 
   /** A link to a sheet, beside what it is for. */
@@ -358,10 +358,10 @@ public final class Page {
     partTop = ++row;
   }
 
-  private Table place(String name, int rows, Column... columns) {
+  private PageTable place(String name, int rows, PageColumn... columns) {
     CellRangeAddress place = new CellRangeAddress(row, row + rows, left, left);
     row += rows + 1;
-    return new Table(book, canvas, name, List.of(columns), place);
+    return new PageTable(book, canvas, name, List.of(columns), place);
   }
 
   private CellRangeAddress line(

@@ -25,11 +25,11 @@ final class Sample {
   private final int rows;
 
   /** The typed columns come first, from the sheet's first column and the row {@code top}. */
-  Sample(List<Column> all, int top) {
+  Sample(List<PageColumn> all, int top) {
     this.top = top;
     this.rows = all.get(0).values().size();
-    for (Column column : all) {
-      for (int i = 0; i < column.width() && column.kind() == Column.Kind.TYPED; i++) {
+    for (PageColumn column : all) {
+      for (int i = 0; i < column.width() && column.kind() == PageColumn.Kind.TYPED; i++) {
         int offset = i;
         columns.add(IntStream.range(0, rows).mapToObj(row -> column.value(row, offset)).toList());
       }

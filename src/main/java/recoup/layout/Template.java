@@ -20,7 +20,7 @@ public final class Template {
 
   private final XSSFWorkbook book = new XSSFWorkbook();
   final Look look = new Look(book);
-  private final Map<String, Area> names = new HashMap<>();
+  private final Map<String, NamedCells> names = new HashMap<>();
   private final List<Page> pages = new ArrayList<>();
   private final List<Drawing> drawings = new ArrayList<>();
   private final Checks checks = new Checks();
@@ -82,14 +82,14 @@ public final class Template {
   }
 
   void name(String name, Canvas canvas, CellRangeAddress cells) {
-    Area area = new Area(canvas, cells.copy());
+    NamedCells area = new NamedCells(canvas, cells.copy());
     Name defined = book.createName();
     defined.setNameName(name);
     defined.setRefersToFormula(area.address());
     names.put(name, area);
   }
 
-  Area find(String name) {
+  NamedCells find(String name) {
     return Objects.requireNonNull(names.get(name), name);
   }
 

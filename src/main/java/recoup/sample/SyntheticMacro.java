@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import recoup.base.Failure;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Months;
-import recoup.model.economy.Series;
 import recoup.stats.Polyline;
 import recoup.table.grid.CellSource;
 
@@ -39,7 +39,8 @@ public record SyntheticMacro(long rows, long seed) implements CellSource {
     boolean more =
         visitor.visit(
             1,
-            Stream.concat(Stream.of("date"), Arrays.stream(Series.values()).map(Series::label))
+            Stream.concat(
+                    Stream.of("date"), Arrays.stream(MacroSeries.values()).map(MacroSeries::label))
                 .toArray());
     for (int row = 1; more && row <= rows; row++) {
       int month = LAST_MONTH - (int) rows + row;
@@ -48,15 +49,15 @@ public record SyntheticMacro(long rows, long seed) implements CellSource {
               row + 1L,
               Stream.concat(
                       Stream.of(Months.text(month) + "-01"),
-                      Arrays.stream(Series.values()).map(series -> level(series, month)))
+                      Arrays.stream(MacroSeries.values()).map(series -> level(series, month)))
                   .toArray());
     }
   }
 
   /** The rows as the engine takes them. */
   MacroTable table() {
-    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
-    for (Series series : Series.values()) {
+    Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
+    for (MacroSeries series : MacroSeries.values()) {
       for (int month = LAST_MONTH; month > LAST_MONTH - rows; month--) {
         levels.computeIfAbsent(series, any -> new TreeMap<>()).put(month, level(series, month));
       }
@@ -65,7 +66,7 @@ public record SyntheticMacro(long rows, long seed) implements CellSource {
   }
 
   /** The same for any number of rows. */
-  private double level(Series series, int month) {
+  private double level(MacroSeries series, int month) {
     Course course = course(series);
     double noise = 0;
     for (int back = 0; back < MONTHS_SMOOTHED; back++) {
@@ -75,7 +76,7 @@ public record SyntheticMacro(long rows, long seed) implements CellSource {
     return Math.rint(100 * course.byYear().at(month / 12.0) * (1 + course.wobble() * noise)) / 100;
   }
 
-  private static Course course(Series series) {
+  private static Course course(MacroSeries series) {
     return switch (series) {
       case USED_INDEX ->
           course(

@@ -14,7 +14,7 @@ public final class Percentiles {
   private static final int LIMIT = 1024;
   private static final double FINEST = 0x1p-30;
 
-  private Tally bins = new Tally(1);
+  private ValueCounts bins = new ValueCounts(1);
   private double width;
   private long count;
   private double sum;
@@ -104,7 +104,7 @@ public final class Percentiles {
     bins.add(bin(x, width), times);
   }
 
-  private void forEachWaiting(Tally.Counted action) {
+  private void forEachWaiting(ValueCounts.Counted action) {
     for (int i = 0; i < waited; i++) {
       action.accept(waiting[i], 1);
     }
@@ -129,9 +129,9 @@ public final class Percentiles {
   }
 
   private void rebin(double wider) {
-    Tally old = bins;
+    ValueCounts old = bins;
     width = wider;
-    bins = new Tally(LIMIT);
+    bins = new ValueCounts(LIMIT);
     old.forEach(this::addToBin);
   }
 

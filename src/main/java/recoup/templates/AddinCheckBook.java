@@ -1,11 +1,11 @@
 package recoup.templates;
 
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
 import static recoup.layout.Format.GENERAL;
 import static recoup.layout.Format.MONTH;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
 
 import java.time.LocalDate;
 import java.util.ArrayList;

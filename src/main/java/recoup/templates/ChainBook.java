@@ -1,10 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.CENTS;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC4;
@@ -15,6 +10,11 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
 import java.util.List;
@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
@@ -213,7 +213,7 @@ final class ChainBook {
             .map(row -> (int) ((Double) sample.get(row, 3) - (Double) sample.get(row, 5)) + 12)
             .toList();
     page.cautionWhileSynthetic(ModelPage.SAMPLE);
-    List<Column> columns =
+    List<PageColumn> columns =
         List.of(
             typed(
                 "state",

@@ -1,9 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
@@ -16,14 +12,18 @@ import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.SCIENCE;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 
@@ -92,7 +92,7 @@ final class ChainPublished {
         "The probation period that the published rates support, in months", 3, "probation", 0);
   }
 
-  private static Column rates(String key, String header, int... millionths) {
+  private static PageColumn rates(String key, String header, int... millionths) {
     return typed(
         key,
         header,

@@ -1,11 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.headed;
-import static recoup.layout.Column.spill;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC1;
 import static recoup.layout.Format.DEC3;
@@ -15,14 +9,20 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.headed;
+import static recoup.layout.PageColumn.spill;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.sample.SyntheticAppraisals;
@@ -206,7 +206,7 @@ final class CollateralBook {
     page.cautionWhileSynthetic(SAMPLE);
     page.warnWith("Appraisals", "Fit");
     String tooOld = "COUNTIF([age],\">" + OLDEST + "\")>0";
-    List<Column> columns =
+    List<PageColumn> columns =
         List.of(
             filled(sample, "make", "Make", TEXT, Rule.ANY),
             filled(sample, "model", "Model", TEXT, Rule.ANY),

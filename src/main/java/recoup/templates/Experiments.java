@@ -1,14 +1,14 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
 import static recoup.layout.Format.MONTH;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.typed;
 
 import com.google.common.base.Joiner;
 import com.google.common.base.Splitter;
@@ -19,9 +19,9 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Format;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 
@@ -172,7 +172,7 @@ final class Experiments {
   }
 
   /** The columns {@code date} and {@code year}, month by month from January 2016. */
-  static List<Column> calendar(int months) {
+  static List<PageColumn> calendar(int months) {
     return List.of(
         given(
             "date",
@@ -263,7 +263,7 @@ final class Experiments {
         typed("induction", "Induction", TEXT, Rule.ANY, field.apply(5)),
         typed("usage", "Usage", TEXT, ResidualBook.USAGES, field.apply(6)),
         typed("scenario", "Scenario", TEXT, ResidualBook.SCENARIOS, field.apply(7)));
-    List<Column> columns = new ArrayList<>(calendar(MONTHS));
+    List<PageColumn> columns = new ArrayList<>(calendar(MONTHS));
     for (int i = 0; i < keys.size(); i++) {
       String formula =
           "AUTOCYCLE_PTM(\"DEMO\",AUTOCYCLE_VEHICLE(INDEX(~,1,0),INDEX(~,%s,0))&\"; as_of=2016-01\",%s,INDEX(~_scenario,%s),INDEX(~_usage,%3$s))"
@@ -273,6 +273,6 @@ final class Experiments {
     }
     page.heading("Their paths");
     page.makeNextRowTall(3);
-    page.table(name + "_path", columns.toArray(Column[]::new));
+    page.table(name + "_path", columns.toArray(PageColumn[]::new));
   }
 }

@@ -1,7 +1,7 @@
 package recoup.templates;
 
-import static recoup.layout.Column.given;
 import static recoup.layout.Format.TEXT;
+import static recoup.layout.PageColumn.given;
 
 import java.util.ArrayList;
 import java.util.List;

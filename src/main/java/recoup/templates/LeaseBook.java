@@ -1,9 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.CENTS;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.MONEY;
@@ -13,6 +9,10 @@ import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 
@@ -230,7 +230,7 @@ final class LeaseBook {
             true);
   }
 
-  private static Column published(String key, String header, int... thousandths) {
+  private static PageColumn published(String key, String header, int... thousandths) {
     return given(
         key,
         header + ", published",
@@ -297,7 +297,7 @@ final class LeaseBook {
             fall.formatted("recession"))
         .positive("Oil: the Lexus's mean fall less the Jeep's", "larger", fall.formatted("oil"))
         .write(page, MONEY);
-    List<Column> columns = new ArrayList<>(Experiments.calendar(49));
+    List<PageColumn> columns = new ArrayList<>(Experiments.calendar(49));
     List<Chart> byScenario = new ArrayList<>();
     Chart jeep = Experiments.overYears("Jeep", "Value", MONEY).up(0, 30_000);
     Chart lexus = Experiments.overYears("Lexus", "Value", MONEY).up(0, 30_000);
@@ -316,6 +316,6 @@ final class LeaseBook {
     page.charts(byScenario.toArray(Chart[]::new));
     page.charts(jeep, lexus);
     page.heading("The charts' figures");
-    page.table("path", columns.toArray(Column[]::new));
+    page.table("path", columns.toArray(PageColumn[]::new));
   }
 }

@@ -6,8 +6,8 @@ import static recoup.layout.Format.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.table.grid.Grid;
 
@@ -35,12 +35,12 @@ final class LoansPage {
   }
 
   /** Writes the table {@code loan}: the loans' names, these columns, and the notes. */
-  void write(Grid sample, List<Column> between) {
-    List<Column> columns = new ArrayList<>(between);
+  void write(Grid sample, List<PageColumn> between) {
+    List<PageColumn> columns = new ArrayList<>(between);
     columns.add(0, Parts.filled(sample, "id", "Loan", TEXT, Rule.ANY));
     String note = String.join("", notes) + "\"\"" + ")".repeat(notes.size());
-    columns.add(Column.flag("note", "Note", "IF(COUNTA([*])=0,\"\"," + note + ")"));
-    page.pasteOverSample("loan", ROWS, columns.toArray(Column[]::new));
+    columns.add(PageColumn.flag("note", "Note", "IF(COUNTA([*])=0,\"\"," + note + ")"));
+    page.pasteOverSample("loan", ROWS, columns.toArray(PageColumn[]::new));
     page.warn(
         "loans_left_out>0",
         "Some loans are left out of the totals: see Note, and the reasons on the Checks sheet.");

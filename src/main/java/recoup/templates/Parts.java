@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Words;
-import recoup.layout.Column;
 import recoup.layout.Format;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.table.grid.Grid;
 
@@ -36,8 +36,8 @@ final class Parts {
   }
 
   /** A column to paste into, filled with the sample's column that its key names. */
-  static Column filled(Grid sample, String key, String header, Format format, Rule rule) {
-    return Column.typed(key, header, format, rule, column(sample, key));
+  static PageColumn filled(Grid sample, String key, String header, Format format, Rule rule) {
+    return PageColumn.typed(key, header, format, rule, column(sample, key));
   }
 
   /** A formula for one figure of a model's section: the row with this label, at this column. */

@@ -1,10 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
@@ -15,6 +10,11 @@ import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
 import java.time.LocalDate;
@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.table.cell.Cells;
@@ -179,7 +179,7 @@ final class PortfolioBook {
     List<String> names =
         Parts.column(sample, "segment").stream().map(Cells::text).distinct().sorted().toList();
     String sum = "SUMIFS(loan_%s,loan_weighted,\">=0\",loan_segment,[name])";
-    List<Column> columns = new ArrayList<>();
+    List<PageColumn> columns = new ArrayList<>();
     columns.add(typed("name", "Segment", TEXT, Rule.ANY, names));
     columns.add(
         each("loans", "Loans", COUNT, "COUNTIFS(loan_weighted,\">=0\",loan_segment,[name])"));
@@ -195,7 +195,7 @@ final class PortfolioBook {
             DEC3,
             "IFERROR(AVERAGEIFS(loan_index,loan_index,\">=0\",loan_weighted,\">=0\",loan_segment,[name]),\"\")"));
     page.heading("Expected loss by segment: type your own segments' names here");
-    page.table("segment", columns.toArray(Column[]::new));
+    page.table("segment", columns.toArray(PageColumn[]::new));
     page.totals(
         "segment", "Total", "SUM", "loans", "balance", "loss1", "loss2", "loss3", "weighted");
     page.warn(
@@ -205,13 +205,13 @@ final class PortfolioBook {
   }
 
   private static void bands(Page page) {
-    List<Column> columns =
+    List<PageColumn> columns =
         new ArrayList<>(List.of(steps("from", "LTV, from", PERCENT0, 0, 0.2, 11)));
     for (int i = 1; i <= SCENARIOS; i++) {
       columns.add(each("n" + i, scenario(i), COUNT, Parts.inBin("band", "loan_ltv" + i, 0.2)));
     }
     page.heading("Loans by LTV at the horizon");
-    page.table("band", columns.toArray(Column[]::new));
+    page.table("band", columns.toArray(PageColumn[]::new));
   }
 
   private static void loans(Template book, Grid sample) {
@@ -225,7 +225,7 @@ final class PortfolioBook {
             "10 14 10 7 8 16 16 7 9 10 9*3 8 10 9 8*3 9 8*3 9 8*3 10 56");
     page.cautionWhileSynthetic(Map.of("Sales", "sale_sample", "Model", "model_sample"));
     List<LocalDate> read = Collections.nCopies(SAMPLE, LocalDate.of(2016, 1, 1));
-    List<Column> columns =
+    List<PageColumn> columns =
         new ArrayList<>(
             List.of(
                 filled(sample, "segment", "Segment", TEXT, Rule.ANY),
@@ -255,8 +255,8 @@ final class PortfolioBook {
             + " missing.");
   }
 
-  private static List<Column> results() {
-    List<Column> columns = new ArrayList<>();
+  private static List<PageColumn> results() {
+    List<PageColumn> columns = new ArrayList<>();
     columns.add(
         array(
             "value",

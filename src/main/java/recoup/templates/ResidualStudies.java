@@ -1,10 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
@@ -16,14 +11,19 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 
@@ -72,13 +72,13 @@ final class ResidualStudies {
             + ",ROWS("
             + history
             + ")-12+MIN(12,[number]),5))";
-    List<Column> columns = new ArrayList<>(Experiments.calendar(Experiments.MONTHS));
+    List<PageColumn> columns = new ArrayList<>(Experiments.calendar(Experiments.MONTHS));
     columns.add(steps("number", "Month", WHOLE, 1, 1, Experiments.MONTHS));
     columns.add(each("jobless", "", DEC2, level.formatted(3)).under(GENERAL, THREE));
     columns.add(
         each("gas", "", PERCENT, level.formatted(5) + "/" + yearAgo + "-1").under(GENERAL, THREE));
     page.heading("Unemployment, then gas growth");
-    page.table("macro", columns.toArray(Column[]::new));
+    page.table("macro", columns.toArray(PageColumn[]::new));
   }
 
   static void quality(Template book) {

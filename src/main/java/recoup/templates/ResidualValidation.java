@@ -1,11 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.headed;
-import static recoup.layout.Column.spill;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.CENTS;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC2;
@@ -14,6 +8,12 @@ import static recoup.layout.Format.GENERAL;
 import static recoup.layout.Format.MONTH;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.headed;
+import static recoup.layout.PageColumn.spill;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import com.google.common.collect.ImmutableSet;
 import java.time.LocalDate;
@@ -24,9 +24,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Format;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.sample.SyntheticMacro;
@@ -196,7 +196,7 @@ final class ResidualValidation {
               return rows.size() <= SAMPLE;
             });
     Grid sample = Grid.of(rows.toArray(Object[][]::new));
-    List<Column> columns = new ArrayList<>();
+    List<PageColumn> columns = new ArrayList<>();
     columns.add(typed("date", "Sale date", MONTH, Rule.date(), dates(sample)));
     for (String header : List.of("Price", "MSRP", "Model year", "Mileage")) {
       columns.add(from(sample, header, header.endsWith("year") ? WHOLE : COUNT, Parts.AMOUNT));
@@ -205,7 +205,7 @@ final class ResidualValidation {
         List.of("Make", "Model", "Region", "Segment", "Body", "Fuel", "Drive", "Sale type")) {
       columns.add(from(sample, header, TEXT, Rule.ANY));
     }
-    page.pasteOverSample("sale", 20_000, columns.toArray(Column[]::new));
+    page.pasteOverSample("sale", 20_000, columns.toArray(PageColumn[]::new));
   }
 
   private static void macro(Template book) {
@@ -219,15 +219,15 @@ final class ResidualValidation {
   }
 
   /** The columns of a macro table, filled from a sample. */
-  static Column[] series(Grid sample) {
-    List<Column> columns = new ArrayList<>();
+  static PageColumn[] series(Grid sample) {
+    List<PageColumn> columns = new ArrayList<>();
     columns.add(typed("date", "date", MONTH, Rule.date(), dates(sample)));
     IntStream.rangeClosed(1, 8)
         .forEach(i -> columns.add(from(sample, sample.get(0, i).toString(), CENTS, Parts.AMOUNT)));
-    return columns.toArray(Column[]::new);
+    return columns.toArray(PageColumn[]::new);
   }
 
-  private static Column from(Grid sample, String header, Format format, Rule rule) {
+  private static PageColumn from(Grid sample, String header, Format format, Rule rule) {
     String key = header.toLowerCase(Locale.ROOT).replace(' ', '_');
     List<?> values =
         Parts.column(sample, key).stream()

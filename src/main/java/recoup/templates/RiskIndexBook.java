@@ -1,12 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.headed;
-import static recoup.layout.Column.spill;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC1;
 import static recoup.layout.Format.DEC2;
@@ -15,6 +8,13 @@ import static recoup.layout.Format.DEC4;
 import static recoup.layout.Format.GENERAL;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.headed;
+import static recoup.layout.PageColumn.spill;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
-import recoup.layout.Column;
 import recoup.layout.Page;
+import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
@@ -274,7 +274,7 @@ final class RiskIndexBook {
         IntStream.rangeClosed(1, METRICS)
             .mapToObj(i -> "=INDEX(spec_metric," + i + ")&\"\"")
             .toArray();
-    List<Column> columns =
+    List<PageColumn> columns =
         List.of(
             typed("metrics", "", GENERAL, Rule.number(-1e12, 1e12), rows).under(GENERAL, headers),
             array("index", "Index", DEC3, "RISKINDEX_CUSTOM(spec,loan_data)"));

@@ -1,14 +1,14 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.DEC1;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
 import static recoup.layout.Format.MONEY;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

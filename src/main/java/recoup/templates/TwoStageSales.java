@@ -1,8 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.steps;
-import static recoup.layout.Column.typed;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC3;
 import static recoup.layout.Format.DEC4;
@@ -11,6 +8,9 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.TEXT;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.steps;
+import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
 import java.util.List;

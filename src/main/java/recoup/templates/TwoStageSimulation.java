@@ -1,11 +1,5 @@
 package recoup.templates;
 
-import static recoup.layout.Column.array;
-import static recoup.layout.Column.each;
-import static recoup.layout.Column.given;
-import static recoup.layout.Column.headed;
-import static recoup.layout.Column.spill;
-import static recoup.layout.Column.steps;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC1;
 import static recoup.layout.Format.DEC2;
@@ -16,6 +10,12 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENTILE;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
+import static recoup.layout.PageColumn.array;
+import static recoup.layout.PageColumn.each;
+import static recoup.layout.PageColumn.given;
+import static recoup.layout.PageColumn.headed;
+import static recoup.layout.PageColumn.spill;
+import static recoup.layout.PageColumn.steps;
 
 import java.util.Collections;
 import java.util.List;

@@ -17,7 +17,7 @@ import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.kinds.Models;
-import recoup.kinds.collateral.IndexKind;
+import recoup.kinds.collateral.CollateralKind;
 import recoup.kinds.core.LogSections;
 import recoup.sample.SyntheticAppraisals;
 import recoup.table.Column;
@@ -206,7 +206,7 @@ class CollateralIndexTest {
   void theAuctionFilesColumnsAreFoundWithNoOptions() {
     Path file = RealData.file("vehicles/auction_us_2014-15_head99_currency_text.csv");
     calc().with("data", file).assertFails("VE_FIT(data)", ErrorKind.NUM, "does not fall");
-    List<Role> roles = IndexKind.INSTANCE.roles();
+    List<Role> roles = CollateralKind.INSTANCE.roles();
     Table table = Table.of(TableFiles.open(file, Options.NONE, Progress.NONE), roles, Options.NONE);
     List<Column> columns =
         roles.stream().flatMap(role -> table.optionalColumn(role).stream()).toList();
@@ -233,7 +233,7 @@ class CollateralIndexTest {
   @Test
   void theDemoIsTheOrdinaryFitLabelledSynthetic() {
     Formulas sample = calc().with("data", Grid.load(new SyntheticAppraisals(4000, 1)));
-    assertThat(Models.demo(IndexKind.INSTANCE).table())
+    assertThat(Models.demo(CollateralKind.INSTANCE).table())
         .isEqualTo(sample.model("VE_FIT(data)").asSynthetic());
     assertThat(calc().grid("RECOUP_MODEL(\"DEMO ve\")").get(0, 0).toString()).contains("synthetic");
     // The generator's Civic is worth 22,000·e^(-0.11·6) = 11,371 at six years.

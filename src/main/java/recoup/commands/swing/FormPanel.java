@@ -93,7 +93,7 @@ final class FormPanel {
     JPanel atTheTop = new JPanel(new BorderLayout());
     atTheTop.setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, SCROLL_BAR));
     atTheTop.add(rows, BorderLayout.NORTH);
-    return Texts.scrolling(atTheTop);
+    return WrappedText.scrolling(atTheTop);
   }
 
   private void addHeading(JPanel rows, String text) {
@@ -179,7 +179,7 @@ final class FormPanel {
   }
 
   private static JTextArea remark(String text, int width, Color ink) {
-    JTextArea area = Texts.paragraph(text, width);
+    JTextArea area = WrappedText.paragraph(text, width);
     area.setForeground(ink);
     area.setFocusable(false);
     area.setMinimumSize(area.getPreferredSize());

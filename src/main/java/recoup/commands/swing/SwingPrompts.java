@@ -40,7 +40,7 @@ public final class SwingPrompts implements Prompts {
       show(
           read,
           () ->
-              new Window(title, Texts.message(text), read)
+              new Window(title, WrappedText.message(text), read)
                   .button("Close", () -> read.complete(true)));
     } catch (CancellationException closed) {
       // Closing the window is as good as its button.

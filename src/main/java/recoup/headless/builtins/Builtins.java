@@ -16,8 +16,8 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.RefListEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.Function;
+import recoup.headless.sheet.ArgumentShapes;
 import recoup.headless.sheet.SheetModel;
-import recoup.headless.sheet.Takes;
 
 /** Excel's own functions: POI's, given numbers where they take them, or else a {@link Builtin}. */
 public final class Builtins {
@@ -45,7 +45,7 @@ public final class Builtins {
             Databases.FUNCTIONS,
             Finance.FUNCTIONS,
             Statistics.FUNCTIONS,
-            Texts.FUNCTIONS,
+            TextFunctions.FUNCTIONS,
             new Lookups().functions(),
             ImmutableMap.<String, Builtin>of("SUBTOTAL", new Subtotals(sheets)))
         .flatMap(family -> family.entrySet().stream())
@@ -58,7 +58,7 @@ public final class Builtins {
 
   /** The function as Excel has it. An add-in's is left as it is. */
   public Function mend(String name, Function poi) {
-    if (!Takes.isExcels(name)) {
+    if (!ArgumentShapes.isExcels(name)) {
       return poi;
     }
     Builtin function = byName.getOrDefault(name, Arguments::poi);
@@ -96,7 +96,7 @@ public final class Builtins {
               && SKIPS_BLANKS.matcher(a.name()).matches()
               && Areas.cells(a.get(i)).contains(BlankEval.instance),
           "of an empty cell that another function passed on");
-      if (a.has(i) && Takes.isNumber(a.name(), i)) {
+      if (a.has(i) && ArgumentShapes.isNumber(a.name(), i)) {
         a.set(i, a.value(i) instanceof BoolEval flag ? flag : new NumberEval(a.number(i)));
       }
     }

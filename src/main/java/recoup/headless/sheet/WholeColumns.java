@@ -59,7 +59,7 @@ public final class WholeColumns {
       }
       List<ValueEval> ranges =
           IntStream.range(0, values.length)
-              .filter(i -> Takes.at(name, i) != Takes.VALUE)
+              .filter(i -> ArgumentShapes.at(name, i) != ArgumentShapes.VALUE)
               .mapToObj(i -> values[i])
               .toList();
       boolean counts = COUNTS_BLANKS.matcher(name).matches();

@@ -82,9 +82,9 @@ final class AppraisalReader {
                     age.applyAsDouble(row),
                     row.number(value, Quantity.POSITIVE)));
     return (pass, sink) -> {
-      Doubts doubts = new Doubts();
-      rows.read(pass, doubts.andThen(sink));
-      doubts.report(value, make.isPresent(), pass);
+      AppraisalChecks checks = new AppraisalChecks();
+      rows.read(pass, checks.andThen(sink));
+      checks.report(value, make.isPresent(), pass);
     };
   }
 

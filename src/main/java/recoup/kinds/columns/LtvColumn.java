@@ -34,8 +34,8 @@ public final class LtvColumn {
 
   /** Real books have a few loans that are nearly paid off, so strays are only noted. */
   private void reportSmallPoints(Table table, FitLog log) {
-    Tally all = new Tally();
-    Tally small = new Tally();
+    RowCount all = new RowCount();
+    RowCount small = new RowCount();
     table.forEach(
         row -> {
           all.add(row);

@@ -23,7 +23,7 @@ public final class ZeroColumn {
   private final Column column;
   private final Options options;
   private final List<ZeroMark> zeroMarks;
-  private final Map<ZeroMark, Tally> met = new EnumMap<>(ZeroMark.class);
+  private final Map<ZeroMark, RowCount> met = new EnumMap<>(ZeroMark.class);
   private long rows;
 
   public ZeroColumn(Table table, Column column, Options options) {
@@ -44,7 +44,7 @@ public final class ZeroColumn {
     if (mark.isEmpty()) {
       return false;
     }
-    met.computeIfAbsent(mark.get(), first -> new Tally()).add(row);
+    met.computeIfAbsent(mark.get(), first -> new RowCount()).add(row);
     return zeroMarks.contains(mark.get());
   }
 
@@ -64,7 +64,7 @@ public final class ZeroColumn {
                 log));
   }
 
-  private void settle(ZeroMark mark, Tally tally, boolean strays, FitLog log) {
+  private void settle(ZeroMark mark, RowCount tally, boolean strays, FitLog log) {
     String what = column.header() + " has a " + mark.key() + " in " + tally.inWords();
     if (zeroMarks.contains(mark)) {
       if (zerosUpTo(tally.count()) < tally.count()) {

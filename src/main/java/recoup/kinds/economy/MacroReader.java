@@ -16,9 +16,9 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Months;
-import recoup.model.economy.Series;
 import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Table;
@@ -34,11 +34,11 @@ public final class MacroReader {
 
   /** The series of several tables. Of two that hold one series, the later serves, whole. */
   public static MacroTable history(List<CellSource> sources, Options fit, FitLog log) {
-    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
+    Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (int i = 0; i < sources.size(); i++) {
       String name = sources.size() == 1 ? "the macro table" : "macro table " + (i + 1);
       MacroTable table = read(sources.get(i), name, fit, log);
-      for (Series series : Series.values()) {
+      for (MacroSeries series : MacroSeries.values()) {
         NavigableMap<Integer, Double> values = MacroUnits.levels(table, series, log);
         if (!values.isEmpty() && levels.put(series, values) != null) {
           log.note(
@@ -66,8 +66,8 @@ public final class MacroReader {
 
   private static MacroTable read(Table table) {
     Column date = table.column(MacroRoles.DATE);
-    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
-    for (Series series : Series.values()) {
+    Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
+    for (MacroSeries series : MacroSeries.values()) {
       levels.put(series, values(table, date, MacroRoles.of(series)));
     }
     levels.values().removeIf(Map::isEmpty);
@@ -77,7 +77,7 @@ public final class MacroReader {
       throw Failure.value(
           "No column holds a known series; head one with its FRED id or with one of %s (the headers"
               + " are %s).",
-          Words.list(Arrays.stream(Series.values()).map(Series::label).toList()),
+          Words.list(Arrays.stream(MacroSeries.values()).map(MacroSeries::label).toList()),
           table.header().listed());
     }
     MacroUnits.check(macro);

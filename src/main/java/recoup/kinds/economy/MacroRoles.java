@@ -9,7 +9,7 @@ import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Words;
 import recoup.kinds.residual.Explanation;
-import recoup.model.economy.Series;
+import recoup.model.economy.MacroSeries;
 import recoup.table.Role;
 import recoup.table.Table;
 
@@ -24,7 +24,8 @@ final class MacroRoles {
           "Real disposable income growth");
   static final ImmutableList<Role> ALL =
       Stream.concat(
-              Stream.of(DATE, INCOME_GROWTH), Arrays.stream(Series.values()).map(MacroRoles::of))
+              Stream.of(DATE, INCOME_GROWTH),
+              Arrays.stream(MacroSeries.values()).map(MacroRoles::of))
           .collect(ImmutableList.toImmutableList());
 
   private MacroRoles() {}
@@ -32,7 +33,7 @@ final class MacroRoles {
   /** A stress in a column that is not read would pass for no stress at all. */
   static void refuseNearMisses(Table table) {
     List<Role> absent =
-        Arrays.stream(Series.values())
+        Arrays.stream(MacroSeries.values())
             .map(MacroRoles::of)
             .filter(role -> !table.has(role))
             .toList();
@@ -79,7 +80,7 @@ final class MacroRoles {
             && Names.nearest(key, List.of(name)).isPresent());
   }
 
-  static Role of(Series series) {
+  static Role of(MacroSeries series) {
     String name = series.label();
     return switch (series) {
       case USED_INDEX ->

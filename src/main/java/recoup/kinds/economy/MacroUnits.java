@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Months;
-import recoup.model.economy.Series;
 
 /** Tells the units of macro series: levels from growth, and percent from fractions. */
 final class MacroUnits {
@@ -26,9 +26,9 @@ final class MacroUnits {
   }
 
   /** A series of a history in the model's unit. Any conversion is noted. */
-  static NavigableMap<Integer, Double> levels(MacroTable table, Series series, FitLog log) {
+  static NavigableMap<Integer, Double> levels(MacroTable table, MacroSeries series, FitLog log) {
     NavigableMap<Integer, Double> values = table.get(series);
-    if (series == Series.INCOME && values.isEmpty() && !table.incomeGrowth().isEmpty()) {
+    if (series == MacroSeries.INCOME && values.isEmpty() && !table.incomeGrowth().isEmpty()) {
       log.note("Income is given as growth, and the model keeps it as an index that starts at 100.");
       return compounded(table.incomeGrowth());
     }
@@ -40,9 +40,9 @@ final class MacroUnits {
     return values;
   }
 
-  private static void requireLevels(Series series, NavigableMap<Integer, Double> values) {
+  private static void requireLevels(MacroSeries series, NavigableMap<Integer, Double> values) {
     // Counts of new vehicles have fallen thirty-fold in a month, when showrooms closed.
-    boolean steady = series != Series.NEW_SALES && series != Series.REGISTRATIONS;
+    boolean steady = series != MacroSeries.NEW_SALES && series != MacroSeries.REGISTRATIONS;
     values.forEach(
         (month, level) -> {
           if (level <= 0 || (series.isRate() && level > 100)) {

@@ -5,9 +5,9 @@ import java.util.List;
 import recoup.base.Quantity;
 import recoup.kinds.residual.Explanation;
 import recoup.model.economy.Economy;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.Months;
 import recoup.model.economy.Scenario;
-import recoup.model.economy.Series;
 import recoup.model.residual.ResidualModel;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
@@ -32,7 +32,7 @@ public final class ScenarioTable {
     economy.series().forEach(series -> rows.get(0).add(series.label()));
     for (int month = economy.start(); month < economy.start() + count; month++) {
       List<Object> row = new ArrayList<>(List.of(Months.text(month)));
-      for (Series series : economy.series()) {
+      for (MacroSeries series : economy.series()) {
         row.add(economy.find(series, month));
       }
       rows.add(row);

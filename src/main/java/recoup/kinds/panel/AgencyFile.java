@@ -68,13 +68,13 @@ final class AgencyFile {
   /**
    * Shows each loan's row. Other rows are counted as dropped, unless they are titles or headers.
    */
-  void forEach(FitLog log, Gaps gaps, Consumer<Line> action) {
+  void forEach(FitLog log, OptionalCells optional, Consumer<Line> action) {
     source.scan(
         (number, cells) -> {
           if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
           }
-          Line line = new Line(number, cells, gaps);
+          Line line = new Line(number, cells, optional);
           if (Cells.allBlank(cells) || (number < firstRow && !layout.hasAccount(cells))) {
             return true;
           }
@@ -93,12 +93,12 @@ final class AgencyFile {
   final class Line {
     private final long number;
     private final Object[] cells;
-    private final Gaps gaps;
+    private final OptionalCells optional;
 
-    private Line(long number, Object[] cells, Gaps gaps) {
+    private Line(long number, Object[] cells, OptionalCells optional) {
       this.number = number;
       this.cells = cells;
-      this.gaps = gaps;
+      this.optional = optional;
     }
 
     String place() {
@@ -151,7 +151,7 @@ final class AgencyFile {
 
     private void countUnlessMissing(int position, String fault) {
       if (!Cells.isMissing(cell(position))) {
-        gaps.count(
+        optional.count(
             "Field " + position + " of " + layout.title() + " " + fault, cell(position), number);
       }
     }

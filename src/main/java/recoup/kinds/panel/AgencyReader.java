@@ -15,9 +15,9 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.model.panel.Account;
+import recoup.model.panel.CollateralSale;
 import recoup.model.panel.LoanMonth;
 import recoup.model.panel.Panel;
-import recoup.model.panel.Sale;
 
 /** Joins the agencies' monthly rows to their loans' terms, and reads their codes. */
 final class AgencyReader {
@@ -51,14 +51,14 @@ final class AgencyReader {
 
   private final Panel.Builder panel;
   private final FitLog log;
-  private final Gaps gaps;
+  private final OptionalCells optional;
   private final Map<String, Origination> originations = new HashMap<>();
   private final Set<String> unmatched = new TreeSet<>();
   private long unmatchedRows;
 
-  AgencyReader(Panel.Builder panel, Gaps gaps, FitLog log) {
+  AgencyReader(Panel.Builder panel, OptionalCells optional, FitLog log) {
     this.panel = panel;
-    this.gaps = gaps;
+    this.optional = optional;
     this.log = log;
   }
 
@@ -106,7 +106,7 @@ final class AgencyReader {
     AgencyLayout.Terms at = file.layout().terms().orElseThrow();
     file.forEach(
         log,
-        gaps,
+        optional,
         line -> {
           if (originations.put(line.account(), Origination.of(line, at)) != null) {
             throw Failure.value(
@@ -123,7 +123,7 @@ final class AgencyReader {
     List<GrossSale> sales = new ArrayList<>();
     file.forEach(
         log,
-        gaps,
+        optional,
         line -> {
           OptionalInt month = line.monthOrNone(at.date());
           if (month.isEmpty()) {
@@ -168,7 +168,7 @@ final class AgencyReader {
     }
     for (GrossSale sale : sales) {
       double net = sale.proceeds + (negative ? sale.costs : -sale.costs);
-      sale.account.sell(new Sale(sale.month, sale.recorded, net));
+      sale.account.sell(new CollateralSale(sale.month, sale.recorded, net));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
-import recoup.kinds.columns.Tally;
+import recoup.kinds.columns.RowCount;
 import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Row;
@@ -20,13 +20,13 @@ final class EmptyCells {
   private static final Set<Role> EVENTS =
       Set.of(LoanRoles.COLLECTIONS, LoanRoles.CHARGED_OFF, LoanRoles.PROCEEDS, LoanRoles.SALE_DATE);
 
-  private record Empty(Column column, Tally tally) {}
+  private record Empty(Column column, RowCount tally) {}
 
   private final Map<String, Empty> byRole = new LinkedHashMap<>();
 
   void add(Row row, Column column) {
     byRole
-        .computeIfAbsent(column.role().name(), first -> new Empty(column, new Tally()))
+        .computeIfAbsent(column.role().name(), first -> new Empty(column, new RowCount()))
         .tally()
         .add(row);
   }

@@ -31,22 +31,22 @@ public final class PanelReader {
           agency.get(0).layout().title());
     }
     Panel.Builder panel = new Panel.Builder();
-    Gaps gaps = new Gaps();
+    OptionalCells optional = new OptionalCells();
     Panel.Shape shape;
     if (agency.isEmpty()) {
-      shape = readTables(request, panel, gaps, log);
+      shape = readTables(request, panel, optional, log);
     } else {
       requireNoColumnOptions(request.options(), agency.get(0));
-      new AgencyReader(panel, gaps, log).read(agency);
+      new AgencyReader(panel, optional, log).read(agency);
       shape = new Panel.Shape(false, true, true);
     }
     log.requireMostRowsUsable();
-    gaps.report(log);
+    optional.report(log);
     return panel.build(shape);
   }
 
   private static Panel.Shape readTables(
-      FitRequest request, Panel.Builder panel, Gaps gaps, FitLog log) {
+      FitRequest request, Panel.Builder panel, OptionalCells optional, FitLog log) {
     DtiUnit dtis = new DtiUnit();
     Options options = request.options();
     List<PanelTable> tables =
@@ -54,7 +54,7 @@ public final class PanelReader {
             .map(
                 source ->
                     new PanelTable(
-                        Table.of(source, LoanRoles.PANEL, options), options, gaps, dtis, log))
+                        Table.of(source, LoanRoles.PANEL, options), options, optional, dtis, log))
             .toList();
     if (tables.stream().map(PanelTable::shape).distinct().count() > 1) {
       throw Failure.value(

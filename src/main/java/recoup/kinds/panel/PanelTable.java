@@ -54,7 +54,7 @@ final class PanelTable {
 
   private final Table table;
   private final FitLog log;
-  private final Gaps gaps;
+  private final OptionalCells optional;
   private final DtiUnit dtis;
   private final List<Column> used = new ArrayList<>();
   private final Map<Object, Integer> months = new HashMap<>();
@@ -78,10 +78,10 @@ final class PanelTable {
   private final Optional<SaleColumns> sales;
   private final Optional<ToDoubleFunction<Row>> value;
 
-  PanelTable(Table table, Options options, Gaps gaps, DtiUnit dtis, FitLog log) {
+  PanelTable(Table table, Options options, OptionalCells optional, DtiUnit dtis, FitLog log) {
     this.table = table;
     this.log = log;
-    this.gaps = gaps;
+    this.optional = optional;
     this.dtis = dtis;
     boolean hasArrears = table.has(DAYS_LATE) || table.has(MONTHS_LATE);
     if (!hasArrears
@@ -110,7 +110,7 @@ final class PanelTable {
         proceeds.map(
             column ->
                 new SaleColumns(
-                    new ZeroColumn(table, column, options), useIfThere(SALE_DATE), gaps));
+                    new ZeroColumn(table, column, options), useIfThere(SALE_DATE), optional));
     value = secured.flag(true) ? collateralValue() : Optional.empty();
     if (secured.flag(false) && proceeds.isEmpty()) {
       throw table.lacks("proceeds, which secured loans need", PROCEEDS);
@@ -176,23 +176,26 @@ final class PanelTable {
     }
     int month = month(row);
     double collected = collections.isPresent() ? collected(row, collections.get()) : Double.NaN;
-    double owed = gaps.number(row, balance, x -> true);
+    double owed = optional.number(row, balance, x -> true);
     balanceSigns += (long) Math.signum(owed);
     LoanMonth read =
         new LoanMonth(
             month,
-            gaps.number(row, age, Quantity.MONTHS::accepts),
+            optional.number(row, age, Quantity.MONTHS::accepts),
             dtis.count(
                 dtiCells.inOwnUnit(
-                    row, gaps.number(row, dti, x -> DtiUnit.accepts(dtiCells.inOwnUnit(row, x))))),
-            gaps.number(row, fico, Quantity.FICO::accepts),
+                    row,
+                    optional.number(row, dti, x -> DtiUnit.accepts(dtiCells.inOwnUnit(row, x))))),
+            optional.number(row, fico, Quantity.FICO::accepts),
             Math.max(0, owed), // a loan in credit is paid off
             daysLate(row, owed),
             collected,
             value.isPresent() ? value.get().applyAsDouble(row) : Double.NaN);
     Account loan = panel.account(id);
     loan.add(read);
-    if (flag.isPresent() && !gaps.isEmpty(row, flag.get()) && row.field(flag.get()).flag(false)) {
+    if (flag.isPresent()
+        && !optional.isEmpty(row, flag.get())
+        && row.field(flag.get()).flag(false)) {
       loan.flag(month);
     }
     sales.flatMap(columns -> columns.read(row, month, read.age())).ifPresent(loan::sell);
@@ -204,12 +207,12 @@ final class PanelTable {
       return Double.NaN; // with nothing owed, unknown arrears and none come to the same
     }
     int days = late.column().role().equals(MONTHS_LATE) ? LoanMonth.DAYS_A_MONTH : 1;
-    return days * gaps.number(row, late, x -> x >= 0 && days * x <= LoanMonth.MAX_DAYS_LATE);
+    return days * optional.number(row, late, x -> x >= 0 && days * x <= LoanMonth.MAX_DAYS_LATE);
   }
 
   /** A blank or a dash is no cash, while a cell that cannot be read leaves the cash unknown. */
   private double collected(Row row, Column column) {
-    double amount = gaps.isEmpty(row, column) ? 0 : gaps.number(row, column, x -> true);
+    double amount = optional.isEmpty(row, column) ? 0 : optional.number(row, column, x -> true);
     collectionSigns += (long) Math.signum(amount);
     return amount;
   }
@@ -229,7 +232,7 @@ final class PanelTable {
       return Optional.of(
           row -> {
             double owed = owed(row);
-            return gaps.number(
+            return optional.number(
                 row, own, x -> x > 0 && (!(owed > 0) || Quantity.RATIO.accepts(owed / x)));
           });
     }
@@ -249,8 +252,9 @@ final class PanelTable {
         row -> {
           double ratio =
               unit.toRatio(
-                  row, gaps.number(row, ltv, x -> Quantity.RATIO.accepts(unit.toRatio(row, x))));
-          double owed = original ? gaps.number(row, amount, x -> x >= 0) : owed(row);
+                  row,
+                  optional.number(row, ltv, x -> Quantity.RATIO.accepts(unit.toRatio(row, x))));
+          double owed = original ? optional.number(row, amount, x -> x >= 0) : owed(row);
           return ratio > 0 && owed > 0 ? owed / ratio : Double.NaN;
         });
   }

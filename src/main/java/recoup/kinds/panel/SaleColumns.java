@@ -5,8 +5,8 @@ import java.util.Optional;
 import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.kinds.columns.ZeroColumn;
+import recoup.model.panel.CollateralSale;
 import recoup.model.panel.Months;
-import recoup.model.panel.Sale;
 import recoup.table.Column;
 import recoup.table.Row;
 import recoup.table.cell.Cells;
@@ -18,28 +18,28 @@ final class SaleColumns {
 
   private final ZeroColumn proceeds;
   private final Optional<Column> date;
-  private final Gaps gaps;
+  private final OptionalCells optional;
   private long placeholders;
   private String example = "";
 
-  SaleColumns(ZeroColumn proceeds, Optional<Column> date, Gaps gaps) {
+  SaleColumns(ZeroColumn proceeds, Optional<Column> date, OptionalCells optional) {
     this.proceeds = proceeds;
     this.date = date;
-    this.gaps = gaps;
+    this.optional = optional;
   }
 
   /** Tapes show 0 for no sale, so proceeds of 0 need a sale date to count. */
-  Optional<Sale> read(Row row, int month, double loanAge) {
+  Optional<CollateralSale> read(Row row, int month, double loanAge) {
     Optional<Integer> dated = date.flatMap(column -> month(row, column, month, loanAge));
     // With no date, 0 and missing are the same. With one, a blank is a sale not yet priced.
     boolean doubtful = dated.isPresent() && !Cells.isBlank(row.cell(proceeds.column().index()));
     double amount =
         doubtful
-            ? gaps.number(row, proceeds, x -> true)
-            : gaps.number(row, proceeds.column(), x -> true);
+            ? optional.number(row, proceeds, x -> true)
+            : optional.number(row, proceeds.column(), x -> true);
     return dated
         .or(() -> Math.abs(amount) > 0 ? Optional.of(month) : Optional.empty())
-        .map(sold -> new Sale(sold, month, amount));
+        .map(sold -> new CollateralSale(sold, month, amount));
   }
 
   /** Placeholders may fill most of a sound column, so they are never an error. */
@@ -55,7 +55,7 @@ final class SaleColumns {
   }
 
   private Optional<Integer> month(Row row, Column column, int rowMonth, double loanAge) {
-    if (gaps.isEmpty(row, column) || row.text(column).equals("0")) {
+    if (optional.isEmpty(row, column) || row.text(column).equals("0")) {
       return Optional.empty();
     }
     // A loan's age may stop or restart in default, so it rules out only dates long before it.

@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.Quantity;
 import recoup.base.Words;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Months;
 import recoup.model.economy.Outlook;
-import recoup.model.economy.Series;
 import recoup.model.residual.Challenger;
 import recoup.model.residual.Champion;
 import recoup.model.residual.Method;
@@ -162,11 +162,11 @@ final class ModelSections {
   }
 
   private static Section macro(MacroTable history) {
-    Set<Series> series = history.levels().keySet();
+    Set<MacroSeries> series = history.levels().keySet();
     Section.Builder macro =
         Section.builder(
             MACRO,
-            Stream.concat(Stream.of("date"), series.stream().map(Series::label))
+            Stream.concat(Stream.of("date"), series.stream().map(MacroSeries::label))
                 .toArray(String[]::new));
     for (int month : history.months().distinct().sorted().toArray()) {
       List<Object> row = new ArrayList<>(List.of(Months.digits(month)));
@@ -177,10 +177,10 @@ final class ModelSections {
   }
 
   private static MacroTable history(Section section) {
-    Map<Series, NavigableMap<Integer, Double>> levels = new EnumMap<>(Series.class);
+    Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (Section.Entry entry : section.entries()) {
       int month = Months.of(entry.get("date").month());
-      for (Series series : Series.values()) {
+      for (MacroSeries series : MacroSeries.values()) {
         if (section.headers().contains(series.label())) {
           entry
               .get(series.label())

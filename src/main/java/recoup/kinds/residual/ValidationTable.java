@@ -12,7 +12,7 @@ import recoup.kinds.vehicle.SaleRoles;
 import recoup.model.economy.Months;
 import recoup.model.residual.Method;
 import recoup.model.residual.fit.Accuracy;
-import recoup.model.residual.fit.Validation;
+import recoup.model.residual.fit.MethodValidation;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
 
@@ -31,14 +31,14 @@ public final class ValidationTable {
     FitLog log = new FitLog();
     SalesData data = new SalesData(request, log);
     int month = Months.of(cutoff);
-    List<Validation> results =
-        Validation.of(
+    List<MethodValidation> results =
+        MethodValidation.of(
             methods, data.salesTo(month), data.sales(), month, data.macro(), data.settings(), log);
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("sample", "method", "horizon", "n", "r2", "me", "mae", "rmse", "note"));
     results.forEach(result -> rows.add(row("in sample", result, "", result.inSample())));
     results.forEach(result -> rows.add(row("hold-out", result, "", result.holdOut())));
-    for (Validation result : results) {
+    for (MethodValidation result : results) {
       result
           .byHorizon()
           .forEach((horizon, errors) -> rows.add(row("by horizon", result, horizon, errors)));
@@ -53,7 +53,7 @@ public final class ValidationTable {
   }
 
   private static List<Object> row(
-      String sample, Validation result, Object horizon, Accuracy errors) {
+      String sample, MethodValidation result, Object horizon, Accuracy errors) {
     String note =
         errors.missed() == 0
             ? result.whyNotFitted()

@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import recoup.model.lgd.LgdValidation;
-import recoup.model.panel.Part;
+import recoup.model.panel.SamplePart;
 
 /**
  * One model against its targets, on one part of the panel.
  *
  * @param groups the rows from the lowest fitted LGD to the highest, in ten groups at most
  */
-public record Backtest(Stage stage, Part part, LgdValidation validation, List<Group> groups) {
+public record Backtest(Stage stage, SamplePart part, LgdValidation validation, List<Group> groups) {
   private static final int GROUPS = 10;
 
   /** Rows with about the same fitted LGD, and their means. */
@@ -26,7 +26,7 @@ public record Backtest(Stage stage, Part part, LgdValidation validation, List<Gr
 
   /** One for each model and part that has rows. */
   public static List<Backtest> of(Ledger ledger) {
-    Map<Stage, Map<Part, Columns>> columns = new TreeMap<>();
+    Map<Stage, Map<SamplePart, Columns>> columns = new TreeMap<>();
     ledger
         .pairs()
         .filter(pair -> !Double.isNaN(pair.fitted()))

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import recoup.model.chargeoff.ChargeOffFit;
-import recoup.model.panel.Census;
+import recoup.model.panel.AccountCounts;
 import recoup.model.twostage.TwoStageFit;
 
 /**
@@ -18,8 +18,8 @@ import recoup.model.twostage.TwoStageFit;
  * @param ledger every row's state and target, which the validation is made from
  */
 public record ChainFit(
-    Census whole,
-    Census fitted,
+    AccountCounts whole,
+    AccountCounts fitted,
     OptionalInt cutoff,
     Studies studies,
     Map<Stage, Sample> samples,

@@ -20,19 +20,19 @@ import recoup.base.Words;
 import recoup.model.chargeoff.ChargeOffFit;
 import recoup.model.chargeoff.RecoveryCase;
 import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.AccountCounts;
+import recoup.model.panel.AccountHistory;
 import recoup.model.panel.CashCheck;
-import recoup.model.panel.Census;
-import recoup.model.panel.Coverage;
-import recoup.model.panel.History;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Holdout;
 import recoup.model.panel.Loan;
 import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
-import recoup.model.panel.Pace;
 import recoup.model.panel.Panel;
-import recoup.model.panel.Rules;
-import recoup.model.panel.Scope;
-import recoup.model.panel.Spell;
+import recoup.model.panel.PanelView;
+import recoup.model.panel.StateColumnsCheck;
+import recoup.model.panel.StateRules;
+import recoup.model.panel.TimeUnitCheck;
 import recoup.model.twostage.Liquidation;
 import recoup.model.twostage.TwoStageFit;
 import recoup.model.twostage.TwoStageFitter;
@@ -75,21 +75,23 @@ public final class ChainFitter {
   }
 
   private ChainFit fit() {
-    Coverage.check(panel);
-    Pace.check(panel, log);
+    StateColumnsCheck.check(panel);
+    TimeUnitCheck.check(panel, log);
     CashCheck.check(panel, log);
     Holdout holdout = holdout();
-    Scope scope = holdout.fitted();
+    PanelView scope = holdout.fitted();
     ProbationStudy probationStudy = ProbationStudy.of(scope);
     Period probation = probationStudy.period().unless(settings.probation());
     ResolutionStudy resolutionStudy = ResolutionStudy.of(scope, probation.months());
     Period resolution = resolutionStudy.period().unless(settings.resolution());
     boolean byClock = !panel.shape().flags() && !panel.shape().sales();
-    Rules rules = new Rules(probation.months(), byClock ? resolution.months() : Months.NEVER);
+    StateRules rules =
+        new StateRules(probation.months(), byClock ? resolution.months() : Months.NEVER);
 
-    Census whole = Census.of(panel.whole().accounts().size(), panel.whole().defaulted(rules));
-    List<History> histories = scope.defaulted(rules);
-    Census seen = Census.of(scope.accounts().size(), histories);
+    AccountCounts whole =
+        AccountCounts.of(panel.whole().accounts().size(), panel.whole().defaulted(rules));
+    List<AccountHistory> histories = scope.defaulted(rules);
+    AccountCounts seen = AccountCounts.of(scope.accounts().size(), histories);
     List<Recovery> all = histories.stream().flatMap(h -> Recovery.of(h).stream()).toList();
     Shortfalls shortfalls = Shortfalls.of(all, scope.lastMonth());
     List<Recovery> recoveries = all.stream().filter(shortfalls::admits).toList();
@@ -120,11 +122,11 @@ public final class ChainFitter {
             terms,
             panel.shape().ltv(),
             ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log));
-    Remarks remarks = new Remarks(log);
+    FitNotes remarks = new FitNotes(log);
     remarks.onPanel(panel.shape(), whole, resolution);
     remarks.onPeriods(studies);
     remarks.onDefaults(seen);
-    new Readings(log).report(panel, histories, recoveries);
+    new AmbiguityNotes(log).report(panel, histories, recoveries);
     remarks.onStages(model, samples, seen, endLoss);
     remarks.onLeaves(leafAccounts.values());
     if (seen.defaultedAccounts() < FEW_DEFAULTED) {
@@ -148,9 +150,9 @@ public final class ChainFitter {
   }
 
   private Holdout holdout() {
-    Scope whole = panel.whole();
+    PanelView whole = panel.whole();
     // Whether an account ever defaults does not depend on the periods.
-    int defaulted = whole.defaulted(Rules.withoutClock(0)).size();
+    int defaulted = whole.defaulted(StateRules.withoutClock(0)).size();
     if (defaulted == 0) {
       throw Failure.num(
           "The panel has %s and no default: none is ever 90 days late, charged off or sold; check"
@@ -177,13 +179,13 @@ public final class ChainFitter {
     return Fitted.of(Stage.CHARGED_OFF, settings.hazard().fit(cases, terms, log));
   }
 
-  private Optional<TwoStageFit> sales(List<History> histories) {
+  private Optional<TwoStageFit> sales(List<AccountHistory> histories) {
     List<Liquidation> cases = new ArrayList<>();
     int incomplete = 0;
-    for (History history : histories) {
-      Optional<Spell> sold = history.endingIn(Outcome.SALE);
+    for (AccountHistory history : histories) {
+      Optional<DefaultSpell> sold = history.endingIn(Outcome.SALE);
       if (sold.isPresent()) {
-        Spell spell = sold.get();
+        DefaultSpell spell = sold.get();
         double owed = spell.endBalance();
         double ltv = history.account().lastKnown(spell.endRow(), spell.endMonth(), owed).ltv();
         double proceeds = history.sale().orElseThrow().proceeds();
@@ -211,7 +213,8 @@ public final class ChainFitter {
     return Optional.of(fit);
   }
 
-  private Fitted<DefaultedModel> defaulted(List<History> histories, Census seen, EndLoss endLoss) {
+  private Fitted<DefaultedModel> defaulted(
+      List<AccountHistory> histories, AccountCounts seen, EndLoss endLoss) {
     if (seen.count(Outcome.SALE) > 0 && endLoss.sale().isEmpty()) {
       return Fitted.not(Stage.DEFAULT, "no sale has both its proceeds and a collateral value");
     }
@@ -243,7 +246,8 @@ public final class ChainFitter {
     return Fitted.of(Stage.DEFAULT, model);
   }
 
-  private Fitted<PerformingFit> performing(List<History> histories, Fitted<DefaultedModel> second) {
+  private Fitted<PerformingFit> performing(
+      List<AccountHistory> histories, Fitted<DefaultedModel> second) {
     if (second.value().isEmpty()) {
       return Fitted.not(Stage.PERFORMING, "its targets need Model II, and " + second.whyNot());
     }
@@ -271,7 +275,7 @@ public final class ChainFitter {
     return rows;
   }
 
-  private static DoubleStream dtis(History history) {
+  private static DoubleStream dtis(AccountHistory history) {
     return IntStream.range(0, history.states().size())
         .mapToDouble(row -> history.account().loan(row, 0).dti());
   }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import recoup.model.chargeoff.ChargeOffModel;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Loan;
-import recoup.model.panel.Spell;
 import recoup.model.twostage.TwoStageModel;
 
 /**
@@ -21,7 +21,7 @@ record EndLoss(
     RecoveryTerms terms) {
 
   /** NaN if the loan lacks an input, or if no sale could be fitted. */
-  double of(Account account, Spell spell) {
+  double of(Account account, DefaultSpell spell) {
     Loan loan = account.lastKnown(spell.endRow(), spell.endMonth(), spell.endBalance());
     Optional<Double> afterwards =
         chargeOff.map(model -> model.lgd(0, loan.age(), loan.dti(), loan.fico(), terms));

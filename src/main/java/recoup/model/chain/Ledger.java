@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.model.panel.Account;
-import recoup.model.panel.History;
+import recoup.model.panel.AccountHistory;
 import recoup.model.panel.Holdout;
 import recoup.model.panel.Loan;
 import recoup.model.panel.Panel;
-import recoup.model.panel.Part;
-import recoup.model.panel.Rules;
+import recoup.model.panel.SamplePart;
 import recoup.model.panel.State;
+import recoup.model.panel.StateRules;
 
 /**
  * Every row's state, target and fitted LGD under a fitted chain. Rows up to the cut-off are judged
@@ -27,14 +27,15 @@ public final class Ledger {
    * @param fitted for Model III, over the months that were observed; NaN if it was not fitted
    */
   public record Pair(
-      Stage stage, Part part, int month, int monthsInState, double target, double fitted) {}
+      Stage stage, SamplePart part, int month, int monthsInState, double target, double fitted) {}
 
   /** One row of the panel. */
-  public record Line(String account, int month, State state, Part part, Optional<Pair> pair) {}
+  public record Line(
+      String account, int month, State state, SamplePart part, Optional<Pair> pair) {}
 
   private final Panel panel;
   private final Holdout holdout;
-  private final Rules rules;
+  private final StateRules rules;
   private final ChainSettings settings;
   private final EndLoss endLoss;
   private final ChainModel model;
@@ -42,7 +43,7 @@ public final class Ledger {
   Ledger(
       Panel panel,
       Holdout holdout,
-      Rules rules,
+      StateRules rules,
       ChainSettings settings,
       EndLoss endLoss,
       ChainModel model) {
@@ -84,13 +85,13 @@ public final class Ledger {
     List<Pair> pairs = pairs(holdout.fitted().history(account, rules));
     if (account.month(account.size() - 1) > holdout.cutoff()) {
       pairs(panel.whole().history(account, rules)).stream()
-          .filter(pair -> pair.part == Part.OUT_OF_TIME)
+          .filter(pair -> pair.part == SamplePart.OUT_OF_TIME)
           .forEach(pairs::add);
     }
     return pairs;
   }
 
-  private List<Pair> pairs(History history) {
+  private List<Pair> pairs(AccountHistory history) {
     List<Pair> pairs = new ArrayList<>();
     Optional<DefaultedModel> second = model.defaulted().value();
     if (second.isPresent()) {
@@ -111,7 +112,7 @@ public final class Ledger {
         stage == Stage.CHARGED_OFF ? settings.hazard().inputs() : panel.inputs();
     for (Observation row : rows) {
       if (row.isComplete(inputs)) {
-        Part part = holdout.part(row.account(), row.month());
+        SamplePart part = holdout.part(row.account(), row.month());
         pairs.add(
             new Pair(
                 stage, part, row.month(), row.monthsInState(), row.target(), fitted(stage, row)));

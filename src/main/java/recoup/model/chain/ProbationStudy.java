@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import recoup.model.panel.Account;
-import recoup.model.panel.History;
+import recoup.model.panel.AccountHistory;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
-import recoup.model.panel.Rules;
-import recoup.model.panel.Scope;
-import recoup.model.panel.Spell;
+import recoup.model.panel.PanelView;
 import recoup.model.panel.State;
+import recoup.model.panel.StateRules;
 
 /**
  * By year, how often cured loans default again within 12 months under each probation period, beside
@@ -55,19 +55,19 @@ public record ProbationStudy(List<Year> years) {
   public record Comparison(int period, double cured, double delinquent) {}
 
   /** Only cases whose next 12 months are in sight count, since the others would lower the rates. */
-  static ProbationStudy of(Scope scope) {
+  static ProbationStudy of(PanelView scope) {
     Map<Integer, Rate> delinquent = new TreeMap<>();
     Map<Integer, Map<Integer, Rate>> cured = new HashMap<>();
     for (Account account : scope.accounts()) {
-      History shortest = scope.history(account, Rules.withoutClock(PERIODS.get(0)));
+      AccountHistory shortest = scope.history(account, StateRules.withoutClock(PERIODS.get(0)));
       for (int row = 0; row < shortest.states().size(); row++) {
         if (shortest.states().get(row) == State.PERFORMING && account.daysLate(row) > 0) {
           count(delinquent, shortest, account.month(row));
         }
       }
       for (int period : shortest.defaults().isEmpty() ? List.<Integer>of() : PERIODS) {
-        History history = scope.history(account, Rules.withoutClock(period));
-        for (Spell spell : history.defaults()) {
+        AccountHistory history = scope.history(account, StateRules.withoutClock(period));
+        for (DefaultSpell spell : history.defaults()) {
           if (spell.outcome() == Outcome.CURE) {
             count(cured.computeIfAbsent(period, p -> new HashMap<>()), history, spell.endMonth());
           }
@@ -118,8 +118,8 @@ public record ProbationStudy(List<Year> years) {
                 + " 12");
   }
 
-  private static void count(Map<Integer, Rate> byYear, History history, int month) {
-    if (month + History.HORIZON <= history.lastMonth()) {
+  private static void count(Map<Integer, Rate> byYear, AccountHistory history, int month) {
+    if (month + AccountHistory.HORIZON <= history.lastMonth()) {
       Rate one = new Rate(1, history.defaultsSoonAfter(month) ? 1 : 0);
       byYear.merge(Months.year(month), one, Rate::plus);
     }

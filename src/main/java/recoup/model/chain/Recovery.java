@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
+import recoup.model.panel.AccountHistory;
 import recoup.model.panel.Debt;
-import recoup.model.panel.History;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
-import recoup.model.panel.Spell;
 
 /** What was collected after a charge-off, or of the shortfall after a sale. */
 final class Recovery {
   private final Account account;
-  private final Spell spell;
+  private final DefaultSpell spell;
   private final double balance;
   private final int firstRow;
   private final double[] collected;
@@ -25,7 +25,7 @@ final class Recovery {
   private final boolean writtenOff;
   private final Debt debt;
 
-  private Recovery(History history, Spell spell, Debt debt) {
+  private Recovery(AccountHistory history, DefaultSpell spell, Debt debt) {
     this.account = history.account();
     this.spell = spell;
     this.debt = debt;
@@ -49,13 +49,13 @@ final class Recovery {
   }
 
   /** The account's recovery, if it was left owing something. */
-  static Optional<Recovery> of(History history) {
-    Optional<Spell> ending =
+  static Optional<Recovery> of(AccountHistory history) {
+    Optional<DefaultSpell> ending =
         history.endingIn(Outcome.CHARGE_OFF).or(() -> history.endingIn(Outcome.SALE));
     if (ending.isEmpty()) {
       return Optional.empty();
     }
-    Spell spell = ending.get();
+    DefaultSpell spell = ending.get();
     Account account = history.account();
     double shown = spell.endBalance();
     double unposted = 0;

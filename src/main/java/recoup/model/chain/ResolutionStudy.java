@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import recoup.base.Words;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Months;
-import recoup.model.panel.Rules;
-import recoup.model.panel.Scope;
-import recoup.model.panel.Spell;
+import recoup.model.panel.PanelView;
+import recoup.model.panel.StateRules;
 
 /**
  * By the year of default, how many defaults have been resolved after each month: cured, paid off or
@@ -34,7 +34,7 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
       return resolved.get(resolved.size() - 1);
     }
 
-    private static Curve of(List<Spell> spells, int lastMonth, int longest) {
+    private static Curve of(List<DefaultSpell> spells, int lastMonth, int longest) {
       int inSight =
           spells.stream()
               .mapToInt(spell -> Math.max(lastMonth, spell.endMonth()) - spell.month())
@@ -47,9 +47,12 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
     }
   }
 
-  static ResolutionStudy of(Scope scope, int probation) {
-    List<Spell> spells =
-        scope.histories(Rules.withoutClock(probation)).flatMap(h -> h.defaults().stream()).toList();
+  static ResolutionStudy of(PanelView scope, int probation) {
+    List<DefaultSpell> spells =
+        scope
+            .histories(StateRules.withoutClock(probation))
+            .flatMap(h -> h.defaults().stream())
+            .toList();
     int longest =
         spells.stream()
             .filter(spell -> spell.outcome().isResolution())
@@ -77,7 +80,7 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
     return new Period(month, Period.Source.DATA, "by then 95% of " + resolved + " had ended");
   }
 
-  private static int months(Spell spell) {
+  private static int months(DefaultSpell spell) {
     return spell.endMonth() - spell.month();
   }
 }

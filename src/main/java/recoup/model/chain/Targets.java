@@ -3,11 +3,11 @@ package recoup.model.chain;
 import java.util.ArrayList;
 import java.util.List;
 import recoup.model.panel.Account;
-import recoup.model.panel.History;
+import recoup.model.panel.AccountHistory;
+import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Loan;
 import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
-import recoup.model.panel.Spell;
 import recoup.model.panel.State;
 
 /** The losses that Models I and II are fitted to. Each needs the model after it. */
@@ -15,11 +15,11 @@ final class Targets {
   private Targets() {}
 
   /** {@code 1 - Σ z·e^(-r(t - t0)) / B0 - (B* / B0)·(1 - y*)·e^(-r(t* - t0))}, in each default. */
-  static List<Observation> defaulted(History history, EndLoss endLoss) {
+  static List<Observation> defaulted(AccountHistory history, EndLoss endLoss) {
     Account account = history.account();
     double rate = endLoss.terms().rate();
     List<Observation> found = new ArrayList<>();
-    for (Spell spell : history.defaults()) {
+    for (DefaultSpell spell : history.defaults()) {
       if (!spell.outcome().isKnown()) {
         continue;
       }
@@ -45,12 +45,15 @@ final class Targets {
    * {@code at_default} it is {@code y*} itself.
    */
   static List<Observation> performing(
-      History history, DefaultedModel model, List<Loan.Input> inputs, ChainSettings settings) {
+      AccountHistory history,
+      DefaultedModel model,
+      List<Loan.Input> inputs,
+      ChainSettings settings) {
     double rate = settings.terms().rate();
     Account account = history.account();
     List<Observation> found = new ArrayList<>();
     int earliest = 0;
-    for (Spell spell : history.defaults()) {
+    for (DefaultSpell spell : history.defaults()) {
       int defaultRow = Math.min(spell.firstRow(), spell.endRow());
       double owed = account.lastOwed(defaultRow);
       Loan loan = account.lastKnown(defaultRow, spell.month(), owed);
@@ -59,7 +62,7 @@ final class Targets {
         int ahead = spell.month() - account.month(row);
         if (history.states().get(row) == State.PERFORMING
             && ahead > 0
-            && ahead <= History.HORIZON
+            && ahead <= AccountHistory.HORIZON
             && account.balance(row) != 0) {
           double target =
               settings.atDefault()
@@ -74,7 +77,7 @@ final class Targets {
   }
 
   /** The cash of a row in this default. */
-  static double collected(Account account, int row, Spell spell) {
+  static double collected(Account account, int row, DefaultSpell spell) {
     if (spell.outcome() == Outcome.CHARGE_OFF && account.balance(row) == 0) {
       return account.reported(row); // the rest of the fall is the write-off
     }

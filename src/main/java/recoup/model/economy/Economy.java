@@ -19,7 +19,7 @@ public final class Economy {
   private final int first;
   private final int last;
   private final int start;
-  private final Map<Series, double[]> paths = new EnumMap<>(Series.class);
+  private final Map<MacroSeries, double[]> paths = new EnumMap<>(MacroSeries.class);
 
   /**
    * Continues a history.
@@ -38,7 +38,7 @@ public final class Economy {
     } else {
       Scenario.Named named = (Scenario.Named) scenario;
       this.start = named.start().orElse(historyEnd + 1);
-      named.shocks().forEach(this::suffer);
+      named.shocks().forEach(this::applyShock);
     }
   }
 
@@ -63,12 +63,12 @@ public final class Economy {
         && named.start().isEmpty();
   }
 
-  public List<Series> series() {
+  public List<MacroSeries> series() {
     return List.copyOf(paths.keySet());
   }
 
   /** A series' level; empty before its history and past the horizon. */
-  public OptionalDouble find(Series series, int month) {
+  public OptionalDouble find(MacroSeries series, int month) {
     double[] path = paths.get(series);
     return path == null || month < first || month > last || Double.isNaN(path[month - first])
         ? OptionalDouble.empty()
@@ -76,7 +76,7 @@ public final class Economy {
   }
 
   /** A level that a forecast needs. */
-  public double level(Series series, int month) {
+  public double level(MacroSeries series, int month) {
     return find(series, month)
         .orElseThrow(
             () ->
@@ -86,7 +86,7 @@ public final class Economy {
                     series.label(), Months.text(month), Months.text(first), Months.text(last)));
   }
 
-  private double[] baseline(Series series, NavigableMap<Integer, Double> history) {
+  private double[] baseline(MacroSeries series, NavigableMap<Integer, Double> history) {
     double[] path = new double[last - first + 1];
     double factor = series.monthlyFactor();
     double level = Double.NaN;
@@ -97,7 +97,7 @@ public final class Economy {
     return path;
   }
 
-  private void suffer(Shock shock) {
+  private void applyShock(Shock shock) {
     requireAnyOf(shock.feltThrough(), shock.name());
     paths.forEach(
         (series, path) -> {
@@ -113,7 +113,7 @@ public final class Economy {
   }
 
   /** Where the table is silent, a series moves in step with the baseline from its last value. */
-  private void follow(MacroTable table, Series series, double[] path) {
+  private void follow(MacroTable table, MacroSeries series, double[] path) {
     NavigableMap<Integer, Double> levels = table.get(series);
     double ratio = 1;
     boolean checked = false;
@@ -121,7 +121,7 @@ public final class Economy {
       int at = month - first;
       double baseline = path[at];
       Double level = levels.get(month);
-      Double growth = series == Series.INCOME ? table.incomeGrowth().get(month) : null;
+      Double growth = series == MacroSeries.INCOME ? table.incomeGrowth().get(month) : null;
       if (Double.isNaN(baseline)) {
         continue;
       }
@@ -142,7 +142,7 @@ public final class Economy {
     }
   }
 
-  private void requireAnyOf(Set<Series> moved, String name) {
+  private void requireAnyOf(Set<MacroSeries> moved, String name) {
     if (Collections.disjoint(moved, paths.keySet())) {
       throw Failure.value(
           "The scenario %s works through %s, and the model has macro terms only in %s; fit it with"
@@ -151,7 +151,7 @@ public final class Economy {
     }
   }
 
-  private static String labels(Set<Series> series) {
-    return Words.list(series.stream().sorted().map(Series::label).toList());
+  private static String labels(Set<MacroSeries> series) {
+    return Words.list(series.stream().sorted().map(MacroSeries::label).toList());
   }
 }

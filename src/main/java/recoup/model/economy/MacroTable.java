@@ -16,7 +16,8 @@ import java.util.stream.Stream;
  * @param incomeGrowth annualised growth of income in percent, as the Federal Reserve gives it
  */
 public record MacroTable(
-    Map<Series, NavigableMap<Integer, Double>> levels, NavigableMap<Integer, Double> incomeGrowth) {
+    Map<MacroSeries, NavigableMap<Integer, Double>> levels,
+    NavigableMap<Integer, Double> incomeGrowth) {
   public static final MacroTable EMPTY = of(Map.of());
 
   public MacroTable {
@@ -25,7 +26,7 @@ public record MacroTable(
   }
 
   /** A table of levels alone. */
-  public static MacroTable of(Map<Series, NavigableMap<Integer, Double>> levels) {
+  public static MacroTable of(Map<MacroSeries, NavigableMap<Integer, Double>> levels) {
     return new MacroTable(levels, ImmutableSortedMap.of());
   }
 
@@ -35,15 +36,15 @@ public record MacroTable(
   }
 
   /** A series' values; none if the table lacks it. */
-  public NavigableMap<Integer, Double> get(Series series) {
+  public NavigableMap<Integer, Double> get(MacroSeries series) {
     return levels.getOrDefault(series, ImmutableSortedMap.of());
   }
 
   /** The series that it gives, as levels or as growth. */
-  Set<Series> series() {
-    Set<Series> given = new TreeSet<>(levels.keySet());
+  Set<MacroSeries> series() {
+    Set<MacroSeries> given = new TreeSet<>(levels.keySet());
     if (!incomeGrowth.isEmpty()) {
-      given.add(Series.INCOME);
+      given.add(MacroSeries.INCOME);
     }
     return given;
   }

@@ -35,7 +35,7 @@ public sealed interface Scenario {
   record Given(MacroTable table) implements Scenario {
     @Override
     public String label() {
-      return "a table of " + Words.list(table.series().stream().map(Series::label).toList());
+      return "a table of " + Words.list(table.series().stream().map(MacroSeries::label).toList());
     }
   }
 }

@@ -1,13 +1,13 @@
 package recoup.model.economy;
 
-import static recoup.model.economy.Series.DEBT_SERVICE;
-import static recoup.model.economy.Series.GAS;
-import static recoup.model.economy.Series.INCOME;
-import static recoup.model.economy.Series.INVENTORY_SALES;
-import static recoup.model.economy.Series.NEW_SALES;
-import static recoup.model.economy.Series.REGISTRATIONS;
-import static recoup.model.economy.Series.UNEMPLOYMENT;
-import static recoup.model.economy.Series.USED_INDEX;
+import static recoup.model.economy.MacroSeries.DEBT_SERVICE;
+import static recoup.model.economy.MacroSeries.GAS;
+import static recoup.model.economy.MacroSeries.INCOME;
+import static recoup.model.economy.MacroSeries.INVENTORY_SALES;
+import static recoup.model.economy.MacroSeries.NEW_SALES;
+import static recoup.model.economy.MacroSeries.REGISTRATIONS;
+import static recoup.model.economy.MacroSeries.UNEMPLOYMENT;
+import static recoup.model.economy.MacroSeries.USED_INDEX;
 import static recoup.stats.Polyline.through;
 
 import com.google.common.collect.ImmutableMap;
@@ -21,7 +21,7 @@ public enum Shock {
   CREDIT;
 
   // Pairs of months since the start and the departure: points for the two rates, else percent.
-  private static final ImmutableMap<Series, Polyline> RECESSION_PATHS =
+  private static final ImmutableMap<MacroSeries, Polyline> RECESSION_PATHS =
       ImmutableMap.of(
           UNEMPLOYMENT, through(0, 0, 24, 5, 30, 5, 96, 0),
           GAS, through(0, 0, 12, -25, 24, -25, 72, 0),
@@ -30,7 +30,7 @@ public enum Shock {
           INCOME, through(0, 0, 18, -6, 30, -6, 96, 0),
           NEW_SALES, through(0, 0, 15, -25, 24, -25, 72, 0),
           REGISTRATIONS, through(0, 0, 15, -25, 24, -25, 72, 0));
-  private static final ImmutableMap<Series, Polyline> OIL_PATHS =
+  private static final ImmutableMap<MacroSeries, Polyline> OIL_PATHS =
       ImmutableMap.of(
           GAS, through(0, 0, 6, 50, 12, 65, 24, -10, 48, -10, 96, 0),
           UNEMPLOYMENT, through(6, 0, 30, 2.5, 72, 0),
@@ -38,22 +38,22 @@ public enum Shock {
           INCOME, through(0, 0, 18, -2, 72, 0),
           NEW_SALES, through(0, 0, 18, -10, 60, 0),
           REGISTRATIONS, through(0, 0, 18, -10, 60, 0));
-  private static final ImmutableMap<Series, Polyline> CREDIT_PATHS =
+  private static final ImmutableMap<MacroSeries, Polyline> CREDIT_PATHS =
       ImmutableMap.of(DEBT_SERVICE, through(0, 0, 12, 2, 48, 2, 96, 0));
 
   /** A level under the shock, whose first month is 1. */
-  double apply(Series series, double level, int monthsIn) {
+  double apply(MacroSeries series, double level, int monthsIn) {
     Polyline path = paths().get(series);
     double departure = path == null ? 0 : path.at(monthsIn);
     return series.isRate() ? level + departure : level * (1 + departure / 100);
   }
 
   /** The series of which a model needs at least one, to feel this shock for what it is. */
-  Set<Series> feltThrough() {
+  Set<MacroSeries> feltThrough() {
     return this == OIL ? Set.of(GAS) : paths().keySet();
   }
 
-  private ImmutableMap<Series, Polyline> paths() {
+  private ImmutableMap<MacroSeries, Polyline> paths() {
     return switch (this) {
       case RECESSION -> RECESSION_PATHS;
       case OIL -> OIL_PATHS;

@@ -17,13 +17,13 @@ public final class Account {
   private final String id;
   private int size;
   private int[] months = new int[8];
-  private final Series ageLessMonth = new Series();
-  private final Series dti = new Series();
-  private final Series fico = new Series();
-  private final Series balance = new Series();
-  private final Series daysLate = new Series();
-  private final Series collections = new Series();
-  private final Series value = new Series();
+  private final PackedColumn ageLessMonth = new PackedColumn();
+  private final PackedColumn dti = new PackedColumn();
+  private final PackedColumn fico = new PackedColumn();
+  private final PackedColumn balance = new PackedColumn();
+  private final PackedColumn daysLate = new PackedColumn();
+  private final PackedColumn collections = new PackedColumn();
+  private final PackedColumn value = new PackedColumn();
   private double originalBalance = Double.NaN;
   private int flagged = Months.NEVER;
   private int removed = Months.NEVER;
@@ -81,7 +81,7 @@ public final class Account {
   }
 
   /** Records the sale. Several rows may tell of it, if they agree. */
-  public void sell(Sale told) {
+  public void sell(CollateralSale told) {
     if (sales == null) {
       sales = new SaleReports();
     }
@@ -160,7 +160,7 @@ public final class Account {
   }
 
   /** The sale, if it has happened by that month and a row up to then tells of it. */
-  Optional<Sale> saleKnownBy(int month) {
+  Optional<CollateralSale> saleKnownBy(int month) {
     return sales == null ? Optional.empty() : sales.knownBy(month);
   }
 
@@ -230,7 +230,7 @@ public final class Account {
         owed / latest(value, row));
   }
 
-  private static double latest(Series series, int row) {
+  private static double latest(PackedColumn series, int row) {
     int at = row;
     while (at >= 0 && Double.isNaN(series.get(at))) {
       at--;

@@ -15,12 +15,12 @@ import recoup.model.chain.ChainSettings;
  *
  * @param heldOut the accounts that are out of sample
  */
-public record Holdout(Scope fitted, Set<Account> heldOut) {
+public record Holdout(PanelView fitted, Set<Account> heldOut) {
   private static final int MIN_DEFAULTED = 200;
   private static final double FITTED_SHARE = 0.7;
 
   public static Holdout of(Panel panel, int defaultedAccounts, ChainSettings settings, FitLog log) {
-    Scope whole = panel.whole();
+    PanelView whole = panel.whole();
     boolean splits = settings.validate() && defaultedAccounts >= MIN_DEFAULTED;
     String why =
         settings.validate()
@@ -79,11 +79,11 @@ public record Holdout(Scope fitted, Set<Account> heldOut) {
     return fitted.asOf();
   }
 
-  public Part part(Account account, int month) {
+  public SamplePart part(Account account, int month) {
     if (month > cutoff()) {
-      return Part.OUT_OF_TIME;
+      return SamplePart.OUT_OF_TIME;
     }
-    return heldOut.contains(account) ? Part.OUT_OF_SAMPLE : Part.IN_SAMPLE;
+    return heldOut.contains(account) ? SamplePart.OUT_OF_SAMPLE : SamplePart.IN_SAMPLE;
   }
 
   private static long draw(Account account, int seed) {

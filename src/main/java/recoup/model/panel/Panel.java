@@ -71,7 +71,7 @@ public final class Panel {
   }
 
   /** Every account, with all that is known of it. */
-  public Scope whole() {
-    return new Scope(accounts, Months.NEVER, lastMonth);
+  public PanelView whole() {
+    return new PanelView(accounts, Months.NEVER, lastMonth);
   }
 }

@@ -10,11 +10,11 @@ import recoup.base.Words;
 /** What one account's rows tell of its sale. Several may tell of it, if they agree. */
 final class SaleReports {
   /** The earliest of each different report. */
-  private final List<Sale> reports = new ArrayList<>(1);
+  private final List<CollateralSale> reports = new ArrayList<>(1);
 
-  void add(Sale told) {
+  void add(CollateralSale told) {
     for (int i = 0; i < reports.size(); i++) {
-      Sale known = reports.get(i);
+      CollateralSale known = reports.get(i);
       if (known.month() == told.month() && Double.compare(known.proceeds(), told.proceeds()) == 0) {
         reports.set(i, known.recorded() <= told.recorded() ? known : told);
         return;
@@ -30,9 +30,9 @@ final class SaleReports {
   }
 
   void requireOneSale(String account) {
-    reports.sort(Comparator.comparingInt(Sale::recorded));
-    for (Sale later : reports) {
-      for (Sale first : reports) {
+    reports.sort(Comparator.comparingInt(CollateralSale::recorded));
+    for (CollateralSale later : reports) {
+      for (CollateralSale first : reports) {
         if (first.month() != later.month()
             || (isPriced(first) && isPriced(later) && first.proceeds() != later.proceeds())) {
           throw Failure.value(
@@ -47,13 +47,13 @@ final class SaleReports {
   }
 
   /** The sale if it has happened by that month, as the rows up to then tell of it. */
-  Optional<Sale> knownBy(int month) {
+  Optional<CollateralSale> knownBy(int month) {
     return reports.stream()
         .filter(sale -> sale.month() <= month && sale.recorded() <= month)
         .reduce((known, told) -> isPriced(told) || Double.isNaN(known.proceeds()) ? told : known);
   }
 
-  private static boolean isPriced(Sale sale) {
+  private static boolean isPriced(CollateralSale sale) {
     return Math.abs(sale.proceeds()) > 0;
   }
 }

@@ -43,7 +43,7 @@ public record ResidualModel(
   public Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
     Identity identity = catalogue.identify(vehicle);
     seen.require(identity, basis.levels(), catalogue, pricer);
-    Slips.refuse(identity, month, typicalMsrp());
+    VehicleInputCheck.refuse(identity, month, typicalMsrp());
     int age = age(identity, month);
     double mpy = milesPerYear(identity, month, usage);
     double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;

@@ -89,7 +89,8 @@ public final class Dates {
    *
    * @param dayFirst asked only when the text reads both ways, as 01/02/2024 does
    */
-  public static Optional<LocalDate> parse(String raw, BooleanSupplier dayFirst, Supplier<Integer> shift) {
+  public static Optional<LocalDate> parse(
+      String raw, BooleanSupplier dayFirst, Supplier<Integer> shift) {
     String text = tidy(raw);
     Matcher m = ISO.matcher(text);
     if (m.matches()) {

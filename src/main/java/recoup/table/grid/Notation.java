@@ -82,7 +82,8 @@ public final class Notation {
     return ofColumn(source, column, Conversion.NONE, options);
   }
 
-  public static Notation ofColumn(CellSource source, int column, Conversion conversion, Options options) {
+  public static Notation ofColumn(
+      CellSource source, int column, Conversion conversion, Options options) {
     return new Notation(new Survey(source, column), conversion, options);
   }
 

@@ -1,11 +1,11 @@
 package recoup.kinds.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static recoup.kinds.chain.Slips.PANEL;
-import static recoup.kinds.chain.Slips.changed;
-import static recoup.kinds.chain.Slips.column;
-import static recoup.kinds.chain.Slips.data;
-import static recoup.kinds.chain.Slips.refilled;
+import static recoup.kinds.chain.MistakenPanels.PANEL;
+import static recoup.kinds.chain.MistakenPanels.changed;
+import static recoup.kinds.chain.MistakenPanels.column;
+import static recoup.kinds.chain.MistakenPanels.data;
+import static recoup.kinds.chain.MistakenPanels.refilled;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -56,11 +56,12 @@ class MistakenColumnsTest {
 
   @Test
   void aDtiOfZeroBringsAWarning() {
-    assertThat(notes(Slips.with(PANEL, "dti", 2, 0.0))).contains("warning: The DTI is 0 in 1 row");
+    assertThat(notes(MistakenPanels.with(PANEL, "dti", 2, 0.0)))
+        .contains("warning: The DTI is 0 in 1 row");
     Scores scores =
-        Slips.scores(
+        MistakenPanels.scores(
             Panels.fit(PANEL, ""), "assume_state=performing", "loan_age,dti,fico", "20,0,680");
-    Slips.scored(scores, 3);
+    MistakenPanels.scored(scores, 3);
     assertThat(scores.remarks()).anyMatch(remark -> remark.contains("a DTI of 0"));
   }
 
@@ -68,13 +69,13 @@ class MistakenColumnsTest {
   @CsvSource({"00123,123", "ab1,AB1", "123.0,123"})
   void oneLoanWrittenTwoWaysIsRefusedButTwoInOneMonthAreNot(String first, String second) {
     Grid split =
-        Slips.with(
-            Slips.with(Panels.loan("", "0,1000,90", "1,0,0"), "account", 2, first),
+        MistakenPanels.with(
+            MistakenPanels.with(Panels.loan("", "0,1000,90", "1,0,0"), "account", 2, first),
             "account",
             3,
             second);
     data(split).assertFails(CHAIN, ErrorKind.VALUE, first, "written two ways");
-    data(Slips.with(split, "date", 3, "2020-01"))
+    data(MistakenPanels.with(split, "date", 3, "2020-01"))
         .assertFails(CHAIN, ErrorKind.NUM, "The panel has 2 loans");
   }
 }

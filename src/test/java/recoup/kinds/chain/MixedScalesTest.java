@@ -3,12 +3,12 @@ package recoup.kinds.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static recoup.kinds.chain.Slips.CHARGE_OFFS;
-import static recoup.kinds.chain.Slips.PANEL;
-import static recoup.kinds.chain.Slips.changed;
-import static recoup.kinds.chain.Slips.data;
-import static recoup.kinds.chain.Slips.results;
-import static recoup.kinds.chain.Slips.with;
+import static recoup.kinds.chain.MistakenPanels.CHARGE_OFFS;
+import static recoup.kinds.chain.MistakenPanels.PANEL;
+import static recoup.kinds.chain.MistakenPanels.changed;
+import static recoup.kinds.chain.MistakenPanels.data;
+import static recoup.kinds.chain.MistakenPanels.results;
+import static recoup.kinds.chain.MistakenPanels.with;
 import static recoup.testing.Formulas.cells;
 
 import java.util.List;
@@ -77,13 +77,13 @@ class MixedScalesTest {
   @Test
   void aPortfoliosAmountsAreCheckedToo() {
     ModelTable sales = data(cells("ltv,rr", "1,0.6", "1,0.8")).model(TWO_STAGE);
-    assertThatThrownBy(() -> Slips.scores(sales, "", "ead,Value ($000)", "10,8"))
+    assertThatThrownBy(() -> MistakenPanels.scores(sales, "", "ead,Value ($000)", "10,8"))
         .hasMessageContaining("different scales");
-    assertThat(Slips.scores(sales, "", "ead,value", "10,8000").remarks())
+    assertThat(MistakenPanels.scores(sales, "", "ead,value", "10,8000").remarks())
         .anyMatch(remark -> remark.startsWith("warning: ead is under 0.02 times value"));
     assertThatThrownBy(
             () ->
-                Slips.scores(
+                MistakenPanels.scores(
                     secured(),
                     "assume_state=performing",
                     "loan_age,dti,fico,balance,Value ($000)",
@@ -97,11 +97,12 @@ class MixedScalesTest {
       "months_since_chargeoff,loan_age,dti,fico", "3,20,29,700", "3,20,29%,700", "3,20,0.29,700"
     };
     String fit = "LGD_CHARGEOFF_FIT(DATA)";
-    List<String> points = Slips.scored(Slips.scores(data(CHARGE_OFFS).model(fit), "", book), 4);
+    List<String> points =
+        MistakenPanels.scored(MistakenPanels.scores(data(CHARGE_OFFS).model(fit), "", book), 4);
     assertThat(points.get(1)).isEqualTo(points.get(0));
     assertThat(points.get(2)).contains("#NUM!");
     ModelTable onFractions = data(changed(CHARGE_OFFS, "dti", x -> x / 100)).model(fit);
-    List<String> fractions = Slips.scored(Slips.scores(onFractions, "", book), 4);
+    List<String> fractions = MistakenPanels.scored(MistakenPanels.scores(onFractions, "", book), 4);
     assertThat(fractions.get(1)).isEqualTo(fractions.get(2));
     // The published model's LGD at DTI 35 and FICO 700.
     assertThat(data(PANEL).number("LGD_CHARGEOFF(0,\"35%\",700)"))
@@ -122,8 +123,9 @@ class MixedScalesTest {
     ModelTable clean = data(cells("ltv,rr", "80,0.6", "120,0.8", "90,0.7")).model(TWO_STAGE);
     assertThat(results(data(cells("ltv,rr", "80,0.6", "120,0.8", "90%,0.7")).model(TWO_STAGE)))
         .isEqualTo(results(clean));
-    Scores scores = Slips.scores(clean, "", "id,ltv", "a,90", "b,90%", "c,120", "d,110", "e,0.9");
-    List<String> scored = Slips.scored(scores, 2);
+    Scores scores =
+        MistakenPanels.scores(clean, "", "id,ltv", "a,90", "b,90%", "c,120", "d,110", "e,0.9");
+    List<String> scored = MistakenPanels.scored(scores, 2);
     assertThat(scored.get(1)).isEqualTo(scored.get(0));
     assertThat(scores.remarks())
         .anyMatch(remark -> remark.contains("warning: ltv is 2 or less in 1 row"));

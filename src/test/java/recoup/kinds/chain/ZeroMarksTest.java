@@ -2,13 +2,13 @@ package recoup.kinds.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static recoup.kinds.chain.Slips.CHARGE_OFFS;
-import static recoup.kinds.chain.Slips.PANEL;
-import static recoup.kinds.chain.Slips.changed;
-import static recoup.kinds.chain.Slips.data;
-import static recoup.kinds.chain.Slips.results;
-import static recoup.kinds.chain.Slips.with;
-import static recoup.kinds.chain.Slips.zerosAs;
+import static recoup.kinds.chain.MistakenPanels.CHARGE_OFFS;
+import static recoup.kinds.chain.MistakenPanels.PANEL;
+import static recoup.kinds.chain.MistakenPanels.changed;
+import static recoup.kinds.chain.MistakenPanels.data;
+import static recoup.kinds.chain.MistakenPanels.results;
+import static recoup.kinds.chain.MistakenPanels.with;
+import static recoup.kinds.chain.MistakenPanels.zerosAs;
 import static recoup.testing.Formulas.cells;
 
 import java.util.ArrayList;
@@ -152,9 +152,9 @@ class ZeroMarksTest {
     String[] book = {
       "state,months_in_state,loan_age,dti,fico", "default,0,20,40,680", "default,$ -,20,40,680"
     };
-    List<String> unasked = Slips.scored(Slips.scores(CLEAN, "", book), 5);
+    List<String> unasked = MistakenPanels.scored(MistakenPanels.scores(CLEAN, "", book), 5);
     assertThat(unasked.get(1)).contains("#VALUE!", "months_in_state in row 3", "dash=zero");
-    assertThat(Slips.scored(Slips.scores(CLEAN, "dash=zero", book), 5))
+    assertThat(MistakenPanels.scored(MistakenPanels.scores(CLEAN, "dash=zero", book), 5))
         .containsExactly(unasked.get(0), unasked.get(0));
   }
 }

@@ -42,7 +42,7 @@ class DemoTest {
             Fits.fit(new SyntheticSales(120_000, 1), "", new SyntheticMacro(120, 1))
                 .asSynthetic()
                 .toGrid());
-    List<List<Object>> saved = Fits.rows(Models.demo(AutocycleKind.INSTANCE).table().toGrid());
+    List<List<Object>> saved = Fits.rows(Models.demo(ResidualKind.INSTANCE).table().toGrid());
     String stale = "DEMO is stale; rebuild it as docs/residual-demo.md says";
     assertThat(saved.size()).as(stale).isEqualTo(fresh.size());
     for (int row = 0; row < saved.size(); row++) {

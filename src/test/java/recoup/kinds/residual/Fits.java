@@ -23,7 +23,7 @@ final class Fits {
   private Fits() {}
 
   static ModelTable fit(CellSource sales, String options, CellSource... macro) {
-    return AutocycleKind.INSTANCE.fit(
+    return ResidualKind.INSTANCE.fit(
         new FitRequest(List.of(sales), List.of(macro), Optional.empty(), Options.parse(options)));
   }
 

@@ -101,11 +101,11 @@ class ForecastPropertiesTest {
   @ValueSource(strings = {"model.csv", "model.xlsx"})
   void aSavedAndReloadedModelForecastsTheSame(String name, @TempDir Path folder) {
     for (ModelTable model : MODELS) {
-      ResidualModel before = AutocycleKind.INSTANCE.read(model);
+      ResidualModel before = ResidualKind.INSTANCE.read(model);
       TableWriter.write(model.toGrid(), folder.resolve(name));
       ResidualModel after =
           Models.resolve(
-              "model", TableFiles.load(folder.resolve(name), Options.NONE), AutocycleKind.INSTANCE);
+              "model", TableFiles.load(folder.resolve(name), Options.NONE), ResidualKind.INSTANCE);
       for (long seed = 0; seed < 30; seed++) {
         Object[] arguments = arguments("", seed, "");
         assertThat(value(after, arguments)).isEqualTo(value(before, arguments));

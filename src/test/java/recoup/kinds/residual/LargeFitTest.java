@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import recoup.base.BlockStore;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Shelf;
 import recoup.kinds.core.FitRequest;
 import recoup.model.residual.Method;
 import recoup.model.residual.fit.Fit;
@@ -29,7 +29,7 @@ import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
-import recoup.table.file.FileShelf;
+import recoup.table.file.FileBlockStore;
 import recoup.table.grid.Options;
 import recoup.table.model.Section;
 
@@ -66,17 +66,17 @@ class LargeFitTest {
     return ModelSections.write(fit);
   }
 
-  /** Shelves that keep everything in a file, and do something before the 50th block is read. */
+  /** Stores that keep everything in a file, and do something before the 50th block is read. */
   private Resources onDisk(int threads, Runnable mishap) {
     return new Resources(
         threads,
         () -> {
-          Shelf shelf = FileShelf.in(folder, 0);
+          BlockStore store = FileBlockStore.in(folder, 0);
           open.incrementAndGet();
-          return new Shelf() {
+          return new BlockStore() {
             @Override
             public Supplier<byte[]> put(byte[] block) {
-              Supplier<byte[]> kept = shelf.put(block);
+              Supplier<byte[]> kept = store.put(block);
               return () -> {
                 if (reads.incrementAndGet() == 50) {
                   mishap.run();
@@ -87,7 +87,7 @@ class LargeFitTest {
 
             @Override
             public void close() {
-              shelf.close();
+              store.close();
               open.decrementAndGet();
             }
           };
@@ -103,7 +103,7 @@ class LargeFitTest {
   @ParameterizedTest
   @EnumSource(Method.class)
   void isTheSameToTheLastBitOnAnyThreadsInMemoryOrOnDisk(Method method) {
-    List<Section> alone = cells(fit(method, SALES, new Resources(1, () -> Shelf.MEMORY)));
+    List<Section> alone = cells(fit(method, SALES, new Resources(1, () -> BlockStore.MEMORY)));
     assertThat(cells(fit(method, SALES, onDisk(3, () -> {})))).isEqualTo(alone);
     assertNothingIsLeft();
   }
@@ -113,7 +113,7 @@ class LargeFitTest {
   void aMonthOfSeveralBatchesLosesNoSale() {
     List<Sale> month = SALES.stream().filter(sale -> sale.month() == SALES.get(0).month()).toList();
     List<Sale> repeated = Collections.nCopies(150, month).stream().flatMap(List::stream).toList();
-    Resources resources = new Resources(2, () -> Shelf.MEMORY);
+    Resources resources = new Resources(2, () -> BlockStore.MEMORY);
     // Thirty times over, no level is rare enough to pool.
     Fit few = fit(Method.CHAMPION, repeated.subList(0, 30 * month.size()), resources);
     Fit many = fit(Method.CHAMPION, repeated, resources);

@@ -16,7 +16,7 @@ import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.call.Catalogue;
 import recoup.kinds.Models;
-import recoup.kinds.collateral.IndexKind;
+import recoup.kinds.collateral.CollateralKind;
 import recoup.kinds.twostage.TwoStageKind;
 import recoup.table.grid.Grid;
 import recoup.testing.Formulas;
@@ -81,7 +81,7 @@ class ModelTableTest {
 
   @Test
   void aDeletedRowIsNoticed() {
-    Object[][] whole = Models.demo(IndexKind.INSTANCE).table().toGrid().toArray();
+    Object[][] whole = Models.demo(CollateralKind.INSTANCE).table().toGrid().toArray();
     List<Object[]> rows = new ArrayList<>(List.of(whole));
     rows.remove(whole.length - 5);
     calc()

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import recoup.model.economy.Economy;
-import recoup.model.economy.Series;
+import recoup.model.economy.MacroSeries;
 
 /** The numbers that enter the equations. */
 public enum Variable {
@@ -15,16 +15,16 @@ public enum Variable {
   AGE_SQUARED,
   MPY,
   LOG_MSRP,
-  USED_INDEX(Series.USED_INDEX, Form.LEVEL, 0),
-  UNEMPLOYMENT(Series.UNEMPLOYMENT, Form.LEVEL, 0),
-  INVENTORY_SALES_LAG8(Series.INVENTORY_SALES, Form.LEVEL, 8),
-  GAS_GROWTH(Series.GAS, Form.GROWTH, 0),
-  NEW_SALES_GROWTH_LAG8(Series.NEW_SALES, Form.GROWTH, 8),
-  NEW_SALES_GROWTH_LAG12(Series.NEW_SALES, Form.GROWTH, 12),
-  INCOME_GROWTH_LAG1(Series.INCOME, Form.GROWTH, 1),
-  UNEMPLOYMENT_CHANGE(Series.UNEMPLOYMENT, Form.CHANGE, 0),
-  DEBT_SERVICE(Series.DEBT_SERVICE, Form.LEVEL, 0),
-  REGISTRATIONS_GROWTH(Series.REGISTRATIONS, Form.GROWTH, 0);
+  USED_INDEX(MacroSeries.USED_INDEX, Form.LEVEL, 0),
+  UNEMPLOYMENT(MacroSeries.UNEMPLOYMENT, Form.LEVEL, 0),
+  INVENTORY_SALES_LAG8(MacroSeries.INVENTORY_SALES, Form.LEVEL, 8),
+  GAS_GROWTH(MacroSeries.GAS, Form.GROWTH, 0),
+  NEW_SALES_GROWTH_LAG8(MacroSeries.NEW_SALES, Form.GROWTH, 8),
+  NEW_SALES_GROWTH_LAG12(MacroSeries.NEW_SALES, Form.GROWTH, 12),
+  INCOME_GROWTH_LAG1(MacroSeries.INCOME, Form.GROWTH, 1),
+  UNEMPLOYMENT_CHANGE(MacroSeries.UNEMPLOYMENT, Form.CHANGE, 0),
+  DEBT_SERVICE(MacroSeries.DEBT_SERVICE, Form.LEVEL, 0),
+  REGISTRATIONS_GROWTH(MacroSeries.REGISTRATIONS, Form.GROWTH, 0);
 
   public static final ImmutableList<Variable> ALL = ImmutableList.copyOf(values());
 
@@ -39,7 +39,7 @@ public enum Variable {
     CHANGE
   }
 
-  private final @Nullable Series series;
+  private final @Nullable MacroSeries series;
   private final Form form;
   private final int lag;
 
@@ -47,7 +47,7 @@ public enum Variable {
     this(null, Form.LEVEL, 0);
   }
 
-  Variable(@Nullable Series series, Form form, int lag) {
+  Variable(@Nullable MacroSeries series, Form form, int lag) {
     this.series = series;
     this.form = form;
     this.lag = lag;
@@ -58,7 +58,7 @@ public enum Variable {
   }
 
   /** The economic series that it comes from, if any. */
-  public Optional<Series> series() {
+  public Optional<MacroSeries> series() {
     return Optional.ofNullable(series);
   }
 
@@ -74,7 +74,7 @@ public enum Variable {
 
   /** The value in a month, of a variable that has a series. */
   public double in(Economy economy, int month) {
-    Series source = Objects.requireNonNull(series);
+    MacroSeries source = Objects.requireNonNull(series);
     double level = economy.level(source, month - lag);
     return switch (form) {
       case LEVEL -> level;

@@ -7,7 +7,7 @@ import recoup.model.residual.equation.ShortDesign;
 import recoup.model.vehicle.Feature;
 import recoup.stats.SparseRow;
 
-/** Some sales of one month, as numbers. The codes are those that the {@link Census} gave. */
+/** Some sales of one month, as numbers. The codes are those that the {@link SalesCensus} gave. */
 final class Batch {
   // A sale's codes: one for the spelling of each feature, and then these.
   static final int COHORT = Feature.ALL.size();

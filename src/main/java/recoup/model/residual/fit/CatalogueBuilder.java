@@ -20,7 +20,7 @@ import recoup.stats.Percentiles;
 /** Finds each make-model-year's and each VIN prefix's median MSRP and commonest levels. */
 final class CatalogueBuilder {
   private final Levels levels;
-  private final List<Fleet.Kind> kindOfCode;
+  private final List<CohortCodes.Kind> kindOfCode;
 
   /** Where each feature's levels start in a row of counts; then the row's length. */
   private final int[] starts = new int[Feature.ALL.size() + 1];
@@ -28,7 +28,7 @@ final class CatalogueBuilder {
   private final int[] features;
   private final Seen[] kinds;
 
-  CatalogueBuilder(Levels levels, Fleet fleet) {
+  CatalogueBuilder(Levels levels, CohortCodes fleet) {
     this.levels = levels;
     this.kindOfCode = fleet.kinds();
     for (Feature feature : Feature.ALL) {
@@ -49,7 +49,7 @@ final class CatalogueBuilder {
     List<VehicleCatalogue.Entry> entries = new ArrayList<>();
     Map<Cohort, Seen> cohorts = new HashMap<>();
     for (int number = 0; number < kinds.length; number++) {
-      Fleet.Kind kind = kindOfCode.get(number);
+      CohortCodes.Kind kind = kindOfCode.get(number);
       if (!kind.vin().isEmpty()) {
         entries.add(kinds[number].entry(kind.vin(), kind.cohort()));
       }

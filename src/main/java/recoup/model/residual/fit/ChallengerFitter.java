@@ -36,7 +36,7 @@ final class ChallengerFitter {
   /** The cross-products of a batch's working rows, and its sum of squared errors. */
   private record Working(Expansion expansion, CrossProducts products, double squares) {}
 
-  private final Groundwork ground;
+  private final PreparedSales ground;
   private final Basis basis;
   private final FitSettings settings;
   private final List<Cohort> cohorts;
@@ -44,7 +44,7 @@ final class ChallengerFitter {
   private final long[] groupsBySegment;
   private long groups;
 
-  ChallengerFitter(Groundwork ground, Basis basis, FitSettings settings) {
+  ChallengerFitter(PreparedSales ground, Basis basis, FitSettings settings) {
     this.ground = ground;
     this.basis = basis;
     this.settings = settings;
@@ -55,7 +55,7 @@ final class ChallengerFitter {
   Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {
     Design design = Design.percentile(basis);
     ShortDesign shortDesign = new ShortDesign(design);
-    CrossProducts sums = Groundwork.sumsFor(design, CURVES);
+    CrossProducts sums = PreparedSales.sumsFor(design, CURVES);
     int minGroup = settings.minGroup();
     try (PackedSales ranked = new PackedSales(settings.resources())) {
       ground.inMonths(
@@ -108,7 +108,7 @@ final class ChallengerFitter {
     long sales = ranked.size();
     double[] coefficients = new double[design.size()];
     for (int step = 1; ; step++) {
-      CrossProducts sums = Groundwork.sumsFor(design, 1);
+      CrossProducts sums = PreparedSales.sumsFor(design, 1);
       double[] squares = {0};
       ground.inBatches(
           ranked,

@@ -28,14 +28,14 @@ import recoup.stats.SparseRow;
  * cross-products, and one studies the residuals.
  */
 final class ChampionFitter {
-  private final Groundwork ground;
+  private final PreparedSales ground;
   private final Method method;
   private final Design design;
   private final ShortDesign shortDesign;
   private final FitSettings settings;
   private final List<Cohort> cohorts;
 
-  ChampionFitter(Groundwork ground, Method method, Basis basis, FitSettings settings) {
+  ChampionFitter(PreparedSales ground, Method method, Basis basis, FitSettings settings) {
     this.ground = ground;
     this.method = method;
     this.design = Design.champion(basis);
@@ -50,7 +50,7 @@ final class ChampionFitter {
             ? Optional.of(new PenalisedBlocks(design.size(), ground.months(), cohorts))
             : Optional.empty();
     int steps = blocks.map(PenalisedBlocks::marketColumns).orElse(0);
-    CrossProducts sums = Groundwork.sumsFor(design, steps + 1);
+    CrossProducts sums = PreparedSales.sumsFor(design, steps + 1);
     ground.inBatches(
         ground.sales(),
         Summed::new,

@@ -38,11 +38,11 @@ public record Fit(
   public static Fit of(
       Method method, RowSource<Sale> sales, MacroTable macro, FitSettings settings, FitLog log) {
     try (PackedSales packed = new PackedSales(settings.resources())) {
-      return of(method, new Groundwork(sales, packed, macro, settings, log), settings, log);
+      return of(method, new PreparedSales(sales, packed, macro, settings, log), settings, log);
     }
   }
 
-  static Fit of(Method method, Groundwork ground, FitSettings settings, FitLog log) {
+  static Fit of(Method method, PreparedSales ground, FitSettings settings, FitLog log) {
     Basis basis = ground.basis(method);
     CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels(), ground.census().fleet());
     Part part =

@@ -7,10 +7,10 @@ import java.util.NavigableMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
+import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Months;
 import recoup.model.economy.Outlook;
-import recoup.model.economy.Series;
 import recoup.model.residual.equation.Variable;
 
 /** Takes from a macro table the history that a model keeps, and checks that it covers the sales. */
@@ -22,7 +22,7 @@ final class MacroHistory {
 
   /** The history of the variables' series, for sales from one month to another. */
   static Outlook of(MacroTable macro, List<Variable> variables, int first, int last, FitLog log) {
-    Map<Series, NavigableMap<Integer, Double>> kept = new EnumMap<>(Series.class);
+    Map<MacroSeries, NavigableMap<Integer, Double>> kept = new EnumMap<>(MacroSeries.class);
     for (Variable variable : variables) {
       require(macro, variable, first, last);
     }
@@ -45,7 +45,7 @@ final class MacroHistory {
 
   /** Fails unless the table has every month that a variable reads for sales in these months. */
   static void require(MacroTable macro, Variable variable, int first, int last) {
-    Series series = variable.series().orElseThrow();
+    MacroSeries series = variable.series().orElseThrow();
     NavigableMap<Integer, Double> values = macro.get(series);
     int from = first - variable.reach();
     int to = last - variable.lag();
@@ -76,7 +76,11 @@ final class MacroHistory {
 
   /** The run of months without a gap around one that is known to be there. */
   private static NavigableMap<Integer, Double> unbroken(
-      Series series, NavigableMap<Integer, Double> values, int around, int firstSale, FitLog log) {
+      MacroSeries series,
+      NavigableMap<Integer, Double> values,
+      int around,
+      int firstSale,
+      FitLog log) {
     int from = around;
     while (from > firstSale - MONTHS_BEFORE && values.containsKey(from - 1)) {
       from--;

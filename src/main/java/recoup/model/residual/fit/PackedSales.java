@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import recoup.base.BlockStore;
 import recoup.base.InOrder;
-import recoup.base.Shelf;
 
 /**
  * The sales at about 45 bytes each, sorted into months, for the passes after the first. A pass
@@ -31,13 +31,13 @@ final class PackedSales implements AutoCloseable {
   private record Part(int month, List<Block> blocks) {}
 
   private final int threads;
-  private final Shelf shelf;
+  private final BlockStore store;
   private final Map<Integer, Pile> piles = new HashMap<>();
   private long size;
 
   PackedSales(Resources resources) {
     this.threads = resources.threads();
-    this.shelf = resources.shelves().get();
+    this.store = resources.stores().get();
   }
 
   void add(int month, int[] codes, double response, double mpy, double msrp) {
@@ -66,7 +66,7 @@ final class PackedSales implements AutoCloseable {
 
   @Override
   public void close() {
-    shelf.close();
+    store.close();
   }
 
   private <R> void pass(int blocks, int[][] levels, Function<Batch, R> work, Consumer<R> merge) {
@@ -88,7 +88,7 @@ final class PackedSales implements AutoCloseable {
     return batch;
   }
 
-  /** One month's sales: those on the shelf, and the latest few. */
+  /** One month's sales: those in the store, and the latest few. */
   private final class Pile {
     private final List<Block> blocks = new ArrayList<>();
     private ByteBuffer latest = ByteBuffer.allocate(Batch.MOST_BYTES_PER_SALE);
@@ -106,7 +106,7 @@ final class PackedSales implements AutoCloseable {
 
     void shelve() {
       if (sales > 0) {
-        blocks.add(new Block(shelf.put(Arrays.copyOf(latest.array(), latest.position())), sales));
+        blocks.add(new Block(store.put(Arrays.copyOf(latest.array(), latest.position())), sales));
         latest.clear();
         sales = 0;
       }

@@ -1,0 +1,216 @@
+package recoup.commands;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.Words;
+import recoup.call.About;
+import recoup.call.Catalogue;
+import recoup.commands.Form.Question;
+import recoup.table.cell.Cells;
+import recoup.table.file.Progress;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
+
+/** Compares two selected columns with LGD_VALIDATE. */
+final class ValidateCommand {
+  private static final String FUNCTION = "LGD_VALIDATE";
+  private static final String OBSERVED = "observed";
+  private static final String PREDICTED = "predicted";
+  private static final Pattern OUTCOME = Pattern.compile("(?i)observ|actual|reali[sz]ed");
+  private static final Pattern FORECAST =
+      Pattern.compile("(?i)predict|forecast|fitted|model|expect|estimat");
+
+  private static final ImmutableMap<String, String> MEANINGS =
+      ImmutableMap.of(
+          "n", "pairs compared",
+          "spearman", "rank correlation",
+          "spearman_t", "its t statistic",
+          "r2", "share of the variance explained",
+          "me", "mean of observed less predicted",
+          "mae", "mean absolute error",
+          "rmse", "root mean squared error",
+          "backtest_t", "t statistic of the mean error",
+          "backtest_p", "its one-sided p-value: small if the predictions are too low",
+          "gauc", "generalised area under the curve");
+
+  /** A selected column, without its header. */
+  private record Series(String label, Area area, Grid cells) {}
+
+  private ValidateCommand() {}
+
+  static void run(Spreadsheet book, Prompts prompts) {
+    Ranges.requireRoom(book);
+    Selection selection = Selection.of(book);
+    List<String> labels = labels(read(book, selection, prompts));
+    if (labels.size() < 2) {
+      throw Failure.value(
+          "The selection has one column; select the observed and the predicted values, or the table"
+              + " that holds them.");
+    }
+    String predicted = guess(labels, FORECAST, OUTCOME.asPredicate(), 1);
+    String observed = guess(labels, OUTCOME, predicted::equals, 0);
+    List<Question> questions =
+        List.of(
+            ResultForm.question("a live formula follows the data"),
+            Question.choice("Columns", OBSERVED, "what happened", labels).startingAt(observed),
+            Question.choice("Columns", PREDICTED, "what the model said", labels)
+                .startingAt(predicted));
+    book.add(
+        new Form(
+                Command.VALIDATE.title(),
+                "Check which column is which. Any hidden rows are included. The statistics go on a"
+                    + " new sheet.",
+                questions,
+                "Validate")
+            .askUntil(
+                prompts,
+                () -> readAgain(book, selection, prompts, labels),
+                (answers, columns) ->
+                    prompts.work(
+                        "Validating",
+                        progress ->
+                            report(
+                                book,
+                                columns.get(labels.indexOf(answers.get(OBSERVED))),
+                                columns.get(labels.indexOf(answers.get(PREDICTED))),
+                                ResultForm.isLive(answers)))));
+  }
+
+  private static List<Series> read(Spreadsheet book, Selection selection, Prompts prompts) {
+    return prompts.work(
+        "Reading the selection", progress -> columns(book, selection.areas(), progress));
+  }
+
+  /** The columns as they are now, if they are still those that the dialog offered. */
+  private static List<Series> readAgain(
+      Spreadsheet book, Selection selection, Prompts prompts, List<String> labels) {
+    selection.requireSameExtent(book);
+    List<Series> columns = read(book, selection, prompts);
+    Selection.requireSame(labels, labels(columns));
+    return columns;
+  }
+
+  private static List<String> labels(List<Series> columns) {
+    return columns.stream().map(Series::label).toList();
+  }
+
+  /**
+   * The first label that reads right; or else the one at that place, or any other, unless taken.
+   */
+  private static String guess(
+      List<String> labels, Pattern reads, Predicate<String> taken, int place) {
+    return Stream.of(
+            labels.stream().filter(reads.asPredicate()),
+            Stream.of(labels.get(place)),
+            labels.stream())
+        .flatMap(Function.identity())
+        .filter(taken.negate())
+        .findFirst()
+        .orElse(labels.get(place));
+  }
+
+  private static List<Series> columns(Spreadsheet book, List<Area> areas, Progress progress) {
+    List<Series> columns = new ArrayList<>();
+    for (Area area : areas) {
+      Grid cells = Ranges.read(book, area, progress);
+      int top =
+          IntStream.range(0, area.rows())
+              .filter(row -> !Cells.allBlank(cells.line(row)))
+              .findFirst()
+              .orElse(0);
+      boolean headed =
+          top + 1 < area.rows()
+              && Arrays.stream(cells.line(top)).allMatch(ValidateCommand::couldBeHeader);
+      int skipped = headed ? top + 1 : 0;
+      for (int c = 0; c < area.columns(); c++) {
+        int column = c;
+        Area values = area.part(skipped, column, area.rows() - skipped, 1);
+        String label =
+            headed
+                ? Cells.text(cells.get(top, column)) + " (" + values.address() + ")"
+                : values.address();
+        Object[][] own =
+            IntStream.range(skipped, area.rows())
+                .mapToObj(row -> new Object[] {cells.get(row, column)})
+                .toArray(Object[][]::new);
+        columns.add(new Series(Cells.trim(label), values, Grid.of(own)));
+      }
+    }
+    return columns;
+  }
+
+  private static boolean couldBeHeader(Object cell) {
+    return cell instanceof String && Double.isNaN(Notation.ALONE.number(cell));
+  }
+
+  private static NewSheet report(
+      Spreadsheet book, Series observed, Series predicted, boolean live) {
+    if (observed.area().equals(predicted.area())) {
+      throw Failure.value("observed and predicted are the same column; choose two.");
+    }
+    if (observed.area().row() != predicted.area().row()
+        || observed.area().rows() != predicted.area().rows()) {
+      throw Failure.value(
+          "observed is %s and predicted is %s, which are not the same rows; select two columns"
+              + " that start and end together.",
+          observed.area().address(), predicted.area().address());
+    }
+    if (live) {
+      Stream.of(observed, predicted)
+          .forEach(s -> ResultForm.requirePassable(book, s.area(), s.cells()));
+    }
+    Grid result =
+        Catalogue.find(FUNCTION)
+            .orElseThrow()
+            .call(List.of(observed.cells().toArray(), predicted.cells().toArray()));
+    if (result.get(0, 0) instanceof Failure failure) {
+      throw failure;
+    }
+    SheetBuilder sheet = new SheetBuilder(book.outline(), "Validation");
+    sheet.prose(Style.TITLE, "Validation");
+    sheet.prose(
+        Style.NOTE,
+        Words.format(
+            "Observed: %s. Predicted: %s. On the sheet %s, by Recoup %s. %s",
+            observed.label(),
+            predicted.label(),
+            observed.area().sheet(),
+            About.version(),
+            live
+                ? "It is live: it follows those cells."
+                : "These are values: they do not follow the data."));
+    sheet.heading("Statistics, from " + FUNCTION);
+    List<Area> cells = new ArrayList<>();
+    for (int row = 0; row < result.rows(); row++) {
+      String name = Cells.text(result.get(row, 0));
+      Object value = result.get(row, 1);
+      String remark =
+          value instanceof Failure failure && !live
+              ? failure.reason()
+              : MEANINGS.getOrDefault(name, "");
+      cells.add(
+          sheet.item(live ? "" : name, live || value instanceof Failure ? "" : value, remark));
+    }
+    sheet.style(cells.get(1).part(0, 0, cells.size() - 1, 1), Style.number("0.0000"));
+    if (live) {
+      sheet.formula(
+          cells.get(0).part(0, -1, cells.size(), 2),
+          "="
+              + FUNCTION
+              + "("
+              + observed.area().reference()
+              + ","
+              + predicted.area().reference()
+              + ")");
+    }
+    return sheet.build();
+  }
+}

@@ -1,0 +1,177 @@
+package recoup.kinds.collateral;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.core.LogSections;
+import recoup.kinds.core.Scorer;
+import recoup.model.collateral.ChosenCurve;
+import recoup.model.collateral.CollateralIndex;
+import recoup.model.collateral.Curve;
+import recoup.model.residual.VehicleAge;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+import recoup.table.unit.Measure;
+
+/** Values a loan book's vehicles. */
+record CollateralScorer(CollateralIndex index) implements Scorer {
+  private static final Role ORIGINAL_VALUE =
+      Role.of(
+              "original_value",
+              "the value at origination",
+              "value at origination",
+              "original price",
+              "vehicleValueAmount")
+          .in(Measure.MONEY);
+  private static final Role ORIGINAL_AGE =
+      Role.of("original_age_months", "the age at origination, in months").in(Measure.MONTHS);
+  private static final Role ORIGINATION =
+      Role.of("origination_date", "with model_year, serves instead of original_age_months");
+  private static final Option AS_OF =
+      new Option(
+          "as_of",
+          "",
+          "the date to value at; with model_year, serves instead of age_months or date");
+
+  private static final Option SHORT_MAKES =
+      new Option(
+          "short_makes",
+          "FALSE",
+          "TRUE to take a make such as HOND for the one in the index that it shortens");
+
+  @Override
+  public List<Role> roles() {
+    return List.of(
+        Roles.MAKE,
+        Roles.MODEL,
+        AppraisalReader.AGE,
+        Roles.MODEL_YEAR,
+        AppraisalReader.DATE,
+        ORIGINAL_VALUE,
+        ORIGINAL_AGE,
+        ORIGINATION);
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(AS_OF, SHORT_MAKES);
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    Optional<Column> make = table.optionalColumn(Roles.MAKE);
+    Optional<Column> model = table.optionalColumn(Roles.MODEL);
+    Optional<Column> original = table.optionalColumn(ORIGINAL_VALUE);
+    List<Column> used =
+        new ArrayList<>(Stream.of(make, model, original).flatMap(Optional::stream).toList());
+    ToDoubleFunction<Row> age = age(table, options, used);
+    ToDoubleFunction<Row> originalAge =
+        original.isPresent() ? originalAge(table, used, log) : row -> 0;
+    LogSections.noteColumns(log, used);
+    if (original.isEmpty()) {
+      log.note("No column was found for original_value, so each vehicle gets its curve's average.");
+    }
+    if (make.isEmpty()) {
+      log.warn("The table has no make column, so the curve of all vehicles serves every row.");
+    }
+    UnaryOperator<String> makes =
+        options.get(SHORT_MAKES).flag(false) ? spellingOut(log) : this::asWritten;
+    return new Bound(
+        List.of("index_value", "curve", "in_tail", "basis"),
+        row -> {
+          ChosenCurve.Fitted fitted =
+              index
+                  .find(
+                      makes.apply(make.map(row::text).orElse("")), model.map(row::text).orElse(""))
+                  .fitted();
+          Curve curve = fitted.curve();
+          double months = age.applyAsDouble(row);
+          Optional<Column> known = original.filter(column -> !row.isMissing(column));
+          double value =
+              known.isEmpty()
+                  ? curve.value(months)
+                  : curve.indexed(
+                      months,
+                      row.number(known.get(), Quantity.POSITIVE),
+                      originalAge.applyAsDouble(row));
+          if (known.isPresent()
+              && row.number(known.get(), Quantity.POSITIVE) < AppraisalChecks.LEAST_VALUE) {
+            log.warn(AppraisalChecks.inThousands("Some", known.get()));
+          }
+          return List.of(
+              value,
+              fitted.level(),
+              months > curve.tMax(),
+              known.isEmpty() ? "true average" : "true index");
+        });
+  }
+
+  private UnaryOperator<String> spellingOut(FitLog log) {
+    return make -> {
+      Optional<String> full = index.spelledOut(make);
+      full.ifPresent(name -> log.note("The make " + make + " was taken as " + name + "."));
+      return full.orElse(make);
+    };
+  }
+
+  private String asWritten(String make) {
+    Optional<String> full = index.spelledOut(make);
+    if (full.isPresent()) {
+      throw Failure.notFound(
+          "make is %s, which the index does not hold; if it is short for %s, write that, or give"
+              + " the option short_makes=TRUE.",
+          Words.quote(make), full.get());
+    }
+    return make;
+  }
+
+  private static ToDoubleFunction<Row> age(Table table, Options options, List<Column> used) {
+    if (!options.has(AS_OF.key())) {
+      if (table.has(Roles.MODEL_YEAR)
+          && !table.has(AppraisalReader.AGE)
+          && !table.has(AppraisalReader.DATE)) {
+        throw table.lacks(
+            "the date to value at, and as_of is not given either", AppraisalReader.DATE);
+      }
+      return AppraisalReader.age(table, used);
+    }
+    YearMonth asOf = options.get(AS_OF).month();
+    Column year = table.column(Roles.MODEL_YEAR);
+    used.add(year);
+    return row -> {
+      int modelYear = (int) row.number(year, Quantity.YEAR);
+      if (!VehicleAge.isPossible(modelYear, asOf)) {
+        throw row.unusable(year, "is years after as_of");
+      }
+      return VehicleAge.months(modelYear, asOf);
+    };
+  }
+
+  private static ToDoubleFunction<Row> originalAge(Table table, List<Column> used, FitLog log) {
+    if (table.has(ORIGINAL_AGE)) {
+      Column age = table.column(ORIGINAL_AGE);
+      used.add(age);
+      return row -> row.field(age).number(Quantity.MONTHS);
+    }
+    if (table.has(ORIGINATION) && table.has(Roles.MODEL_YEAR)) {
+      return AppraisalReader.ageOn(ORIGINATION, table, used);
+    }
+    log.warn(
+        "No column was found for original_age_months or origination_date, so each original value is"
+            + " taken as that of a new vehicle; an option can name one.");
+    return row -> 0;
+  }
+}

@@ -1,0 +1,123 @@
+package recoup.model.chain;
+
+import java.util.Collection;
+import java.util.Map;
+import recoup.base.FitLog;
+import recoup.base.Words;
+import recoup.model.panel.AccountCounts;
+import recoup.model.panel.Outcome;
+import recoup.model.panel.Panel;
+
+/** Tells a model's user what the fit found, chose and left out. */
+record FitNotes(FitLog log) {
+  private static final int FEW_IN_LEAF = 10;
+
+  void onPanel(Panel.Shape shape, AccountCounts whole, Period resolution) {
+    log.note("The panel has " + whole.inWords(shape.sales()) + ".");
+    if (shape.sales()) {
+      log.note(
+          "The loans are secured: a default ends at the sale, and the clock charges nothing off.");
+    } else if (!shape.flags()) {
+      log.note(
+          "The panel has no charged_off column, so a default still in arrears after "
+              + Words.count(resolution.months(), "month")
+              + " is charged off.");
+    }
+  }
+
+  void onPeriods(ChainFit.Studies studies) {
+    onPeriod("probation", studies.probation());
+    onPeriod("resolution", studies.resolution());
+    onPeriod("maximum recovery", studies.recovery());
+  }
+
+  void onDefaults(AccountCounts seen) {
+    long unfinished = seen.count(Outcome.OPEN) + seen.count(Outcome.REMOVED);
+    String leftOut =
+        Words.format(
+            "Model II leaves out %s of %s, still open or removed when the data end",
+            unfinished, Words.count(seen.defaults(), "default"));
+    if (10 * unfinished > seen.defaults()) {
+      log.warn(
+          leftOut
+              + ". That is over a tenth, and long workouts lose most, so the LGD comes out low.");
+    } else if (unfinished > 0) {
+      log.note(leftOut + ".");
+    }
+  }
+
+  void onStages(
+      ChainModel model, Map<Stage, ChainFit.Sample> samples, AccountCounts seen, EndLoss endLoss) {
+    for (Fitted<?> stage : model.stages()) {
+      String name = "Model " + stage.stage().numeral();
+      if (stage.value().isEmpty()) {
+        log.warn(name + " was not fitted, because " + stage.whyNot() + ".");
+      }
+      ChainFit.Sample sample = samples.get(stage.stage());
+      if (sample != null && sample.incomplete() > 0) {
+        String text =
+            Words.format(
+                "%s leaves out %s of %s for lack of an input or a balance.",
+                name,
+                sample.incomplete(),
+                Words.count(sample.incomplete() + (long) sample.rows(), "row"));
+        if (sample.incomplete() > sample.rows() / 10) {
+          log.warn(text);
+        } else {
+          log.note(text);
+        }
+      }
+    }
+    if (model.chargedOff().value().isEmpty() && seen.count(Outcome.CHARGE_OFF) > 0) {
+      log.warn(
+          Words.format(
+              "With no Model III, a charged-off balance has the LGD %s; the option chargeoff_lgd"
+                  + " sets it.",
+              endLoss.unfitted()));
+    }
+    onShortfalls(endLoss.shortfalls(), model.chargedOff().value().isPresent());
+    if (model.defaulted().value().filter(second -> second.tree().split().isEmpty()).isPresent()) {
+      log.warn(
+          "Model II has no split, so every defaulted loan gets the same LGD; see the options"
+              + " min_leaf and max_depth.");
+    }
+  }
+
+  /** A leaf's rows are months, and a few accounts can supply them all. */
+  void onLeaves(Collection<Integer> accounts) {
+    long thin = accounts.stream().filter(n -> n < FEW_IN_LEAF).count();
+    if (accounts.size() > 1 && thin > 0) {
+      log.warn(
+          Words.format(
+              "In %s of Model II's %s leaves the rows come from under %s accounts, so those LGDs"
+                  + " can move far with a small change in the data. model_ii_rules shows which; a"
+                  + " higher min_leaf steadies them.",
+              thin, accounts.size(), FEW_IN_LEAF));
+    }
+  }
+
+  private void onPeriod(String name, Period period) {
+    if (period.source() == Period.Source.PUBLISHED) {
+      log.note(
+          Words.format(
+              "The %s period is the published %s months, because %s.",
+              name, period.months(), period.reason()));
+    }
+  }
+
+  private void onShortfalls(Shortfalls shortfalls, boolean modelled) {
+    String paying =
+        Words.format(
+            "Collections follow %s of %s with a shortfall",
+            shortfalls.paying(), Words.count(shortfalls.count(), "sale"));
+    if (shortfalls.arePursued() && modelled) {
+      log.note(
+          Words.format(
+              "%s, so Model III reduces the LGD at a sale, on the %s of the shortfalls' amount that"
+                  + " has later rows.",
+              paying, Math.round(100 * shortfalls.watchedShare()) + "%"));
+    } else if (!shortfalls.arePursued() && shortfalls.paying() > 0) {
+      log.note(paying + ". That is under a tenth, so they are left out and shortfalls are lost.");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package recoup.model.collateral;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import recoup.base.Failure;
+import recoup.base.Names;
+import recoup.base.Words;
+
+/** A curve for every make-model, every make, and all vehicles. */
+public final class CollateralIndex {
+  private record Key(String make, String model) {
+    static Key of(String make, String model) {
+      return new Key(Names.key(make), Names.key(model));
+    }
+  }
+
+  private final ImmutableMap<Key, ChosenCurve> servings;
+  private final List<String> makes;
+
+  /** An index of these curves, which must hold one for all vehicles and no group twice. */
+  public CollateralIndex(List<ChosenCurve> servings) {
+    Map<Key, ChosenCurve> byKey = new LinkedHashMap<>();
+    for (ChosenCurve serving : servings) {
+      if (byKey.put(Key.of(serving.make(), serving.model()), serving) != null) {
+        throw Failure.value(
+            "The index has two curves for %s %s; keep one.", serving.make(), serving.model());
+      }
+    }
+    if (!byKey.containsKey(Key.of("", ""))) {
+      throw Failure.value(
+          "The index has no curve for all vehicles; use the table as the fit gave it.");
+    }
+    this.servings = ImmutableMap.copyOf(byKey);
+    this.makes =
+        servings.stream()
+            .map(ChosenCurve::make)
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .toList();
+  }
+
+  public List<ChosenCurve> servings() {
+    return servings.values().asList();
+  }
+
+  /** The curve for a vehicle. An unknown model gets its make's; an empty make, all vehicles'. */
+  public ChosenCurve find(String make, String model) {
+    String makeKey = Names.key(make);
+    if (makeKey.isEmpty() && !make.isEmpty()) {
+      throw unknown(make);
+    }
+    ChosenCurve own = servings.get(new Key(makeKey, make.isEmpty() ? "" : Names.key(model)));
+    if (own != null) {
+      return own;
+    }
+    ChosenCurve ofMake = servings.get(Key.of(make, ""));
+    if (ofMake == null) {
+      throw unknown(make);
+    }
+    return new ChosenCurve(
+        make,
+        model,
+        0,
+        ofMake.fitted(),
+        "the model is not in the data, so the make serves: " + ofMake.reason());
+  }
+
+  /** The one make that a name shortens, unless the index holds the name itself. */
+  public Optional<String> spelledOut(String make) {
+    return servings.containsKey(Key.of(make, ""))
+        ? Optional.empty()
+        : Names.spelledOut(make, makes);
+  }
+
+  private Failure unknown(String make) {
+    return Failure.notFound(
+        "make is %s, which the index does not hold; leave it out to use the curve of all"
+            + " vehicles%s",
+        Words.quote(make), makes.isEmpty() ? "." : ", or " + Names.suggest(make, makes));
+  }
+}

@@ -1,0 +1,38 @@
+package recoup.model.panel;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An account's states and defaults.
+ *
+ * @param states one for each row in sight
+ * @param sale its sale, if that is in sight
+ * @param lastMonth the last month in sight, for any account
+ */
+public record AccountHistory(
+    Account account,
+    List<State> states,
+    List<DefaultSpell> defaults,
+    Optional<CollateralSale> sale,
+    int lastMonth) {
+  /** How far ahead a default is looked for, in months. */
+  public static final int HORIZON = 12;
+
+  /** Whether a default starts in the 12 months after this one. */
+  public boolean defaultsSoonAfter(int month) {
+    for (DefaultSpell spell : defaults) {
+      if (spell.month() > month) {
+        return spell.month() - month <= HORIZON;
+      }
+    }
+    return false;
+  }
+
+  /** The last default, if it ends that way. */
+  public Optional<DefaultSpell> endingIn(Outcome outcome) {
+    return defaults.isEmpty()
+        ? Optional.empty()
+        : Optional.of(defaults.get(defaults.size() - 1)).filter(last -> last.outcome() == outcome);
+  }
+}

@@ -1,0 +1,17 @@
+package recoup.model.panel;
+
+import java.util.Locale;
+
+/** Where an observation stands to the fit. */
+public enum SamplePart {
+  IN_SAMPLE,
+  /** Up to the cut-off, in an account that was held out. */
+  OUT_OF_SAMPLE,
+  /** After the cut-off, in any account. */
+  OUT_OF_TIME;
+
+  /** Its name in tables. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

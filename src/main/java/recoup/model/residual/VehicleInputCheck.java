@@ -1,0 +1,68 @@
+package recoup.model.residual;
+
+import java.time.YearMonth;
+import java.util.OptionalDouble;
+import recoup.base.Failure;
+import recoup.model.economy.Months;
+import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Usage;
+import recoup.model.vehicle.Vehicle;
+
+/** Refuses a vehicle whose numbers would give a plausible forecast, but cannot have been meant. */
+final class VehicleInputCheck {
+  private static final int MAX_YEARS_EARLY = 5;
+
+  /** By this age in months, January two years after its model year, a vehicle has been driven. */
+  private static final int DRIVEN_BY = 36;
+
+  /** An MSRP that is this many times off the model's is in another unit. */
+  private static final double OTHER_UNIT = 100;
+
+  private VehicleInputCheck() {}
+
+  static void refuse(Identity identity, int month, OptionalDouble typicalMsrp) {
+    Vehicle vehicle = identity.given();
+    int modelYear = identity.cohort().modelYear();
+    if (isUnbuilt(modelYear, month)) {
+      throw Failure.num(
+          "The date is %s, but the vehicle has the model year %s; check both.",
+          Months.text(month), modelYear);
+    }
+    if (vehicle.mileage().isPresent()) {
+      checkOdometer(vehicle, modelYear, vehicle.asOf().orElse(month));
+    }
+    if (vehicle.msrp().isPresent() && typicalMsrp.isPresent()) {
+      double ratio = vehicle.msrp().getAsDouble() / typicalMsrp.getAsDouble();
+      if (ratio > OTHER_UNIT || ratio < 1 / OTHER_UNIT) {
+        throw Failure.num(
+            "msrp is %s, where the model's are about %.0f; give it in the unit of the model's"
+                + " sales, with neither in thousands.",
+            vehicle.msrp().getAsDouble(), typicalMsrp.getAsDouble());
+      }
+    }
+  }
+
+  private static boolean isUnbuilt(int modelYear, int month) {
+    return Months.toYearMonth(month).getYear() < modelYear - MAX_YEARS_EARLY;
+  }
+
+  private static void checkOdometer(Vehicle vehicle, int modelYear, int month) {
+    double mileage = vehicle.mileage().getAsDouble();
+    YearMonth read = Months.toYearMonth(month);
+    if (vehicle.asOf().isPresent() && mileage > 0 && isUnbuilt(modelYear, month)) {
+      throw Failure.num(
+          "as_of is %s, but the vehicle has a mileage and the model year %s; check both.",
+          read, modelYear);
+    }
+    if (mileage < Usage.DELIVERY_MILES && VehicleAge.months(modelYear, read) >= DRIVEN_BY) {
+      throw Failure.num(
+          "mileage is %s in %s, for the model year %s; give miles rather than thousands, %s.",
+          mileage,
+          read,
+          modelYear,
+          vehicle.asOf().isPresent()
+              ? "or leave it out if it is not known"
+              : "or add as_of if it was read earlier");
+    }
+  }
+}
