@@ -34,9 +34,11 @@ class ArchitectureTest {
           "kinds",
           "call",
           "functions",
+          "headless",
+          "layout",
+          "templates",
           "commands",
           "host",
-          "templates",
           "cli");
 
   @Test
@@ -67,7 +69,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "org.apache.poi.., recoup.table.file recoup.host.headless recoup.templates..",
+    "org.apache.poi.., recoup.table.file recoup.headless.. recoup.layout recoup.templates..",
     "de.siegmar.., recoup.table.file",
     "com.exceljava.., recoup.call recoup.functions recoup.host.excel..",
     "com.sun.star.., recoup.host.calc..",

@@ -15,8 +15,8 @@ import recoup.base.Words;
 import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
 import recoup.kinds.Kinds;
+import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
-import recoup.kinds.core.LoadedModel;
 import recoup.kinds.core.ModelKind;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
@@ -92,8 +92,7 @@ final class FileCommands {
   }
 
   private static NewSheet imported(Spreadsheet book, Path file) {
-    ModelTable model =
-        LoadedModel.of(ModelTable.parse(TableFiles.load(file, Options.NONE))).table();
+    ModelTable model = Models.of(ModelTable.parse(TableFiles.load(file, Options.NONE))).table();
     return new ModelReport(book.outline(), model, "Imported from " + file.getFileName())
         .values(Map.of());
   }

@@ -35,7 +35,7 @@ public final class Models {
     Field first = Field.of(argument, cells.get(0, 0));
     String text = first.text();
     if (!cells.isSingle() || ModelTable.startsIn(cells)) {
-      return LoadedModel.of(ModelTable.parse(cells));
+      return of(ModelTable.parse(cells));
     }
     if (text.startsWith(Handles.PREFIX)) {
       return HANDLES.get(text);
@@ -51,6 +51,12 @@ public final class Models {
     throw first.wrongKind("a whole model table, a RECOUP_MODEL handle, or \"DEMO\"");
   }
 
+  /** Checks a model table of any kind, and reads its engine's model. */
+  public static LoadedModel of(ModelTable table) {
+    ModelKind<?> kind = Kinds.named(table.kind());
+    return new LoadedModel(kind, table, kind.read(table));
+  }
+
   /** Keeps the model, and returns a handle made from its content. */
   public static String handle(LoadedModel model) {
     return HANDLES.add(model);
@@ -58,7 +64,7 @@ public final class Models {
 
   /** The kind's demonstration model, which is built once. */
   public static LoadedModel demo(ModelKind<?> kind) {
-    return DEMOS.computeIfAbsent(kind, unbuilt -> LoadedModel.of(kind.demo().asSynthetic()));
+    return DEMOS.computeIfAbsent(kind, unbuilt -> of(kind.demo().asSynthetic()));
   }
 
   /** Whether the cells are one text, a built-in name. */

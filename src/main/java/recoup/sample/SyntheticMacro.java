@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import recoup.base.Failure;
+import recoup.base.Months;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
-import recoup.model.economy.Months;
 import recoup.stats.Polyline;
 import recoup.table.grid.CellSource;
 

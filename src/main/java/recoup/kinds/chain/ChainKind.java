@@ -3,6 +3,7 @@ package recoup.kinds.chain;
 import java.util.ArrayList;
 import java.util.List;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.Scorer;
@@ -13,7 +14,6 @@ import recoup.model.chain.ChainModel;
 import recoup.model.chain.ChainSettings;
 import recoup.model.chain.Ledger;
 import recoup.model.chain.Stage;
-import recoup.model.panel.Months;
 import recoup.model.panel.Panel;
 import recoup.sample.SyntheticPanel;
 import recoup.table.Role;
@@ -68,7 +68,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  protected ChainModel read(ModelTable table) {
+  public ChainModel read(ModelTable table) {
     return ChainSections.model(table);
   }
 
@@ -87,7 +87,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
         new ArrayList<>(
             List.of(
                 line.account(),
-                Months.number(line.month()),
+                Months.digits(line.month()),
                 line.state().label(),
                 line.part().label()));
     line.pair()

@@ -6,14 +6,16 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.OptionalInt;
 import recoup.base.Failure;
+import recoup.base.Months;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.panel.PanelReader;
 import recoup.model.chain.ChainSettings;
 import recoup.model.chargeoff.ChargeOffFitter;
 import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Holdout;
 import recoup.model.panel.Loan;
-import recoup.model.panel.Months;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
@@ -61,8 +63,6 @@ public final class ChainOptions {
           "",
           "the last month to fit on; else three quarters of the way through the panel");
   static final Option SEED = new Option("seed", "1", "chooses the accounts that are held out");
-  public static final Option SECURED =
-      new Option("secured", "", "FALSE ignores a table's columns on collateral and sales");
 
   static final ImmutableList<Option> CHARGE_OFF =
       ImmutableList.<Option>builder()
@@ -82,7 +82,7 @@ public final class ChainOptions {
               VALIDATE,
               CUTOFF,
               SEED,
-              SECURED)
+              PanelReader.SECURED)
           .build();
 
   private static final int LONGEST_PERIOD = 1200;
@@ -101,11 +101,12 @@ public final class ChainOptions {
         whole(given, MAX_DEPTH, 0, DEEPEST_TREE).orElseThrow(),
         whole(given, MIN_LEAF, 1, Integer.MAX_VALUE).orElseThrow(),
         given.get(AT_DEFAULT).flag(false),
-        given.get(VALIDATE).flag(true),
-        given.has(CUTOFF.key())
-            ? OptionalInt.of(Months.of(given.get(CUTOFF).month()))
-            : OptionalInt.empty(),
-        given.get(SEED).integer(Quantity.COUNT));
+        new Holdout.Settings(
+            given.get(VALIDATE).flag(true),
+            given.has(CUTOFF.key())
+                ? OptionalInt.of(Months.of(given.get(CUTOFF).month()))
+                : OptionalInt.empty(),
+            given.get(SEED).integer(Quantity.COUNT)));
   }
 
   /** These terms, with any that the options change. */

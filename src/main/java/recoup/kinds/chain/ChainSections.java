@@ -3,6 +3,7 @@ package recoup.kinds.chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import recoup.base.Months;
 import recoup.kinds.twostage.TwoStageKind;
 import recoup.model.chain.Backtest;
 import recoup.model.chain.ChainFit;
@@ -11,7 +12,6 @@ import recoup.model.chain.ChainSettings;
 import recoup.model.chain.Fitted;
 import recoup.model.chain.Stage;
 import recoup.model.lgd.LgdValidation;
-import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
 import recoup.table.model.ModelTable;
@@ -70,12 +70,12 @@ final class ChainSections {
             .row("loans", fit.whole().accounts())
             .row("defaulted_loans", fit.whole().defaultedAccounts())
             .row("sold", fit.whole().count(Outcome.SALE))
-            .row("first_month", Months.number(panel.firstMonth()))
-            .row("last_month", Months.number(panel.lastMonth()))
+            .row("first_month", Months.digits(panel.firstMonth()))
+            .row("last_month", Months.digits(panel.lastMonth()))
             .row(
                 "cutoff",
-                fit.cutoff().isPresent() ? Months.number(fit.cutoff().getAsInt()) : "none")
-            .row("seed", settings.seed())
+                fit.cutoff().isPresent() ? Months.digits(fit.cutoff().getAsInt()) : "none")
+            .row("seed", settings.holdout().seed())
             .row("fitted_loans", fit.fitted().accounts())
             .row("at_default", yesOrNo(settings.atDefault()))
             .row("max_depth", settings.maxDepth())

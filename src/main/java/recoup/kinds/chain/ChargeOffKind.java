@@ -81,7 +81,7 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  protected ChainModel read(ModelTable table) {
+  public ChainModel read(ModelTable table) {
     return new ChainModel(
         Fitted.not(Stage.PERFORMING, ALONE),
         Fitted.not(Stage.DEFAULT, ALONE),

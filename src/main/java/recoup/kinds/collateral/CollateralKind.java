@@ -105,7 +105,7 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
   }
 
   @Override
-  protected CollateralIndex read(ModelTable table) {
+  public CollateralIndex read(ModelTable table) {
     return new CollateralIndex(
         table.section(CURVES).entries().stream().map(CollateralKind::serving).toList());
   }

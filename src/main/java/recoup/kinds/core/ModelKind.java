@@ -59,7 +59,7 @@ public abstract class ModelKind<M> {
   protected abstract List<Section> fitSections(FitRequest request, FitLog log);
 
   /** The engine's model from a table of this kind. */
-  protected abstract M read(ModelTable table);
+  public abstract M read(ModelTable table);
 
   /** The ordinary fit's table on seeded synthetic data. */
   public abstract ModelTable demo();

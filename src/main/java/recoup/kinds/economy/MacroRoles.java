@@ -8,13 +8,15 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Words;
-import recoup.kinds.residual.Explanation;
 import recoup.model.economy.MacroSeries;
 import recoup.table.Role;
 import recoup.table.Table;
 
 /** The columns of a macro table. */
-final class MacroRoles {
+public final class MacroRoles {
+  /** The label beside the results of a demonstration model. It is never taken for a header. */
+  public static final String SYNTHETIC = "SYNTHETIC: fitted on made-up sales, for learning only";
+
   static final Role DATE =
       Role.of("date", "the month or quarter", "observation_date", "month", "quarter", "period");
   static final Role INCOME_GROWTH =
@@ -62,7 +64,7 @@ final class MacroRoles {
 
   private static List<String> unread(Table table) {
     return table.header().names().stream()
-        .filter(header -> !header.isEmpty() && !header.equals(Explanation.SYNTHETIC))
+        .filter(header -> !header.isEmpty() && !header.equals(SYNTHETIC))
         .filter(header -> ALL.stream().noneMatch(role -> role.matches(header)))
         .toList();
   }

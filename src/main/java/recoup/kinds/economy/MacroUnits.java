@@ -8,9 +8,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
-import recoup.model.economy.Months;
 
 /** Tells the units of macro series: levels from growth, and percent from fractions. */
 final class MacroUnits {

@@ -2,11 +2,10 @@ package recoup.kinds.economy;
 
 import java.util.ArrayList;
 import java.util.List;
+import recoup.base.Months;
 import recoup.base.Quantity;
-import recoup.kinds.residual.Explanation;
 import recoup.model.economy.Economy;
 import recoup.model.economy.MacroSeries;
-import recoup.model.economy.Months;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.ResidualModel;
 import recoup.table.grid.Field;
@@ -38,7 +37,7 @@ public final class ScenarioTable {
       rows.add(row);
     }
     if (model.synthetic()) {
-      rows.get(0).add(Explanation.SYNTHETIC);
+      rows.get(0).add(MacroRoles.SYNTHETIC);
     }
     return Grid.ofRows(rows);
   }

@@ -6,7 +6,7 @@ import java.time.YearMonth;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import recoup.model.economy.Months;
+import recoup.base.Months;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.kinds.chain.ChainOptions;
 import recoup.kinds.columns.MoneyScale;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.FitRequest;
@@ -17,6 +16,9 @@ import recoup.table.grid.Options;
 
 /** Makes one panel of a fit's tables, whether they have headers or are an agency's files. */
 public final class PanelReader {
+  public static final Option SECURED =
+      new Option("secured", "", "FALSE ignores a table's columns on collateral and sales");
+
   private PanelReader() {}
 
   public static Panel read(FitRequest request, FitLog log) {
@@ -78,10 +80,10 @@ public final class PanelReader {
                 ZeroMark.OPTIONS.stream().map(Option::key))
             .filter(options::has)
             .findFirst();
-    if (named.isPresent() || !options.get(ChainOptions.SECURED).flag(true)) {
+    if (named.isPresent() || !options.get(SECURED).flag(true)) {
       throw Failure.value(
           "The option %s does not apply to %s, whose columns are known by position; leave it out.",
-          named.orElse(ChainOptions.SECURED.key()), file.layout().title());
+          named.orElse(SECURED.key()), file.layout().title());
     }
   }
 }

@@ -23,9 +23,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.Names;
 import recoup.base.Quantity;
-import recoup.kinds.chain.ChainOptions;
 import recoup.kinds.columns.LtvColumn;
 import recoup.kinds.columns.MoneyScale;
 import recoup.kinds.columns.Roles;
@@ -34,7 +34,6 @@ import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.LogSections;
 import recoup.model.panel.Account;
 import recoup.model.panel.LoanMonth;
-import recoup.model.panel.Months;
 import recoup.model.panel.Panel;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -104,7 +103,7 @@ final class PanelTable {
     late = new ZeroColumn(table, use(arrears), options);
     collections = useIfThere(COLLECTIONS);
     flag = useIfThere(CHARGED_OFF);
-    Field secured = options.get(ChainOptions.SECURED);
+    Field secured = options.get(PanelReader.SECURED);
     Optional<Column> proceeds = secured.flag(true) ? useIfThere(PROCEEDS) : Optional.empty();
     sales =
         proceeds.map(

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import recoup.base.Months;
 import recoup.base.Words;
+import recoup.kinds.economy.MacroRoles;
 import recoup.model.economy.Economy;
-import recoup.model.economy.Months;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.ResidualModel;
@@ -24,8 +25,6 @@ import recoup.table.grid.Grid;
 /** A forecast laid open: each input as used, and each term's share of the logit. */
 public final class Explanation {
   /** What stands beside anything that comes from made-up data. */
-  public static final String SYNTHETIC = "SYNTHETIC: fitted on made-up sales, for learning only";
-
   private static final String GIVEN = "given";
 
   private final List<List<Object>> rows = new ArrayList<>();
@@ -42,7 +41,8 @@ public final class Explanation {
       Optional<Usage> usage,
       OptionalDouble quality) {
     Explanation table = new Explanation();
-    table.value("model", "method", model.method().label(), model.synthetic() ? SYNTHETIC : "");
+    table.value(
+        "model", "method", model.method().label(), model.synthetic() ? MacroRoles.SYNTHETIC : "");
     table.vehicle(forecast.vehicle(), model.basis().levels());
     table.use(forecast, model.basis(), usage);
     table.economy(model, economy, forecast.month());

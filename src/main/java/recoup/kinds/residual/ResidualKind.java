@@ -53,7 +53,7 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
   }
 
   @Override
-  protected ResidualModel read(ModelTable table) {
+  public ResidualModel read(ModelTable table) {
     return ModelSections.read(table);
   }
 

@@ -87,7 +87,7 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
   }
 
   @Override
-  protected TwoStageModel read(ModelTable table) {
+  public TwoStageModel read(ModelTable table) {
     return fromCoefficients(table.section(COEFFICIENTS));
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.chargeoff.ChargeOffFit;
 import recoup.model.chargeoff.RecoveryCase;
@@ -26,7 +27,6 @@ import recoup.model.panel.CashCheck;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Holdout;
 import recoup.model.panel.Loan;
-import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
 import recoup.model.panel.PanelView;
@@ -159,7 +159,7 @@ public final class ChainFitter {
               + " whether its arrears are days_late or months_late, or give a longer history.",
           Words.count(whole.accounts().size(), "loan"));
     }
-    return Holdout.of(panel, defaulted, settings, log);
+    return Holdout.of(panel, defaulted, settings.holdout(), log);
   }
 
   private Fitted<ChargeOffFit> chargedOff(List<Recovery> recoveries, RecoveryTerms terms) {

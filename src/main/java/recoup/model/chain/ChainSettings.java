@@ -3,7 +3,7 @@ package recoup.model.chain;
 import java.util.OptionalInt;
 import recoup.model.chargeoff.ChargeOffFitter;
 import recoup.model.chargeoff.RecoveryTerms;
-import recoup.model.panel.Months;
+import recoup.model.panel.Holdout;
 
 /**
  * The choices behind a fit. A period that is empty is chosen from the data.
@@ -11,7 +11,6 @@ import recoup.model.panel.Months;
  * @param terms the cost and the rate; its recovery period is replaced
  * @param unfittedChargeOffLgd serves at a charge-off if Model III cannot be fitted
  * @param atDefault whether Model I's target is the LGD at default itself
- * @param cutoff the last month to fit on, as {@link Months} counts
  */
 public record ChainSettings(
     RecoveryTerms terms,
@@ -23,6 +22,4 @@ public record ChainSettings(
     int maxDepth,
     int minLeaf,
     boolean atDefault,
-    boolean validate,
-    OptionalInt cutoff,
-    int seed) {}
+    Holdout.Settings holdout) {}

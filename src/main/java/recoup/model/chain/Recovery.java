@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import recoup.base.Months;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
 import recoup.model.panel.AccountHistory;
 import recoup.model.panel.Debt;
 import recoup.model.panel.DefaultSpell;
-import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
 
 /** What was collected after a charge-off, or of the shortfall after a sale. */

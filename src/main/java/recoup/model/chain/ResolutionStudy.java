@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.panel.DefaultSpell;
-import recoup.model.panel.Months;
 import recoup.model.panel.PanelView;
 import recoup.model.panel.StateRules;
 

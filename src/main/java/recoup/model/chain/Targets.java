@@ -2,11 +2,11 @@ package recoup.model.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import recoup.base.Months;
 import recoup.model.panel.Account;
 import recoup.model.panel.AccountHistory;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Loan;
-import recoup.model.panel.Months;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.State;
 

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import recoup.base.Failure;
+import recoup.base.Months;
 import recoup.base.Words;
 
 /** Each of a model's series in every month: its history, continued by a scenario. */

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
+import recoup.base.Months;
 import recoup.base.Words;
 
 /**

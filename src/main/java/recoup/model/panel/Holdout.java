@@ -3,12 +3,13 @@ package recoup.model.panel;
 import com.google.common.hash.Hashing;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.Words;
-import recoup.model.chain.ChainSettings;
 
 /**
  * What a fit may see, and what is kept from it.
@@ -16,10 +17,18 @@ import recoup.model.chain.ChainSettings;
  * @param heldOut the accounts that are out of sample
  */
 public record Holdout(PanelView fitted, Set<Account> heldOut) {
+  /**
+   * What to hold out.
+   *
+   * @param validate whether to hold out accounts and months if the panel is large enough
+   * @param cutoff the last month to fit on, as {@link Months} counts
+   */
+  public record Settings(boolean validate, OptionalInt cutoff, int seed) {}
+
   private static final int MIN_DEFAULTED = 200;
   private static final double FITTED_SHARE = 0.7;
 
-  public static Holdout of(Panel panel, int defaultedAccounts, ChainSettings settings, FitLog log) {
+  public static Holdout of(Panel panel, int defaultedAccounts, Settings settings, FitLog log) {
     PanelView whole = panel.whole();
     boolean splits = settings.validate() && defaultedAccounts >= MIN_DEFAULTED;
     String why =

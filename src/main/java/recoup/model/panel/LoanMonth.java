@@ -1,5 +1,7 @@
 package recoup.model.panel;
 
+import recoup.base.Months;
+
 /**
  * One row of a panel. A number that is missing is NaN.
  *

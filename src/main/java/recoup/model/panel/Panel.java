@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import recoup.base.Months;
 
 /** Monthly loan records, by account. The order in which the rows came leaves no trace. */
 public final class Panel {

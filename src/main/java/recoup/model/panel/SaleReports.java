@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import recoup.base.Failure;
+import recoup.base.Months;
 import recoup.base.Words;
 
 /** What one account's rows tell of its sale. Several may tell of it, if they agree. */

@@ -1,6 +1,7 @@
 package recoup.model.panel;
 
 import recoup.base.Failure;
+import recoup.base.Months;
 
 /** Checks that a panel mostly has the two columns from which its states come. */
 public final class StateColumnsCheck {

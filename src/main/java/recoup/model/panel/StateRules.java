@@ -1,5 +1,7 @@
 package recoup.model.panel;
 
+import recoup.base.Months;
+
 /**
  * The periods by which states follow one another, in months.
  *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import recoup.base.Months;
 
 /** Follows one account from row to row, and gives each its state. */
 final class StateTracer {

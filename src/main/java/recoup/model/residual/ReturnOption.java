@@ -1,7 +1,7 @@
 package recoup.model.residual;
 
 import recoup.base.Failure;
-import recoup.model.economy.Months;
+import recoup.base.Months;
 import recoup.stats.Logit;
 import recoup.stats.Polyline;
 

@@ -3,7 +3,7 @@ package recoup.model.residual;
 import java.time.YearMonth;
 import java.util.OptionalDouble;
 import recoup.base.Failure;
-import recoup.model.economy.Months;
+import recoup.base.Months;
 import recoup.model.vehicle.Identity;
 import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;

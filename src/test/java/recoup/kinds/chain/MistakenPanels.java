@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import recoup.kinds.Models;
 import recoup.kinds.Scores;
-import recoup.kinds.core.LoadedModel;
 import recoup.sample.SyntheticChargeOffs;
 import recoup.sample.SyntheticPanel;
 import recoup.table.cell.Cells;
@@ -61,7 +61,7 @@ final class MistakenPanels {
   }
 
   static Scores scores(ModelTable model, String options, String... lines) {
-    return new Scores(LoadedModel.of(model), Formulas.cells(lines), Options.parse(options), false);
+    return new Scores(Models.of(model), Formulas.cells(lines), Options.parse(options), false);
   }
 
   /** Each scored row's result and reason, without the portfolio's own columns. */

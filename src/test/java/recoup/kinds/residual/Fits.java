@@ -10,7 +10,6 @@ import recoup.base.Quantity;
 import recoup.call.Catalogue;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
-import recoup.kinds.core.LoadedModel;
 import recoup.kinds.core.LogSections;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
@@ -28,7 +27,7 @@ final class Fits {
   }
 
   static String handle(ModelTable model) {
-    return Models.handle(LoadedModel.of(model));
+    return Models.handle(Models.of(model));
   }
 
   /** Calls a worksheet function with grids and single values, as a host does. */

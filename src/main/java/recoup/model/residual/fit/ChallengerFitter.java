@@ -36,7 +36,7 @@ final class ChallengerFitter {
   /** The cross-products of a batch's working rows, and its sum of squared errors. */
   private record Working(Expansion expansion, CrossProducts products, double squares) {}
 
-  private final PreparedSales ground;
+  private final PreparedSales prepared;
   private final Basis basis;
   private final FitSettings settings;
   private final List<Cohort> cohorts;
@@ -44,11 +44,11 @@ final class ChallengerFitter {
   private final long[] groupsBySegment;
   private long groups;
 
-  ChallengerFitter(PreparedSales ground, Basis basis, FitSettings settings) {
-    this.ground = ground;
+  ChallengerFitter(PreparedSales prepared, Basis basis, FitSettings settings) {
+    this.prepared = prepared;
     this.basis = basis;
     this.settings = settings;
-    this.cohorts = ground.census().fleet().cohorts();
+    this.cohorts = prepared.census().fleet().cohorts();
     this.groupsBySegment = new long[basis.levels().of(Feature.SEGMENT).size()];
   }
 
@@ -58,12 +58,12 @@ final class ChallengerFitter {
     CrossProducts sums = PreparedSales.sumsFor(design, CURVES);
     int minGroup = settings.minGroup();
     try (PackedSales ranked = new PackedSales(settings.resources())) {
-      ground.inMonths(
+      prepared.inMonths(
           batch -> new RankedMonth(batch, cohorts, shortDesign, groupsBySegment.length, minGroup),
           month -> {
             catalogue.add(month.batch());
             shortDesign
-                .expansion(month.batch().month(), ground.history(), 0, CURVES)
+                .expansion(month.batch().month(), prepared.history(), 0, CURVES)
                 .add(month.percentiles(), sums);
             keep(month, ranked, log);
           });
@@ -110,7 +110,7 @@ final class ChallengerFitter {
     for (int step = 1; ; step++) {
       CrossProducts sums = PreparedSales.sumsFor(design, 1);
       double[] squares = {0};
-      ground.inBatches(
+      prepared.inBatches(
           ranked,
           batch -> workingRows(batch, shortDesign, coefficients),
           working -> {
@@ -142,7 +142,7 @@ final class ChallengerFitter {
 
   /** Sums the rows whose solution is Newton's step. */
   private Working workingRows(Batch batch, ShortDesign design, double[] coefficients) {
-    Expansion expansion = design.expansion(batch.month(), ground.history(), 0, 1);
+    Expansion expansion = design.expansion(batch.month(), prepared.history(), 0, 1);
     double[] shortened = expansion.shorten(coefficients, design.size());
     CrossProducts products = new CrossProducts(design.size() + 1);
     IntFunction<SparseRow> rows = batch.rows(design);

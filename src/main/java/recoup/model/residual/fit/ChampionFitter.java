@@ -28,41 +28,41 @@ import recoup.stats.SparseRow;
  * cross-products, and one studies the residuals.
  */
 final class ChampionFitter {
-  private final PreparedSales ground;
+  private final PreparedSales prepared;
   private final Method method;
   private final Design design;
   private final ShortDesign shortDesign;
   private final FitSettings settings;
   private final List<Cohort> cohorts;
 
-  ChampionFitter(PreparedSales ground, Method method, Basis basis, FitSettings settings) {
-    this.ground = ground;
+  ChampionFitter(PreparedSales prepared, Method method, Basis basis, FitSettings settings) {
+    this.prepared = prepared;
     this.method = method;
     this.design = Design.champion(basis);
     this.shortDesign = new ShortDesign(design);
     this.settings = settings;
-    this.cohorts = ground.census().fleet().cohorts();
+    this.cohorts = prepared.census().fleet().cohorts();
   }
 
   Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {
     Optional<PenalisedBlocks> blocks =
         method == Method.ENHANCED
-            ? Optional.of(new PenalisedBlocks(design.size(), ground.months(), cohorts))
+            ? Optional.of(new PenalisedBlocks(design.size(), prepared.months(), cohorts))
             : Optional.empty();
     int steps = blocks.map(PenalisedBlocks::marketColumns).orElse(0);
     CrossProducts sums = PreparedSales.sumsFor(design, steps + 1);
-    ground.inBatches(
-        ground.sales(),
+    prepared.inBatches(
+        prepared.sales(),
         Summed::new,
         summed -> {
           int month = summed.batch.month();
-          Expansion expansion = shortDesign.expansion(month, ground.history(), steps, 1);
+          Expansion expansion = shortDesign.expansion(month, prepared.history(), steps, 1);
           blocks.ifPresent(all -> all.addMonth(month, expansion, summed.byCohort));
           expansion.add(summed.products, sums);
           catalogue.add(summed.batch);
         });
 
-    long n = ground.sales().size();
+    long n = prepared.sales().size();
     Map<String, Double> facts = new LinkedHashMap<>();
     NormalEquations plain = new NormalEquations(sums, design.size());
     long freedom = Regression.freedom(n, plain.rank(), "sales", "give more of them");
@@ -75,8 +75,8 @@ final class ChampionFitter {
     Optional<Effects> effects = penalised.map(PenalisedBlocks.Solution::effects);
 
     ResidualStudy study = new ResidualStudy(cohorts, design.basis().levels(), settings);
-    ground.inBatches(
-        ground.sales(),
+    prepared.inBatches(
+        prepared.sales(),
         batch -> Map.entry(batch, residuals(batch, coefficients, effects)),
         residuals -> study.add(residuals.getKey(), residuals.getValue()));
     double dispersion = solved.residualSquares(0) / (double) freedom;
@@ -102,7 +102,7 @@ final class ChampionFitter {
   private double[] residuals(Batch batch, double[] coefficients, Optional<Effects> effects) {
     double[] shortened =
         shortDesign
-            .expansion(batch.month(), ground.history(), 0, 0)
+            .expansion(batch.month(), prepared.history(), 0, 0)
             .shorten(coefficients, shortDesign.size());
     IntFunction<SparseRow> rows = batch.rows(shortDesign);
     double[] residuals = new double[batch.size()];

@@ -42,23 +42,24 @@ public record Fit(
     }
   }
 
-  static Fit of(Method method, PreparedSales ground, FitSettings settings, FitLog log) {
-    Basis basis = ground.basis(method);
-    CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels(), ground.census().fleet());
+  static Fit of(Method method, PreparedSales prepared, FitSettings settings, FitLog log) {
+    Basis basis = prepared.basis(method);
+    CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels(), prepared.census().fleet());
     Part part =
         method == Method.CHALLENGER
-            ? new ChallengerFitter(ground, basis, settings).fit(catalogue, log)
-            : new ChampionFitter(ground, method, basis, settings).fit(catalogue, log);
+            ? new ChallengerFitter(prepared, basis, settings).fit(catalogue, log)
+            : new ChampionFitter(prepared, method, basis, settings).fit(catalogue, log);
     warnOfNoDepreciation(part.price(), log);
     for (long sale = 0; sale < part.sales(); sale++) {
       log.use();
     }
     return new Fit(
-        new ResidualModel(method, false, basis, catalogue.build(), ground.outlook(), part.pricer()),
+        new ResidualModel(
+            method, false, basis, catalogue.build(), prepared.outlook(), part.pricer()),
         part.regressions(),
         part.sales(),
-        ground.months().first(),
-        ground.months().last(),
+        prepared.months().first(),
+        prepared.months().last(),
         part.facts());
   }
 

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
-import recoup.model.economy.Months;
 import recoup.model.economy.Outlook;
 import recoup.model.residual.equation.Variable;
 

@@ -12,9 +12,9 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.RowSource;
 import recoup.model.economy.MacroTable;
-import recoup.model.economy.Months;
 import recoup.model.residual.Method;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.equation.Basis;
@@ -51,11 +51,11 @@ public record MethodValidation(
     List<MethodValidation> results = new ArrayList<>();
     Map<Method, ResidualModel> models = new HashMap<>();
     try (PackedSales packed = new PackedSales(settings.resources())) {
-      PreparedSales ground = new PreparedSales(training, packed, macro, settings, new FitLog());
+      PreparedSales prepared = new PreparedSales(training, packed, macro, settings, new FitLog());
       for (Method method : methods) {
         String whyNot = "";
         try {
-          models.put(method, Fit.of(method, ground, settings, new FitLog()).model());
+          models.put(method, Fit.of(method, prepared, settings, new FitLog()).model());
         } catch (Failure failure) {
           if (method != Method.CHALLENGER || methods.size() == 1) {
             throw failure;
@@ -79,8 +79,8 @@ public record MethodValidation(
             }
           });
       log.requireMostRowsUsable();
-      requireHoldOut(months, cutoff, ground.basis(Method.CHAMPION), macro);
-      noteMissingTerms(ground, log);
+      requireHoldOut(months, cutoff, prepared.basis(Method.CHAMPION), macro);
+      noteMissingTerms(prepared, log);
     }
     return results;
   }
@@ -99,12 +99,12 @@ public record MethodValidation(
             variable -> MacroHistory.require(macro, variable, months.getMin(), months.getMax()));
   }
 
-  private static void noteMissingTerms(PreparedSales ground, FitLog log) {
-    if (!ground.basis(Method.CHAMPION).seasonal()) {
+  private static void noteMissingTerms(PreparedSales prepared, FitLog log) {
+    if (!prepared.basis(Method.CHAMPION).seasonal()) {
       log.note("The models have no month-of-year terms.");
     }
-    if (!ground.outlook().whyNone().isEmpty()) {
-      log.note("The models have no macro terms: " + ground.outlook().whyNone() + ".");
+    if (!prepared.outlook().whyNone().isEmpty()) {
+      log.note("The models have no macro terms: " + prepared.outlook().whyNone() + ".");
     }
   }
 

@@ -1,7 +1,7 @@
 package recoup.model.residual.fit;
 
 import java.util.List;
-import recoup.model.economy.Months;
+import recoup.base.Months;
 import recoup.model.residual.VehicleAge;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
