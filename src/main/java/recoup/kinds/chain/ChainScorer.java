@@ -26,8 +26,8 @@ record ChainScorer(LoanPricer pricer) implements Scorer {
   @Override
   public List<Role> roles() {
     return List.of(
-        LoanRoles.STATE,
-        LoanRoles.MONTHS_IN_STATE,
+        ChainRoles.STATE,
+        ChainRoles.MONTHS_IN_STATE,
         LoanRoles.LOAN_AGE,
         LoanRoles.DTI,
         Roles.FICO,
@@ -48,12 +48,12 @@ record ChainScorer(LoanPricer pricer) implements Scorer {
     if (options.has(ASSUME_STATE.key())) {
       Stage assumed = LoanPricer.stage(options.get(ASSUME_STATE));
       stage = row -> assumed;
-    } else if (table.has(LoanRoles.STATE)) {
-      stage = columns.field(LoanRoles.STATE, true).andThen(LoanPricer::stage);
+    } else if (table.has(ChainRoles.STATE)) {
+      stage = columns.field(ChainRoles.STATE, true).andThen(LoanPricer::stage);
     } else {
-      throw table.lacks("state, and no option such as assume_state=performing", LoanRoles.STATE);
+      throw table.lacks("state, and no option such as assume_state=performing", ChainRoles.STATE);
     }
-    Function<Row, Field> months = columns.field(LoanRoles.MONTHS_IN_STATE, false);
+    Function<Row, Field> months = columns.field(ChainRoles.MONTHS_IN_STATE, false);
     Function<Row, LoanPricer.Inputs> inputs =
         columns.inputs(input -> input != Loan.Input.LTV || pricer.model().usesLtv(), log);
     return new Bound(

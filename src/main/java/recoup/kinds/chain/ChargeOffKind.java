@@ -1,11 +1,11 @@
 package recoup.kinds.chain;
 
+import static recoup.kinds.chain.ChainRoles.LGD;
+import static recoup.kinds.chain.ChainRoles.MONTHS_OBSERVED;
+import static recoup.kinds.chain.ChainRoles.MONTHS_SINCE_CHARGEOFF;
 import static recoup.kinds.panel.LoanRoles.ACCOUNT;
 import static recoup.kinds.panel.LoanRoles.DTI;
-import static recoup.kinds.panel.LoanRoles.LGD;
 import static recoup.kinds.panel.LoanRoles.LOAN_AGE;
-import static recoup.kinds.panel.LoanRoles.MONTHS_OBSERVED;
-import static recoup.kinds.panel.LoanRoles.MONTHS_SINCE_CHARGEOFF;
 
 import java.util.List;
 import recoup.base.FitLog;

@@ -69,7 +69,7 @@ final class ChargeOffReader {
     cases.forEach(c -> dtis.count(c.loan().dti()));
     dtis.report(log);
     warnIfYears(
-        LoanRoles.MONTHS_OBSERVED, cases.stream().mapToDouble(RecoveryCase::monthsObserved), log);
+        ChainRoles.MONTHS_OBSERVED, cases.stream().mapToDouble(RecoveryCase::monthsObserved), log);
     warnIfYears(LoanRoles.LOAN_AGE, cases.stream().mapToDouble(c -> c.loan().age()), log);
     cases.sort(
         Comparator.comparing(RecoveryCase::account)
@@ -98,21 +98,21 @@ final class ChargeOffReader {
         input(inputs.contains(Loan.Input.FICO), Roles.FICO, Quantity.FICO::accepts);
     ToDoubleFunction<Row> age =
         input(inputs.contains(Loan.Input.LOAN_AGE), LoanRoles.LOAN_AGE, Quantity.MONTHS::accepts);
-    boolean timed = table.has(LoanRoles.MONTHS_SINCE_CHARGEOFF);
+    boolean timed = table.has(ChainRoles.MONTHS_SINCE_CHARGEOFF);
     ToDoubleFunction<Row> since =
         timed
             ? zeros.reading(
-                use(LoanRoles.MONTHS_SINCE_CHARGEOFF),
+                use(ChainRoles.MONTHS_SINCE_CHARGEOFF),
                 (row, column) -> row.number(column, Quantity.MONTHS))
             : row -> 0;
     ToDoubleFunction<Row> observed =
-        input(true, LoanRoles.MONTHS_OBSERVED, Quantity.MONTHS::accepts);
-    if (table.isMostlyOver(table.column(LoanRoles.MONTHS_OBSERVED), LONGEST_WATCH)) {
+        input(true, ChainRoles.MONTHS_OBSERVED, Quantity.MONTHS::accepts);
+    if (table.isMostlyOver(table.column(ChainRoles.MONTHS_OBSERVED), LONGEST_WATCH)) {
       throw Failure.num(
           "The column %s is mostly over %s, so it looks like days; give it in months.",
-          table.column(LoanRoles.MONTHS_OBSERVED).header(), LONGEST_WATCH);
+          table.column(ChainRoles.MONTHS_OBSERVED).header(), LONGEST_WATCH);
     }
-    Column losses = use(LoanRoles.LGD);
+    Column losses = use(ChainRoles.LGD);
     LossUnit.requireFractions(table, losses);
     ToDoubleFunction<Row> lgd = zeros.reading(losses, LossUnit::lgd);
     Optional<Column> account = table.optionalColumn(LoanRoles.ACCOUNT);

@@ -22,7 +22,8 @@ import recoup.table.grid.Options;
 record ChargeOffScorer(LoanPricer pricer) implements Scorer {
   @Override
   public List<Role> roles() {
-    return List.of(LoanRoles.MONTHS_SINCE_CHARGEOFF, LoanRoles.LOAN_AGE, LoanRoles.DTI, Roles.FICO);
+    return List.of(
+        ChainRoles.MONTHS_SINCE_CHARGEOFF, LoanRoles.LOAN_AGE, LoanRoles.DTI, Roles.FICO);
   }
 
   @Override
@@ -39,7 +40,7 @@ record ChargeOffScorer(LoanPricer pricer) implements Scorer {
     ChargeOffModel model = pricer.model().chargedOff().get();
     Loan slopes = new Loan(model.perLoanAge(), model.perDti(), model.perFico(), 0);
     PortfolioColumns columns = new PortfolioColumns(table, options);
-    Function<Row, Field> months = columns.field(LoanRoles.MONTHS_SINCE_CHARGEOFF, true);
+    Function<Row, Field> months = columns.field(ChainRoles.MONTHS_SINCE_CHARGEOFF, true);
     Function<Row, LoanPricer.Inputs> inputs = columns.inputs(input -> slopes.get(input) != 0, log);
     return new Bound(
         List.of("chargeoff_lgd"),

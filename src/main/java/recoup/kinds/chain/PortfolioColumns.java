@@ -30,8 +30,8 @@ final class PortfolioColumns {
   /** The columns in which 0 is a usual value. */
   private static final Set<Role> OFTEN_ZERO =
       Set.of(
-          LoanRoles.MONTHS_IN_STATE,
-          LoanRoles.MONTHS_SINCE_CHARGEOFF,
+          ChainRoles.MONTHS_IN_STATE,
+          ChainRoles.MONTHS_SINCE_CHARGEOFF,
           LoanRoles.LOAN_AGE,
           LoanRoles.BALANCE);
 

@@ -8,9 +8,7 @@ import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.unit.Measure;
 
-/**
- * The columns of panels, of charged-off accounts, and of the portfolios that their models score.
- */
+/** The columns of a loan panel. */
 public final class LoanRoles {
   public static final Role ACCOUNT =
       Role.of(
@@ -127,28 +125,6 @@ public final class LoanRoles {
           "sale_date",
           "when the collateral was sold; else the month of the row with proceeds",
           "disposition date");
-
-  public static final Role MONTHS_SINCE_CHARGEOFF =
-      Role.of(
-              "months_since_chargeoff",
-              "months from the charge-off to the balance",
-              "months since charged off",
-              "months since write off")
-          .in(Measure.MONTHS);
-  public static final Role MONTHS_OBSERVED =
-      Role.of("months_observed", "for how long recoveries were then watched", "observed months")
-          .in(Measure.MONTHS);
-  public static final Role LGD =
-      Role.of(
-          "lgd",
-          "the loss so far: 1 - (1 - cost) * discounted recoveries / balance",
-          "observed lgd",
-          "loss given default");
-  public static final Role STATE =
-      Role.of("state", "performing, default or charged off", "loan state", "loan status", "status");
-  public static final Role MONTHS_IN_STATE =
-      Role.of("months_in_state", "months since the default or the charge-off", "months in status")
-          .in(Measure.MONTHS);
 
   public static final ImmutableList<Role> PANEL =
       ImmutableList.of(

@@ -44,7 +44,7 @@ public final class PanelReader {
     }
     log.requireMostRowsUsable();
     optional.report(log);
-    return panel.build(shape);
+    return panel.build(shape, log);
   }
 
   private static Panel.Shape readTables(

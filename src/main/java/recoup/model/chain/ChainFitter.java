@@ -23,16 +23,13 @@ import recoup.model.chargeoff.RecoveryCase;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.AccountCounts;
 import recoup.model.panel.AccountHistory;
-import recoup.model.panel.CashCheck;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Holdout;
 import recoup.model.panel.Loan;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
 import recoup.model.panel.PanelView;
-import recoup.model.panel.StateColumnsCheck;
 import recoup.model.panel.StateRules;
-import recoup.model.panel.TimeUnitCheck;
 import recoup.model.twostage.Liquidation;
 import recoup.model.twostage.TwoStageFit;
 import recoup.model.twostage.TwoStageFitter;
@@ -75,10 +72,7 @@ public final class ChainFitter {
   }
 
   private ChainFit fit() {
-    StateColumnsCheck.check(panel);
-    TimeUnitCheck.check(panel, log);
-    CashCheck.check(panel, log);
-    Holdout holdout = holdout();
+    Holdout holdout = Holdout.of(panel, settings.holdout(), log);
     PanelView scope = holdout.fitted();
     ProbationStudy probationStudy = ProbationStudy.of(scope);
     Period probation = probationStudy.period().unless(settings.probation());
@@ -147,19 +141,6 @@ public final class ChainFitter {
         first,
         model,
         new Ledger(panel, holdout, rules, settings, endLoss, model));
-  }
-
-  private Holdout holdout() {
-    PanelView whole = panel.whole();
-    // Whether an account ever defaults does not depend on the periods.
-    int defaulted = whole.defaulted(StateRules.withoutClock(0)).size();
-    if (defaulted == 0) {
-      throw Failure.num(
-          "The panel has %s and no default: none is ever 90 days late, charged off or sold; check"
-              + " whether its arrears are days_late or months_late, or give a longer history.",
-          Words.count(whole.accounts().size(), "loan"));
-    }
-    return Holdout.of(panel, defaulted, settings.holdout(), log);
   }
 
   private Fitted<ChargeOffFit> chargedOff(List<Recovery> recoveries, RecoveryTerms terms) {

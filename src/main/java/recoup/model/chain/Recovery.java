@@ -8,7 +8,6 @@ import recoup.base.Months;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
 import recoup.model.panel.AccountHistory;
-import recoup.model.panel.Debt;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Outcome;
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.panel.DefaultSpell;
+import recoup.model.panel.Outcome;
 import recoup.model.panel.PanelView;
 import recoup.model.panel.StateRules;
 
@@ -41,7 +42,7 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
               .max()
               .orElse(0);
       int[] counts = new int[Math.min(inSight, longest) + 1];
-      spells.stream().filter(s -> s.outcome().isResolution()).forEach(s -> counts[months(s)]++);
+      spells.stream().filter(ResolutionStudy::isResolved).forEach(s -> counts[months(s)]++);
       Arrays.parallelPrefix(counts, Integer::sum);
       return new Curve(spells.size(), Arrays.stream(counts).boxed().toList());
     }
@@ -55,7 +56,7 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
             .toList();
     int longest =
         spells.stream()
-            .filter(spell -> spell.outcome().isResolution())
+            .filter(ResolutionStudy::isResolved)
             .mapToInt(ResolutionStudy::months)
             .max()
             .orElse(0);
@@ -78,6 +79,10 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
       month++;
     }
     return new Period(month, Period.Source.DATA, "by then 95% of " + resolved + " had ended");
+  }
+
+  private static boolean isResolved(DefaultSpell spell) {
+    return spell.outcome().isKnown() && spell.outcome() != Outcome.CHARGE_OFF;
   }
 
   private static int months(DefaultSpell spell) {

@@ -171,7 +171,7 @@ public final class Account {
   }
 
   /** Whether the row's collections are all the cash since the row before. */
-  boolean reportsAllCash(int row) {
+  public boolean reportsAllCash(int row) {
     return !Double.isNaN(collections.get(row)) && (row == 0 || months[row] == months[row - 1] + 1);
   }
 

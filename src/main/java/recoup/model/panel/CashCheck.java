@@ -5,7 +5,7 @@ import recoup.base.FitLog;
 import recoup.base.Words;
 
 /** Checks a panel's collections against its balances, which fall by about as much. */
-public final class CashCheck {
+final class CashCheck {
   /** Fewer falls than this may all be odd ones. */
   private static final int MIN_FALLS = 10;
 
@@ -24,7 +24,7 @@ public final class CashCheck {
   private CashCheck() {}
 
   /** Fails if the collections are on another scale, or are running totals. */
-  public static void check(Panel panel, FitLog log) {
+  static void check(Panel panel, FitLog log) {
     CashCheck check = new CashCheck();
     for (Account account : panel.whole().accounts()) {
       for (int row = 1; row < account.size(); row++) {

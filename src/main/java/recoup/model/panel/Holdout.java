@@ -28,8 +28,17 @@ public record Holdout(PanelView fitted, Set<Account> heldOut) {
   private static final int MIN_DEFAULTED = 200;
   private static final double FITTED_SHARE = 0.7;
 
-  public static Holdout of(Panel panel, int defaultedAccounts, Settings settings, FitLog log) {
+  /** Splits the panel, and fails if it has no default. */
+  public static Holdout of(Panel panel, Settings settings, FitLog log) {
     PanelView whole = panel.whole();
+    // Whether an account ever defaults does not depend on the periods.
+    int defaultedAccounts = whole.defaulted(StateRules.withoutClock(0)).size();
+    if (defaultedAccounts == 0) {
+      throw Failure.num(
+          "The panel has %s and no default: none is ever 90 days late, charged off or sold; check"
+              + " whether its arrears are days_late or months_late, or give a longer history.",
+          Words.count(whole.accounts().size(), "loan"));
+    }
     boolean splits = settings.validate() && defaultedAccounts >= MIN_DEFAULTED;
     String why =
         settings.validate()

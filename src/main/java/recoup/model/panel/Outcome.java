@@ -26,9 +26,4 @@ public enum Outcome {
   public boolean isKnown() {
     return this != REMOVED && this != OPEN;
   }
-
-  /** Whether the default was settled, rather than given up or lost from sight. */
-  public boolean isResolution() {
-    return isKnown() && this != CHARGE_OFF;
-  }
 }

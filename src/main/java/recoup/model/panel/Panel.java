@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import recoup.base.FitLog;
 import recoup.base.Months;
 
 /** Monthly loan records, by account. The order in which the rows came leaves no trace. */
@@ -30,14 +31,17 @@ public final class Panel {
       return accounts.containsKey(id);
     }
 
-    /** Makes the panel of one row or more. A repeated account-month is a failure. */
-    public Panel build(Shape shape) {
+    /** Makes a panel of one row or more, and fails if its rows or columns contradict each other. */
+    public Panel build(Shape shape, FitLog log) {
       List<Account> sorted =
           accounts.values().stream().sorted(Comparator.comparing(Account::id)).toList();
       sorted.forEach(Account::finish);
       SplitAccounts.check(sorted);
       Panel panel = new Panel(sorted, shape);
       sorted.forEach(account -> account.settleSale(panel.lastMonth));
+      StateColumnsCheck.check(panel);
+      TimeUnitCheck.check(panel, log);
+      CashCheck.check(panel, log);
       return panel;
     }
   }

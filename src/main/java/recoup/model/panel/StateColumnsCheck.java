@@ -4,11 +4,11 @@ import recoup.base.Failure;
 import recoup.base.Months;
 
 /** Checks that a panel mostly has the two columns from which its states come. */
-public final class StateColumnsCheck {
+final class StateColumnsCheck {
   private StateColumnsCheck() {}
 
   /** Fails if most rows of open loans lack their arrears, or their balance. */
-  public static void check(Panel panel) {
+  static void check(Panel panel) {
     long open = 0;
     long noArrears = 0;
     long noBalance = 0;

@@ -7,7 +7,7 @@ import recoup.base.FitLog;
  * Tells the units of ages and arrears from how they move: an age grows by a month each month, and
  * so do the arrears of a loan that pays nothing.
  */
-public final class TimeUnitCheck {
+final class TimeUnitCheck {
   private static final int MIN_MONTHS = 24;
   private static final int MIN_RISES = 3;
 
@@ -23,7 +23,7 @@ public final class TimeUnitCheck {
   private TimeUnitCheck() {}
 
   /** Fails if the panel's ages or arrears are in another unit than their columns say. */
-  public static void check(Panel panel, FitLog log) {
+  static void check(Panel panel, FitLog log) {
     TimeUnitCheck check = new TimeUnitCheck();
     for (Account account : panel.whole().accounts()) {
       for (int row = 1; row < account.size(); row++) {

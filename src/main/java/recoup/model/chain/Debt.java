@@ -1,10 +1,12 @@
-package recoup.model.panel;
+package recoup.model.chain;
+
+import recoup.model.panel.Account;
 
 /**
  * Follows what is still owed after a charge-off or a sale. The balance column is a poor witness by
  * then: it may be frozen, be 0 though the debt is pursued, or still include the sale's proceeds.
  */
-public final class Debt {
+final class Debt {
   private final Account account;
   private final double start;
   private double left;
@@ -21,7 +23,7 @@ public final class Debt {
   private int rowsBlind;
 
   /** A debt of {@code owed}, for which the balance column last showed {@code shown}. */
-  public Debt(Account account, double owed, double shown, double unposted) {
+  Debt(Account account, double owed, double shown, double unposted) {
     this.account = account;
     this.start = owed;
     this.left = owed;
@@ -30,12 +32,12 @@ public final class Debt {
   }
 
   /** Whether the row shows 0 with no collections column to say why. */
-  public boolean vanishesIn(int row) {
+  boolean vanishesIn(int row) {
     return account.balance(row) == 0 && !account.tracksCash();
   }
 
   /** Moves on to the next row, and gives the cash since the row before. */
-  public double collect(int row) {
+  double collect(int row) {
     double shown = account.balance(row);
     double cash = account.reported(row);
     boolean complete = account.reportsAllCash(row);
@@ -60,22 +62,22 @@ public final class Debt {
     return cash;
   }
 
-  public double left() {
+  double left() {
     return left;
   }
 
   /** Whether the balance column stood still while cash was collected. */
-  public boolean wasFrozen() {
+  boolean wasFrozen() {
     return frozen;
   }
 
   /** The rows whose cash is the fall in balance, in spite of a collections column. */
-  public int rowsInferred() {
+  int rowsInferred() {
     return rowsInferred;
   }
 
   /** The rows before which there may have been cash that neither column shows. */
-  public int rowsBlind() {
+  int rowsBlind() {
     return rowsBlind;
   }
 
