@@ -30,9 +30,4 @@ public final class Months {
   public static int year(int month) {
     return month / 12;
   }
-
-  /** What 1 is worth if it comes this many months later, at an annual continuous rate. */
-  public static double discount(double rate, int months) {
-    return Math.exp(-rate * months / 12);
-  }
 }

@@ -6,45 +6,60 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
+import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.call.Call;
 import recoup.call.Item;
-import recoup.kinds.chain.LoanPricer;
+import recoup.kinds.Models;
+import recoup.kinds.chain.ChainKind;
+import recoup.kinds.chain.ChainOptions;
+import recoup.kinds.chain.LoanCells;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.twostage.LossUnit;
 import recoup.model.chain.ChainModel;
+import recoup.model.chain.Stage;
+import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.lgd.LgdValidation;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Field;
+import recoup.table.grid.Grid;
 
 /** Turns the arguments of the LGD chain's functions into what its models take. */
 final class ChainArguments {
 
   private ChainArguments() {}
 
-  /** The argument {@code model}, which is required. */
-  static LoanPricer pricer(Call call) {
-    return LoanPricer.of("model", call.whole("model").cells());
+  /** The argument {@code model}: of the kind chain or chargeoff, or "PUBLISHED". */
+  static ChainModel model(Call call) {
+    Grid cells = call.whole("model").cells();
+    return Models.isNamed(cells, "PUBLISHED")
+        ? ChainModel.PUBLISHED
+        : Models.resolve("model", cells, ChainKind.INSTANCE);
   }
 
   /** The argument {@code model}, or the published one if it is left out. */
-  static LoanPricer pricerOrPublished(Call call) {
-    return call.whole("model").isBlank() ? new LoanPricer(ChainModel.PUBLISHED) : pricer(call);
+  static ChainModel modelOrPublished(Call call) {
+    return call.whole("model").isBlank() ? ChainModel.PUBLISHED : model(call);
   }
 
-  static LoanPricer.Inputs inputs(Item item) {
-    return new LoanPricer.Inputs(
-        item.get("loan_age"), item.get("dti"), item.get("fico"), item.get("ltv"));
+  static LoanCells cells(Item item) {
+    return new LoanCells(item.get("loan_age"), item.get("dti"), item.get("fico"), item.get("ltv"));
   }
 
-  static double chargedOff(LoanPricer pricer, Item item) {
-    return pricer.chargedOff(
-        item.get("months_since_chargeoff"),
-        new LoanPricer.Inputs(
-            item.get("loan_age"), item.get("dti"), item.get("fico"), Field.of("ltv", Cells.BLANK)),
-        LoanPricer.terms(
-            item.get("cost"), item.get("rate"), item.get("max_months"), pricer.model().terms()));
+  static double chargedOff(ChainModel model, Item item) {
+    RecoveryTerms terms =
+        ChainOptions.terms(
+            item.get("cost"), item.get("rate"), item.get("max_months"), model.terms());
+    double months = item.number("months_since_chargeoff", Quantity.MONTHS);
+    LoanCells cells =
+        new LoanCells(
+            item.get("loan_age"), item.get("dti"), item.get("fico"), Field.of("ltv", Cells.BLANK));
+    return model.chargedOff().get().lgd(months, cells.loan(model, Stage.CHARGED_OFF), terms);
+  }
+
+  static double lgd(ChainModel model, Stage stage, double monthsInState, Item item) {
+    return model.lgd(stage, monthsInState, cells(item).loan(model, stage));
   }
 
   /** The arguments {@code panel}, {@code options} and {@code origination}. */

@@ -11,9 +11,12 @@ import com.exceljava.jinx.ExcelFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.call.Call;
 import recoup.kinds.chain.ChainKind;
+import recoup.kinds.chain.ChainOptions;
 import recoup.kinds.chain.ChargeOffKind;
-import recoup.kinds.chain.LoanPricer;
+import recoup.kinds.chain.LoanCells;
 import recoup.kinds.chain.RedefaultRates;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.Stage;
 import recoup.model.chain.Workout;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.table.grid.Grid;
@@ -91,8 +94,8 @@ public final class ChainLgdFunctions {
             cost,
             rate,
             maxMonths);
-    LoanPricer pricer = ChainArguments.pricerOrPublished(call);
-    return call.each(item -> ChainArguments.chargedOff(pricer, item));
+    ChainModel chain = ChainArguments.modelOrPublished(call);
+    return call.each(item -> ChainArguments.chargedOff(chain, item));
   }
 
   @ExcelFunction(
@@ -114,8 +117,8 @@ public final class ChainLgdFunctions {
       Object @Nullable [][] model,
       Object @Nullable [][] ltv) {
     Call call = Call.of("LGD_PERFORMING", loanAge, dti, fico, model, ltv);
-    LoanPricer pricer = ChainArguments.pricerOrPublished(call);
-    return call.each(item -> pricer.performing(ChainArguments.inputs(item)));
+    ChainModel chain = ChainArguments.modelOrPublished(call);
+    return call.each(item -> ChainArguments.lgd(chain, Stage.PERFORMING, 0, item));
   }
 
   @ExcelFunction(
@@ -144,9 +147,11 @@ public final class ChainLgdFunctions {
       Object @Nullable [][] fico,
       Object @Nullable [][] ltv) {
     Call call = Call.of("LGD_DEFAULTED", model, monthsSinceDefault, loanAge, dti, fico, ltv);
-    LoanPricer pricer = ChainArguments.pricer(call);
+    ChainModel chain = ChainArguments.model(call);
     return call.each(
-        item -> pricer.defaulted(item.get("months_since_default"), ChainArguments.inputs(item)));
+        item ->
+            ChainArguments.lgd(
+                chain, Stage.DEFAULT, item.number("months_since_default", MONTHS), item));
   }
 
   @ExcelFunction(
@@ -180,13 +185,13 @@ public final class ChainLgdFunctions {
       Object @Nullable [][] fico,
       Object @Nullable [][] ltv) {
     Call call = Call.of("LGD_LOAN", model, state, monthsInState, loanAge, dti, fico, ltv);
-    LoanPricer pricer = ChainArguments.pricer(call);
+    ChainModel chain = ChainArguments.model(call);
     return call.each(
-        item ->
-            pricer.inState(
-                LoanPricer.stage(item.get("state")),
-                item.get("months_in_state"),
-                ChainArguments.inputs(item)));
+        item -> {
+          Stage stage = LoanCells.stage(item.get("state"));
+          double months = ChainArguments.cells(item).monthsIn(stage, item.get("months_in_state"));
+          return ChainArguments.lgd(chain, stage, months, item);
+        });
   }
 
   @ExcelFunction(
@@ -339,6 +344,6 @@ public final class ChainLgdFunctions {
                 item.number("end_balance", NOT_NEGATIVE),
                 item.number("end_lgd", FRACTION),
                 collected,
-                LoanPricer.rate(item.get("rate"), RecoveryTerms.PUBLISHED.rate())));
+                ChainOptions.rate(item.get("rate"), RecoveryTerms.PUBLISHED.rate())));
   }
 }

@@ -54,7 +54,6 @@ public final class ChainKind extends ModelKind<ChainModel> {
         List.of(
             "account", "month", "state", "part", "model", "months_in_state", "target", "fitted"));
     ChainFitter.ledger(PanelReader.read(request, log), settings)
-        .lines()
         .map(ChainKind::cells)
         .forEach(rows::add);
     return Grid.ofRows(rows);
@@ -79,7 +78,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
 
   @Override
   protected Scorer scorer(ChainModel model) {
-    return new ChainScorer(new LoanPricer(model));
+    return new ChainScorer(model);
   }
 
   private static List<Object> cells(Ledger.Line line) {

@@ -20,7 +20,7 @@ import recoup.table.grid.Field;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 
-/** The options of the two fits. */
+/** The options of the kinds chain and chargeoff. */
 public final class ChainOptions {
   static final Option COST =
       new Option("cost", "0.05", "the share of recoveries after charge-off that collecting costs");
@@ -111,8 +111,26 @@ public final class ChainOptions {
 
   /** These terms, with any that the options change. */
   static RecoveryTerms terms(Options given, RecoveryTerms otherwise) {
-    return LoanPricer.terms(
+    return terms(
         given.get(COST.key()), given.get(RATE.key()), given.get(MAX_MONTHS.key()), otherwise);
+  }
+
+  /** These terms, with any whose cell is not blank. */
+  public static RecoveryTerms terms(
+      Field cost, Field rate, Field maxMonths, RecoveryTerms otherwise) {
+    return new RecoveryTerms(
+        cost.number(Quantity.FRACTION, otherwise.cost()),
+        rate(rate, otherwise.rate()),
+        maxMonths.number(Quantity.TERM, otherwise.maxMonths()));
+  }
+
+  /** A discount rate. Exactly 1 is refused, since it most likely means 1%. */
+  public static double rate(Field rate, double otherwise) {
+    if (rate.number(Quantity.FRACTION, 0) == 1) {
+      throw Failure.num(
+          "%s is 1, which is 100%% a year; give a fraction, such as 0.01 for 1%%.", rate.name());
+    }
+    return rate.number(Quantity.FRACTION, otherwise);
   }
 
   /** How to fit Model III: on the inputs that the options name, or else on these. */

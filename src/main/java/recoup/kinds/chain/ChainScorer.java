@@ -8,6 +8,7 @@ import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.panel.LoanRoles;
+import recoup.model.chain.ChainModel;
 import recoup.model.chain.Stage;
 import recoup.model.panel.Loan;
 import recoup.table.Role;
@@ -18,7 +19,7 @@ import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 
 /** Gives each loan of a mixed book the LGD of the model that fits its state. */
-record ChainScorer(LoanPricer pricer) implements Scorer {
+record ChainScorer(ChainModel model) implements Scorer {
   private static final Option ASSUME_STATE =
       new Option(
           "assume_state", "", "the state of every loan, for a portfolio with no such column");
@@ -46,21 +47,23 @@ record ChainScorer(LoanPricer pricer) implements Scorer {
     PortfolioColumns columns = new PortfolioColumns(table, options);
     Function<Row, Stage> stage;
     if (options.has(ASSUME_STATE.key())) {
-      Stage assumed = LoanPricer.stage(options.get(ASSUME_STATE));
+      Stage assumed = LoanCells.stage(options.get(ASSUME_STATE));
       stage = row -> assumed;
     } else if (table.has(ChainRoles.STATE)) {
-      stage = columns.field(ChainRoles.STATE, true).andThen(LoanPricer::stage);
+      stage = columns.field(ChainRoles.STATE, true).andThen(LoanCells::stage);
     } else {
       throw table.lacks("state, and no option such as assume_state=performing", ChainRoles.STATE);
     }
     Function<Row, Field> months = columns.field(ChainRoles.MONTHS_IN_STATE, false);
-    Function<Row, LoanPricer.Inputs> inputs =
-        columns.inputs(input -> input != Loan.Input.LTV || pricer.model().usesLtv(), log);
+    Function<Row, LoanCells> inputs =
+        columns.inputs(input -> input != Loan.Input.LTV || model.usesLtv(), log);
     return new Bound(
         List.of("chain_lgd", "chain_model"),
         row -> {
           Stage own = stage.apply(row);
-          return List.of(pricer.inState(own, months.apply(row), inputs.apply(row)), own.numeral());
+          LoanCells cells = inputs.apply(row);
+          double since = cells.monthsIn(own, months.apply(row));
+          return List.of(model.lgd(own, since, cells.loan(model, own)), own.numeral());
         });
   }
 }

@@ -41,7 +41,7 @@ final class ChainSections {
         .value()
         .map(first -> RegressionSections.of(first, panel.inputs()))
         .ifPresent(sections::addAll);
-    sections.addAll(validation(Backtest.of(fit.ledger())));
+    sections.addAll(validation(fit.backtests()));
     return sections;
   }
 
@@ -132,7 +132,7 @@ final class ChainSections {
     return List.of(figures.build(), groups.build());
   }
 
-  /** Hosts differ in how they hold TRUE, and a handle is made from the text. */
+  /** Text rather than a Boolean, so that a model's handle is the same in every host. */
   private static String yesOrNo(boolean flag) {
     return flag ? "yes" : "no";
   }

@@ -98,6 +98,6 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
 
   @Override
   protected Scorer scorer(ChainModel model) {
-    return new ChargeOffScorer(new LoanPricer(model));
+    return new ChargeOffScorer(model);
   }
 }

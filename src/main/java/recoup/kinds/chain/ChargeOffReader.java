@@ -31,7 +31,7 @@ import recoup.table.grid.Options;
 
 /** Reads a table of charged-off balances, and what each has lost so far. */
 final class ChargeOffReader {
-  /** Months that never pass this may well be years. */
+  /** If no value is over this, the column may be in years. */
   private static final int FEW_MONTHS = 10;
 
   /** Twenty years, in months. */

@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
+import recoup.base.Quantity;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.panel.LoanRoles;
+import recoup.model.chain.ChainModel;
+import recoup.model.chain.Stage;
 import recoup.model.chargeoff.ChargeOffModel;
 import recoup.model.chargeoff.RecoveryTerms;
-import recoup.model.panel.Loan;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
@@ -19,7 +21,7 @@ import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 
 /** Gives each charged-off loan its LGD. */
-record ChargeOffScorer(LoanPricer pricer) implements Scorer {
+record ChargeOffScorer(ChainModel model) implements Scorer {
   @Override
   public List<Role> roles() {
     return List.of(
@@ -36,14 +38,18 @@ record ChargeOffScorer(LoanPricer pricer) implements Scorer {
 
   @Override
   public Bound bind(Table table, Options options, FitLog log) {
-    RecoveryTerms terms = ChainOptions.terms(options, pricer.model().terms());
-    ChargeOffModel model = pricer.model().chargedOff().get();
-    Loan slopes = new Loan(model.perLoanAge(), model.perDti(), model.perFico(), 0);
+    RecoveryTerms terms = ChainOptions.terms(options, model.terms());
+    ChargeOffModel third = model.chargedOff().get();
     PortfolioColumns columns = new PortfolioColumns(table, options);
     Function<Row, Field> months = columns.field(ChainRoles.MONTHS_SINCE_CHARGEOFF, true);
-    Function<Row, LoanPricer.Inputs> inputs = columns.inputs(input -> slopes.get(input) != 0, log);
+    Function<Row, LoanCells> inputs = columns.inputs(third::uses, log);
     return new Bound(
         List.of("chargeoff_lgd"),
-        row -> List.of(pricer.chargedOff(months.apply(row), inputs.apply(row), terms)));
+        row ->
+            List.of(
+                third.lgd(
+                    months.apply(row).number(Quantity.MONTHS),
+                    inputs.apply(row).loan(model, Stage.CHARGED_OFF),
+                    terms)));
   }
 }

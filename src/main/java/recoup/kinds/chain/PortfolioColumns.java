@@ -25,7 +25,7 @@ import recoup.table.grid.Field;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
 
-/** Finds a portfolio's columns, and gives each row's cells as {@link LoanPricer} takes them. */
+/** Finds a portfolio's columns, and gives each row's cells as {@link LoanCells}. */
 final class PortfolioColumns {
   /** The columns in which 0 is a usual value. */
   private static final Set<Role> OFTEN_ZERO =
@@ -44,7 +44,7 @@ final class PortfolioColumns {
     this.zeroMarks = ZeroMark.calledZero(options);
   }
 
-  /** The role's cell, blank where it is marked as missing. Only a required role needs a column. */
+  /** Reads the role's cell, as blank if it is marked missing or an optional column is absent. */
   Function<Row, Field> field(Role role, boolean required) {
     if (!required && !table.has(role)) {
       return row -> Field.of(role.name() + ", which has no column,", Cells.BLANK);
@@ -98,7 +98,7 @@ final class PortfolioColumns {
   }
 
   /** The loans' inputs. Those that are required must have a column. */
-  Function<Row, LoanPricer.Inputs> inputs(Predicate<Loan.Input> required, FitLog log) {
+  Function<Row, LoanCells> inputs(Predicate<Loan.Input> required, FitLog log) {
     Function<Row, Field> age = field(LoanRoles.LOAN_AGE, required.test(Loan.Input.LOAN_AGE));
     Function<Row, Field> dti = field(LoanRoles.DTI, required.test(Loan.Input.DTI));
     Function<Row, Field> fico = field(Roles.FICO, required.test(Loan.Input.FICO));
@@ -106,7 +106,7 @@ final class PortfolioColumns {
         required.test(Loan.Input.LTV) ? ltv(log) : row -> ltv(row, Cells.BLANK);
     LogSections.noteColumns(log, used);
     return row ->
-        new LoanPricer.Inputs(
+        new LoanCells(
             age.apply(row), warnedIfZero(dti.apply(row), log), fico.apply(row), ltv.apply(row));
   }
 

@@ -34,9 +34,7 @@ final class AgencyFile {
     this.options = options;
   }
 
-  /**
-   * The source as an agency's file, if it is one. A header that names a panel's columns says no.
-   */
+  /** The source as an agency's file, if it is one. A table with a header for arrears is not. */
   static Optional<AgencyFile> recognise(CellSource source, Options options) {
     List<AgencyFile> found = new ArrayList<>();
     int[] searched = {0};
@@ -47,7 +45,7 @@ final class AgencyFile {
               if (Cells.allBlank(cells)) {
                 return true;
               }
-              Arrays.stream(AgencyLayout.values())
+              AgencyLayout.ALL.stream()
                   .filter(layout -> layout.fits(cells))
                   .forEach(layout -> found.add(new AgencyFile(layout, source, number, options)));
               return found.isEmpty() && !namesArrears(cells) && ++searched[0] < ROWS_SEARCHED;
@@ -65,9 +63,7 @@ final class AgencyFile {
     return layout;
   }
 
-  /**
-   * Shows each loan's row. Other rows are counted as dropped, unless they are titles or headers.
-   */
+  /** Passes on each loan's row, and counts the others as dropped, except titles and headers. */
   void forEach(FitLog log, OptionalCells optional, Consumer<Line> action) {
     source.scan(
         (number, cells) -> {
@@ -137,10 +133,11 @@ final class AgencyFile {
     /** The month, as {@link Months} counts; empty if it is missing, or is no date. */
     OptionalInt monthOrNone(int position) {
       return months.computeIfAbsent(
-          text(position), text -> AgencyText.month(text, layout == AgencyLayout.FANNIE_SINGLE));
+          text(position),
+          text -> AgencyText.month(text, layout.equals(AgencyLayout.FANNIE_SINGLE)));
     }
 
-    /** The same, where a cell that is no date is counted. */
+    /** The month, as above, but a cell that is not a date is counted as a fault. */
     OptionalInt month(int position) {
       OptionalInt month = monthOrNone(position);
       if (month.isEmpty()) {

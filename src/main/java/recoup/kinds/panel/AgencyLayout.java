@@ -1,21 +1,21 @@
 package recoup.kinds.panel;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import recoup.table.cell.Cells;
 
-/** The loan-level files of Fannie Mae and Freddie Mac, and where each keeps what a panel needs. */
-enum AgencyLayout {
-  FANNIE_ACQUISITION("Fannie Mae's acquisition file"),
-  FANNIE_PERFORMANCE("Fannie Mae's performance file"),
-  FANNIE_SINGLE("Fannie Mae's single file"),
-  FREDDIE_ORIGINATION("Freddie Mac's origination file"),
-  FREDDIE_PERFORMANCE("Freddie Mac's performance file");
+/**
+ * A loan-level file of Fannie Mae or Freddie Mac, and where it keeps what a panel needs.
+ *
+ * @param marks the fields that identify the layout; the loan's identifier comes first
+ */
+record AgencyLayout(
+    String title, List<Mark> marks, Optional<Terms> terms, Optional<Monthly> monthly) {
 
   /** The positions, from 1, of what is fixed when a loan is made. */
   record Terms(int balance, int ltv, int dti, int fico) {}
@@ -24,23 +24,21 @@ enum AgencyLayout {
    * The positions, from 1, of what is reported monthly.
    *
    * @param removedBalance the balance when the loan left the book
-   * @param forgiven the principal forgiven so far, if the layout has it
-   * @param saleDates the first that is not blank serves
    */
   record Monthly(
-      int date,
-      int balance,
-      int removedBalance,
-      int age,
-      int status,
-      int code,
-      List<Integer> saleDates,
-      List<Integer> proceeds,
-      List<Integer> costs,
-      OptionalInt forgiven) {}
+      int date, int balance, int removedBalance, int age, int status, int code, Loss loss) {}
 
-  /** A field by whose form the layout is known. */
-  private record Mark(int position, Predicate<String> form) {
+  /**
+   * The positions, from 1, of a sale and of forgiven principal.
+   *
+   * @param saleDates the first that is not blank is used
+   * @param forgiven the principal forgiven so far, if the layout has it
+   */
+  record Loss(
+      List<Integer> saleDates, List<Integer> proceeds, List<Integer> costs, OptionalInt forgiven) {}
+
+  /** A field, and the form that its text has in this layout. */
+  record Mark(int position, Predicate<String> form) {
     String in(Object[] cells) {
       return position > cells.length || Cells.isMissing(cells[position - 1])
           ? ""
@@ -59,93 +57,58 @@ enum AgencyLayout {
           "\\d{2,3}[,.'\\h]?\\d{3}(?:[.,]00?)?|\\d+[-/].+|\\d+\\.\\d+\\.\\d+.*|\\p{L}{3,9}[-/."
               + " ]+\\d+");
 
-  private static final ImmutableMap<AgencyLayout, List<Mark>> MARKS =
-      ImmutableMap.of(
-          FANNIE_ACQUISITION,
+  private static final Loss FANNIE_OLD_LOSS =
+      new Loss(List.of(17, 14), fields(23, 26), fields(18, 22), OptionalInt.of(28));
+  private static final Loss FANNIE_LOSS =
+      new Loss(List.of(53, 45), fields(59, 62), fields(54, 58), OptionalInt.of(64));
+
+  /** Field 17 is the total of the expenses in 18 to 21. */
+  private static final Loss FREDDIE_LOSS =
+      new Loss(List.of(10), fields(14, 16), List.of(17), OptionalInt.empty());
+
+  static final AgencyLayout FANNIE_SINGLE =
+      new AgencyLayout(
+          "Fannie Mae's single file",
+          List.of(
+              new Mark(2, FANNIE_ID),
+              new Mark(14, DATE),
+              new Mark(35, PRODUCT),
+              new Mark(42, MODIFIED)),
+          Optional.of(new Terms(10, 20, 23, 24)),
+          Optional.of(new Monthly(3, 12, 46, 16, 40, 44, FANNIE_LOSS)));
+  static final AgencyLayout FREDDIE_PERFORMANCE =
+      new AgencyLayout(
+          "Freddie Mac's performance file",
+          List.of(new Mark(1, FREDDIE_ID), new Mark(2, DATE)),
+          Optional.empty(),
+          Optional.of(new Monthly(2, 3, 27, 5, 4, 9, FREDDIE_LOSS)));
+  static final ImmutableList<AgencyLayout> ALL =
+      ImmutableList.of(
+          new AgencyLayout(
+              "Fannie Mae's acquisition file",
               List.of(new Mark(1, FANNIE_ID), new Mark(7, DATE), new Mark(22, PRODUCT)),
-          FANNIE_PERFORMANCE,
+              Optional.of(new Terms(5, 9, 12, 13)),
+              Optional.empty()),
+          new AgencyLayout(
+              "Fannie Mae's performance file",
               List.of(
                   new Mark(1, FANNIE_ID),
                   new Mark(2, DATE),
                   new Mark(9, DATE),
                   new Mark(12, MODIFIED)),
+              Optional.empty(),
+              Optional.of(new Monthly(2, 5, 5, 6, 11, 13, FANNIE_OLD_LOSS))),
           FANNIE_SINGLE,
-              List.of(
-                  new Mark(2, FANNIE_ID),
-                  new Mark(14, DATE),
-                  new Mark(35, PRODUCT),
-                  new Mark(42, MODIFIED)),
-          FREDDIE_ORIGINATION, List.of(new Mark(20, FREDDIE_ID), new Mark(2, DATE)),
-          FREDDIE_PERFORMANCE, List.of(new Mark(1, FREDDIE_ID), new Mark(2, DATE)));
-
-  private final String title;
-
-  AgencyLayout(String title) {
-    this.title = title;
-  }
-
-  String title() {
-    return title;
-  }
+          new AgencyLayout(
+              "Freddie Mac's origination file",
+              List.of(new Mark(20, FREDDIE_ID), new Mark(2, DATE)),
+              Optional.of(new Terms(11, 12, 10, 1)),
+              Optional.empty()),
+          FREDDIE_PERFORMANCE);
 
   /** The position of the loan's identifier. */
   int account() {
-    return marks().get(0).position;
-  }
-
-  Optional<Terms> terms() {
-    return switch (this) {
-      case FANNIE_ACQUISITION -> Optional.of(new Terms(5, 9, 12, 13));
-      case FANNIE_SINGLE -> Optional.of(new Terms(10, 20, 23, 24));
-      case FREDDIE_ORIGINATION -> Optional.of(new Terms(11, 12, 10, 1));
-      case FANNIE_PERFORMANCE, FREDDIE_PERFORMANCE -> Optional.empty();
-    };
-  }
-
-  Optional<Monthly> monthly() {
-    return switch (this) {
-      case FANNIE_PERFORMANCE ->
-          Optional.of(
-              new Monthly(
-                  2,
-                  5,
-                  5,
-                  6,
-                  11,
-                  13,
-                  List.of(17, 14),
-                  List.of(23, 24, 25, 26),
-                  List.of(18, 19, 20, 21, 22),
-                  OptionalInt.of(28)));
-      case FANNIE_SINGLE ->
-          Optional.of(
-              new Monthly(
-                  3,
-                  12,
-                  46,
-                  16,
-                  40,
-                  44,
-                  List.of(53, 45),
-                  List.of(59, 60, 61, 62),
-                  List.of(54, 55, 56, 57, 58),
-                  OptionalInt.of(64)));
-      // Field 17 is the total of the expenses in 18 to 21.
-      case FREDDIE_PERFORMANCE ->
-          Optional.of(
-              new Monthly(
-                  2,
-                  3,
-                  27,
-                  5,
-                  4,
-                  9,
-                  List.of(10),
-                  List.of(14, 15, 16),
-                  List.of(17),
-                  OptionalInt.empty()));
-      case FANNIE_ACQUISITION, FREDDIE_ORIGINATION -> Optional.empty();
-    };
+    return marks.get(0).position;
   }
 
   /** Whether a row has this layout's shape. Releases differ in width, so its content decides. */
@@ -159,7 +122,7 @@ enum AgencyLayout {
     return account.form.test(account.in(cells));
   }
 
-  /** Whether a row has something else where a mark should be, as after a stray separator. */
+  /** Whether an identifying field has the wrong form, as after a stray separator. */
   boolean contradicts(Object[] cells) {
     for (Mark mark : marks()) {
       String text = mark.in(cells);
@@ -170,9 +133,8 @@ enum AgencyLayout {
     return false;
   }
 
-  /** The loan's identifier comes first. */
-  private List<Mark> marks() {
-    return Objects.requireNonNull(MARKS.get(this));
+  private static List<Integer> fields(int first, int last) {
+    return IntStream.rangeClosed(first, last).boxed().toList();
   }
 
   private static Predicate<String> form(String regex) {

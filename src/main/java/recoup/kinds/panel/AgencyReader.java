@@ -45,7 +45,7 @@ final class AgencyReader {
     }
   }
 
-  /** A sale whose costs wait for the sign that the whole file gives them. */
+  /** A sale before its costs are deducted, which needs the sign that the file gives to costs. */
   private record GrossSale(
       Account account, int month, int recorded, double proceeds, double costs) {}
 
@@ -119,7 +119,7 @@ final class AgencyReader {
   private void readMonths(AgencyFile file) {
     AgencyLayout.Monthly at = file.layout().monthly().orElseThrow();
     Optional<AgencyLayout.Terms> terms = file.layout().terms();
-    boolean freddie = file.layout() == AgencyLayout.FREDDIE_PERFORMANCE;
+    boolean freddie = file.layout().equals(AgencyLayout.FREDDIE_PERFORMANCE);
     List<GrossSale> sales = new ArrayList<>();
     file.forEach(
         log,
@@ -147,7 +147,9 @@ final class AgencyReader {
                   daysLate(line, at),
                   Double.NaN,
                   loan.value));
-          at.forgiven().ifPresent(field -> account.forgive(month.getAsInt(), line.number(field)));
+          at.loss()
+              .forgiven()
+              .ifPresent(field -> account.forgive(month.getAsInt(), line.number(field)));
           if (!line.text(at.code()).isEmpty()) {
             leave(line, at, account, month.getAsInt(), freddie).ifPresent(sales::add);
           }
@@ -181,12 +183,12 @@ final class AgencyReader {
         switch (letter) {
           case "C" -> Double.POSITIVE_INFINITY; // covered: the proceeds met the whole debt
           case "U" -> Double.NaN;
-          default -> numbers(line, at.proceeds()).reduce(Double::sum).orElse(Double.NaN);
+          default -> numbers(line, at.loss().proceeds()).reduce(Double::sum).orElse(Double.NaN);
         };
-    double costs = numbers(line, at.costs()).sum();
+    double costs = numbers(line, at.loss().costs()).sum();
     if (SALES.contains(code) || (code == NOTE_SALE && proceeds > 0)) {
       int sold =
-          at.saleDates().stream()
+          at.loss().saleDates().stream()
               .flatMapToInt(field -> line.month(field).stream())
               .findFirst()
               .orElse(month);

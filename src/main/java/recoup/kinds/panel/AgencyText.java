@@ -53,9 +53,7 @@ final class AgencyText {
     return month.map(found -> OptionalInt.of(Months.of(found))).orElse(OptionalInt.empty());
   }
 
-  /**
-   * Every date is a month's first. A sheet that puts the day first has typed 08/01 as 8 January.
-   */
+  /** The agencies date everything on the first of a month, so 8 January is 08/01 read day first. */
   private static YearMonth monthMeant(LocalDate date) {
     return date.getMonthValue() == 1 && date.getDayOfMonth() <= 12
         ? YearMonth.of(date.getYear(), date.getDayOfMonth())

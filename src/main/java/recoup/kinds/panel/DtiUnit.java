@@ -5,7 +5,7 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
 
-/** Watches a fit's DTIs, which may be in points or in fractions, but not in both. */
+/** Checks that a fit's DTIs are all in points or all fractions. */
 public final class DtiUnit {
   /** A DTI over this is in points, and one under 1 is a fraction. */
   public static final double LARGEST_FRACTION = 5;
@@ -27,7 +27,9 @@ public final class DtiUnit {
     return dti;
   }
 
-  /** A few DTIs may truly be that far from the others, so only a tenth or more is an error. */
+  /**
+   * Fails if a tenth or more are in the other unit. Fewer may be real values, and bring a warning.
+   */
   public void report(FitLog log) {
     long fewer = Math.min(points, fractions);
     String what =

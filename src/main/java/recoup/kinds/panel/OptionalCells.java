@@ -1,37 +1,52 @@
 package recoup.kinds.panel;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
+import recoup.kinds.columns.RowCount;
 import recoup.kinds.columns.ZeroColumn;
 import recoup.kinds.columns.ZeroMark;
 import recoup.table.Column;
+import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.cell.Cells;
 
 /**
- * Reads the cells that a panel's row can do without. The row must stay for the sake of the loan's
- * states, so a cell that cannot be meant is taken as missing, and counted.
+ * Reads a panel's optional cells. Dropping a row would break the loan's history, so an invalid cell
+ * is taken as missing, and counted.
  */
 final class OptionalCells {
+  /** The columns that are empty in any month in which nothing happens. */
+  private static final Set<Role> EVENTS =
+      Set.of(LoanRoles.COLLECTIONS, LoanRoles.CHARGED_OFF, LoanRoles.PROCEEDS, LoanRoles.SALE_DATE);
+
+  private record Empty(Column column, RowCount tally) {}
+
   private final Map<String, Long> counts = new TreeMap<>();
   private final Map<String, String> examples = new HashMap<>();
-  private final EmptyCells empty = new EmptyCells();
+
+  /** Counted over all the tables, since one month's file may have no charge-off or sale. */
+  private final Map<String, Empty> emptyByRole = new LinkedHashMap<>();
 
   /** Whether the cell holds no value, which is then counted. Ask once for each cell. */
   boolean isEmpty(Row row, Column column) {
     boolean missing = ZeroMark.isMarkOrMissing(row.cell(column.index()));
     if (missing) {
-      empty.add(row, column);
+      emptyByRole
+          .computeIfAbsent(column.role().name(), first -> new Empty(column, new RowCount()))
+          .tally
+          .add(row);
     }
     return missing;
   }
 
-  /** The cell's number; NaN if it is missing or cannot be meant. */
+  /** The cell's number; NaN if it is missing or invalid. */
   double number(Row row, Column column, DoublePredicate sound) {
     if (isEmpty(row, column)) {
       return Double.NaN;
@@ -45,7 +60,7 @@ final class OptionalCells {
     return Double.NaN;
   }
 
-  /** The same, but 0 for a mark that the options call so. */
+  /** The same, but a blank or a dash is 0 if the options say so. */
   double number(Row row, ZeroColumn zeros, DoublePredicate sound) {
     return zeros.isMarkedZero(row) ? 0 : number(row, zeros.column(), sound);
   }
@@ -68,6 +83,45 @@ final class OptionalCells {
           }
           log.warn(what + ", where it was taken as missing.");
         });
-    empty.report(log);
+    reportEmpty(log);
+  }
+
+  /** Names the columns with cells missing, once the log has counted the rows. */
+  private void reportEmpty(FitLog log) {
+    for (Empty empty : emptyByRole.values()) {
+      if (empty.tally.count() >= log.used()) {
+        reportWhole(empty.column, log);
+      } else if (!EVENTS.contains(empty.column.role())) {
+        String text = empty.column.header() + " is missing in " + empty.tally.inWords() + ".";
+        if (empty.tally.areStrays(log.used())) {
+          log.note(text);
+        } else {
+          log.warn(text + " Unless those rows are like the others, the LGD is biased.");
+        }
+      }
+    }
+  }
+
+  private static void reportWhole(Column column, FitLog log) {
+    Role role = column.role();
+    String what = "The column " + column.header() + " has no value in any row";
+    String without = "give the option " + role.name() + "=none";
+    if (role.equals(LoanRoles.COLLECTIONS)) {
+      throw Failure.value(
+          "%s, as if no loan ever paid; fill it, or %s to take the cash from the fall in balance.",
+          what, without);
+    }
+    String effect =
+        switch (role.name()) {
+          case "charged_off" -> "no loan is flagged as charged off";
+          case "proceeds" -> "no sale has proceeds";
+          case "sale_date" -> "any sale is dated by its row";
+          case "value", "ltv", "original_balance" -> "no row has an LTV";
+          default -> "";
+        };
+    log.warn(
+        effect.isEmpty()
+            ? what + "."
+            : Words.format("%s, so %s. If it was never filled in, %s.", what, effect, without));
   }
 }

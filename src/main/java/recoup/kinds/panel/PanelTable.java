@@ -154,7 +154,9 @@ final class PanelTable {
     }
   }
 
-  /** Amounts that are headed alike need no pass of their own, since the fit checks them. */
+  /**
+   * Checks amounts whose header states another scale than the balance. The panel checks the rest.
+   */
   private void checkScales() {
     for (Column column : used) {
       if (column.role().measure() == Measure.MONEY
@@ -203,7 +205,7 @@ final class PanelTable {
 
   private double daysLate(Row row, double owed) {
     if (owed <= 0 && ZeroMark.isMarkOrMissing(row.cell(late.column().index()))) {
-      return Double.NaN; // with nothing owed, unknown arrears and none come to the same
+      return Double.NaN; // a zero balance cannot be in arrears, so this blank is not a fault
     }
     int days = late.column().role().equals(MONTHS_LATE) ? LoanMonth.DAYS_A_MONTH : 1;
     return days * optional.number(row, late, x -> x >= 0 && days * x <= LoanMonth.MAX_DAYS_LATE);
@@ -224,7 +226,7 @@ final class PanelTable {
     return months.computeIfAbsent(row.cell(date.index()), cell -> Months.of(row.month(date)));
   }
 
-  /** The panel's own value, else an amount over the LTV that goes with it. */
+  /** The collateral's value: its own column, or else a balance divided by its LTV. */
   private Optional<ToDoubleFunction<Row>> collateralValue() {
     if (prefers(VALUE, Roles.LTV)) {
       Column own = use(VALUE);
@@ -262,7 +264,7 @@ final class PanelTable {
     return balance().notation().number(row.cell(balance().index()));
   }
 
-  /** The first role serves if it has a column, unless only the second is named by an option. */
+  /** Whether to use the first role: it has a column, and no option names the second instead. */
   private boolean prefers(Role first, Role second) {
     return table.has(first)
         && (table.isNamed(first) || !table.isNamed(second) || !table.has(second));

@@ -13,7 +13,7 @@ import recoup.table.cell.Cells;
 
 /** Reads a panel's proceeds and sale dates, which hold placeholders where there is no sale. */
 final class SaleColumns {
-  /** A sale is within 50 years of any row that tells of it. */
+  /** A sale is within 50 years of any row that reports it. */
   private static final int MAX_MONTHS_AWAY = 600;
 
   private final ZeroColumn proceeds;
@@ -31,7 +31,7 @@ final class SaleColumns {
   /** Tapes show 0 for no sale, so proceeds of 0 need a sale date to count. */
   Optional<CollateralSale> read(Row row, int month, double loanAge) {
     Optional<Integer> dated = date.flatMap(column -> month(row, column, month, loanAge));
-    // With no date, 0 and missing are the same. With one, a blank is a sale not yet priced.
+    // Undated, both 0 and a blank mean no sale. Dated, a blank is a sale not yet priced.
     boolean doubtful = dated.isPresent() && !Cells.isBlank(row.cell(proceeds.column().index()));
     double amount =
         doubtful
@@ -42,7 +42,7 @@ final class SaleColumns {
         .map(sold -> new CollateralSale(sold, month, amount));
   }
 
-  /** Placeholders may fill most of a sound column, so they are never an error. */
+  /** Warns of placeholder dates. A valid column may be full of them, so they are never an error. */
   void report(FitLog log) {
     proceeds.settle(log);
     if (placeholders > 0) {

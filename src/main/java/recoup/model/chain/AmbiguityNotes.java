@@ -10,9 +10,7 @@ import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
 import recoup.model.panel.State;
 
-/**
- * Tells a model's user how the rows that could mean two things were read, and how many they are.
- */
+/** Reports how many rows could be read in two ways, and which way they were read. */
 record AmbiguityNotes(FitLog log) {
   void report(Panel panel, List<AccountHistory> histories, List<Recovery> recoveries) {
     warn(

@@ -1,11 +1,12 @@
 package recoup.model.chain;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import recoup.model.lgd.LgdValidation;
 import recoup.model.panel.SamplePart;
@@ -21,41 +22,29 @@ public record Backtest(Stage stage, SamplePart part, LgdValidation validation, L
   /** Rows with about the same fitted LGD, and their means. */
   public record Group(int rows, double fitted, double observed) {}
 
-  /** Two columns that grow together. */
-  private record Columns(DoubleStream.Builder observed, DoubleStream.Builder fitted) {}
-
   /** One for each model and part that has rows. */
-  public static List<Backtest> of(Ledger ledger) {
-    Map<Stage, Map<SamplePart, Columns>> columns = new TreeMap<>();
-    ledger
-        .pairs()
-        .filter(pair -> !Double.isNaN(pair.fitted()))
-        .forEach(
-            pair -> {
-              Columns own =
-                  columns
-                      .computeIfAbsent(pair.stage(), stage -> new TreeMap<>())
-                      .computeIfAbsent(
-                          pair.part(),
-                          part -> new Columns(DoubleStream.builder(), DoubleStream.builder()));
-              own.observed.add(pair.target());
-              own.fitted.add(pair.fitted());
-            });
-    List<Backtest> all = new ArrayList<>();
-    columns.forEach(
-        (stage, parts) ->
-            parts.forEach(
-                (part, own) -> {
-                  double[] observed = own.observed.build().toArray();
-                  double[] fitted = own.fitted.build().toArray();
-                  all.add(
-                      new Backtest(
-                          stage,
-                          part,
-                          LgdValidation.of(observed, fitted),
-                          groups(observed, fitted)));
-                }));
-    return List.copyOf(all);
+  static List<Backtest> of(Ledger ledger) {
+    Map<Stage, Map<SamplePart, List<Ledger.Pair>>> pairs =
+        ledger
+            .pairs()
+            .filter(pair -> !Double.isNaN(pair.fitted()))
+            .collect(
+                groupingBy(
+                    Ledger.Pair::stage,
+                    TreeMap::new,
+                    groupingBy(Ledger.Pair::part, TreeMap::new, toList())));
+    return pairs.values().stream()
+        .flatMap(parts -> parts.values().stream())
+        .map(Backtest::of)
+        .toList();
+  }
+
+  private static Backtest of(List<Ledger.Pair> pairs) {
+    double[] observed = pairs.stream().mapToDouble(Ledger.Pair::target).toArray();
+    double[] fitted = pairs.stream().mapToDouble(Ledger.Pair::fitted).toArray();
+    Ledger.Pair any = pairs.get(0);
+    return new Backtest(
+        any.stage(), any.part(), LgdValidation.of(observed, fitted), groups(observed, fitted));
   }
 
   /** Tenths by fitted LGD. Equal values stay together, so a tree's leaf is never divided. */

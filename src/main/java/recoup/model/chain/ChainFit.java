@@ -1,5 +1,6 @@
 package recoup.model.chain;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,12 +11,12 @@ import recoup.model.twostage.TwoStageFit;
 /**
  * The three models with the evidence for them.
  *
- * @param whole the count of the whole panel
- * @param fitted the count of what the fit saw
+ * @param whole the accounts and defaults in the whole panel
+ * @param fitted the accounts and defaults that were not held out
  * @param samples the rows behind each model
  * @param leafAccounts how many accounts are behind each leaf of Model II, by its node
  * @param sale the two-stage model of the sales, if there are any
- * @param ledger every row's state and target, which the validation is made from
+ * @param ledger every row's state, target and fitted LGD
  */
 public record ChainFit(
     AccountCounts whole,
@@ -28,9 +29,10 @@ public record ChainFit(
     Optional<TwoStageFit> sale,
     Fitted<PerformingFit> performing,
     ChainModel model,
-    Ledger ledger) {
+    Ledger ledger,
+    List<Backtest> backtests) {
 
-  /** The three studies, and the periods that served. */
+  /** The three studies, and the period that the fit used for each. */
   public record Studies(
       ProbationStudy probationStudy,
       Period probation,

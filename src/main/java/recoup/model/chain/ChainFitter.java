@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -37,7 +36,6 @@ import recoup.stats.RegressionTree;
 
 /** Fits the chain from its last stage to its first, since each gives the targets of the next. */
 public final class ChainFitter {
-  private static final int FEW_DEFAULTED = 30;
 
   private final Panel panel;
   private final ChainSettings settings;
@@ -67,8 +65,8 @@ public final class ChainFitter {
   }
 
   /** The rows' states and targets, even if they are too few for any model. */
-  public static Ledger ledger(Panel panel, ChainSettings settings) {
-    return new ChainFitter(panel, settings, new FitLog()).fit().ledger();
+  public static Stream<Ledger.Line> ledger(Panel panel, ChainSettings settings) {
+    return new ChainFitter(panel, settings, new FitLog()).fit().ledger().lines();
   }
 
   private ChainFit fit() {
@@ -99,15 +97,15 @@ public final class ChainFitter {
 
     Fitted<ChargeOffFit> third = chargedOff(recoveries, terms);
     Optional<TwoStageFit> sale = sales(histories);
-    EndLoss endLoss =
-        new EndLoss(
+    Targets targets =
+        new Targets(
+            settings,
+            terms,
             third.value().map(ChargeOffFit::model),
-            settings.unfittedChargeOffLgd(),
             sale.map(TwoStageFit::model),
-            shortfalls,
-            terms);
-    Fitted<DefaultedModel> second = defaulted(histories, seen, endLoss);
-    Fitted<PerformingFit> first = performing(histories, second);
+            shortfalls);
+    Fitted<DefaultedModel> second = defaulted(histories, seen, targets);
+    Fitted<PerformingFit> first = performing(histories, second, targets);
     ChainModel model =
         new ChainModel(
             first.map(PerformingFit::model),
@@ -121,14 +119,9 @@ public final class ChainFitter {
     remarks.onPeriods(studies);
     remarks.onDefaults(seen);
     new AmbiguityNotes(log).report(panel, histories, recoveries);
-    remarks.onStages(model, samples, seen, endLoss);
-    remarks.onLeaves(leafAccounts.values());
-    if (seen.defaultedAccounts() < FEW_DEFAULTED) {
-      log.warn(
-          "The fit rests on only "
-              + Words.count(seen.defaultedAccounts(), "defaulted account")
-              + ", too few to rely on.");
-    }
+    remarks.onStages(model, samples, seen, targets);
+    remarks.onSize(leafAccounts.values(), seen.defaultedAccounts());
+    Ledger ledger = new Ledger(panel, holdout, rules, targets, model);
     return new ChainFit(
         whole,
         seen,
@@ -140,7 +133,8 @@ public final class ChainFitter {
         sale,
         first,
         model,
-        new Ledger(panel, holdout, rules, settings, endLoss, model));
+        ledger,
+        Backtest.of(ledger));
   }
 
   private Fitted<ChargeOffFit> chargedOff(List<Recovery> recoveries, RecoveryTerms terms) {
@@ -195,29 +189,28 @@ public final class ChainFitter {
   }
 
   private Fitted<DefaultedModel> defaulted(
-      List<AccountHistory> histories, AccountCounts seen, EndLoss endLoss) {
-    if (seen.count(Outcome.SALE) > 0 && endLoss.sale().isEmpty()) {
+      List<AccountHistory> histories, AccountCounts seen, Targets targets) {
+    if (seen.count(Outcome.SALE) > 0 && targets.sale().isEmpty()) {
       return Fitted.not(Stage.DEFAULT, "no sale has both its proceeds and a collateral value");
     }
     List<Observation> rows =
         complete(
             Stage.DEFAULT,
-            histories.stream().flatMap(history -> Targets.defaulted(history, endLoss).stream()),
+            histories.stream().flatMap(history -> targets.defaulted(history).stream()),
             panel.inputs());
     if (rows.isEmpty()) {
       return Fitted.not(Stage.DEFAULT, "no default that has ended has a row with every input");
     }
-    double[][] columns =
-        Stream.concat(
-                Stream.<ToDoubleFunction<Observation>>of(Observation::monthsInState),
-                panel.inputs().stream()
-                    .<ToDoubleFunction<Observation>>map(input -> row -> row.loan().get(input)))
-            .map(column -> rows.stream().mapToDouble(column).toArray())
-            .toArray(double[][]::new);
-    double[] targets = rows.stream().mapToDouble(Observation::target).toArray();
+    double[][] columns = new double[1 + panel.inputs().size()][];
+    columns[0] = rows.stream().mapToDouble(Observation::monthsInState).toArray();
+    for (int j = 1; j < columns.length; j++) {
+      Loan.Input input = panel.inputs().get(j - 1);
+      columns[j] = rows.stream().mapToDouble(row -> row.loan().get(input)).toArray();
+    }
+    double[] losses = rows.stream().mapToDouble(Observation::target).toArray();
     DefaultedModel model =
         new DefaultedModel(
-            RegressionTree.grow(columns, targets, settings.maxDepth(), settings.minLeaf()));
+            RegressionTree.grow(columns, losses, settings.maxDepth(), settings.minLeaf()));
     rows.stream()
         .collect(
             Collectors.groupingBy(
@@ -228,7 +221,7 @@ public final class ChainFitter {
   }
 
   private Fitted<PerformingFit> performing(
-      List<AccountHistory> histories, Fitted<DefaultedModel> second) {
+      List<AccountHistory> histories, Fitted<DefaultedModel> second, Targets targets) {
     if (second.value().isEmpty()) {
       return Fitted.not(Stage.PERFORMING, "its targets need Model II, and " + second.whyNot());
     }
@@ -236,8 +229,7 @@ public final class ChainFitter {
         complete(
             Stage.PERFORMING,
             histories.stream()
-                .flatMap(
-                    h -> Targets.performing(h, second.get(), panel.inputs(), settings).stream()),
+                .flatMap(h -> targets.performing(h, second.get(), panel.inputs()).stream()),
             panel.inputs());
     return rows.size() < 2
         ? Fitted.not(
@@ -246,7 +238,7 @@ public final class ChainFitter {
         : Fitted.of(Stage.PERFORMING, PerformingFit.of(rows, panel.inputs(), log));
   }
 
-  /** The rows that have a target and these inputs. It counts them, and the others. */
+  /** Keeps the rows that have a target and these inputs, and records how many were left out. */
   private List<Observation> complete(
       Stage stage, Stream<Observation> candidates, List<Loan.Input> inputs) {
     List<Observation> all = candidates.toList();

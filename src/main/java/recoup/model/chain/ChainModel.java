@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import recoup.base.FitLog;
 import recoup.model.chargeoff.ChargeOffModel;
 import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
 
 /**
  * The three models, as far as they could be fitted.
@@ -33,7 +34,38 @@ public record ChainModel(
     return List.of(performing, defaulted, chargedOff);
   }
 
-  /** Whether most DTIs above 0 are above 2, and so in points. The log is told of fractions. */
+  /** The model that prices loans in that state. */
+  Fitted<?> stage(Stage stage) {
+    return switch (stage) {
+      case PERFORMING -> performing;
+      case DEFAULT -> defaulted;
+      case CHARGED_OFF -> chargedOff;
+    };
+  }
+
+  /**
+   * The LGD of a loan in any state, as a share of today's balance.
+   *
+   * @param monthsInState since the default or the charge-off; Model I does not use it
+   * @param loan today's age, DTI, FICO and LTV; an input that the model does not use may be NaN
+   */
+  public double lgd(Stage stage, double monthsInState, Loan loan) {
+    return switch (stage) {
+      case PERFORMING -> performing.get().lgd(loan);
+      case DEFAULT -> defaulted.get().lgd(monthsInState, loan);
+      case CHARGED_OFF ->
+          chargedOff.get().lgd(monthsInState, loan.monthsEarlier(monthsInState), terms);
+    };
+  }
+
+  /** Whether the model for that state needs the input; {@code #N/A} if there is no such model. */
+  public boolean uses(Stage stage, Loan.Input input) {
+    return stage(stage).get() instanceof ChargeOffModel third
+        ? third.uses(input)
+        : input != Loan.Input.LTV || usesLtv;
+  }
+
+  /** Whether most positive DTIs are over 2, and so in points. Notes it if they are fractions. */
   public static boolean arePoints(DoubleStream dtis, FitLog log) {
     boolean points = dtis.filter(dti -> dti > 0).mapToLong(dti -> dti > 2 ? 1 : -1).sum() >= 0;
     if (!points) {

@@ -6,10 +6,10 @@ import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Holdout;
 
 /**
- * The choices behind a fit. A period that is empty is chosen from the data.
+ * The options of a fit. A period that is empty is chosen from the data.
  *
  * @param terms the cost and the rate; its recovery period is replaced
- * @param unfittedChargeOffLgd serves at a charge-off if Model III cannot be fitted
+ * @param unfittedChargeOffLgd the LGD of a charge-off if Model III cannot be fitted
  * @param atDefault whether Model I's target is the LGD at default itself
  */
 public record ChainSettings(

@@ -3,8 +3,8 @@ package recoup.model.chain;
 import recoup.model.panel.Account;
 
 /**
- * Follows what is still owed after a charge-off or a sale. The balance column is a poor witness by
- * then: it may be frozen, be 0 though the debt is pursued, or still include the sale's proceeds.
+ * Tracks what is still owed after a charge-off or a sale. The balance column is unreliable by then:
+ * it may be frozen, be 0 while the debt is still collected, or not yet deduct the proceeds.
  */
 final class Debt {
   private final Account account;
@@ -31,7 +31,7 @@ final class Debt {
     this.unposted = unposted;
   }
 
-  /** Whether the row shows 0 with no collections column to say why. */
+  /** Whether the balance is 0, with no collections column to show if it was paid. */
   boolean vanishesIn(int row) {
     return account.balance(row) == 0 && !account.tracksCash();
   }
@@ -76,12 +76,14 @@ final class Debt {
     return rowsInferred;
   }
 
-  /** The rows before which there may have been cash that neither column shows. */
+  /** The rows that follow a gap in which neither column shows what was paid. */
   int rowsBlind() {
     return rowsBlind;
   }
 
-  /** The balance shown, less the proceeds unless it is nearer to the debt as it stands. */
+  /**
+   * The debt that a balance implies. The proceeds are deducted unless it already allows for them.
+   */
   private double net(double shown) {
     if (Math.abs(shown - left) <= Math.abs(shown - unposted - left)) {
       unposted = 0;

@@ -11,6 +11,7 @@ import recoup.model.panel.Panel;
 /** Tells a model's user what the fit found, chose and left out. */
 record FitNotes(FitLog log) {
   private static final int FEW_IN_LEAF = 10;
+  private static final int FEW_DEFAULTED = 30;
 
   void onPanel(Panel.Shape shape, AccountCounts whole, Period resolution) {
     log.note("The panel has " + whole.inWords(shape.sales()) + ".");
@@ -47,7 +48,7 @@ record FitNotes(FitLog log) {
   }
 
   void onStages(
-      ChainModel model, Map<Stage, ChainFit.Sample> samples, AccountCounts seen, EndLoss endLoss) {
+      ChainModel model, Map<Stage, ChainFit.Sample> samples, AccountCounts seen, Targets targets) {
     for (Fitted<?> stage : model.stages()) {
       String name = "Model " + stage.stage().numeral();
       if (stage.value().isEmpty()) {
@@ -73,9 +74,9 @@ record FitNotes(FitLog log) {
           Words.format(
               "With no Model III, a charged-off balance has the LGD %s; the option chargeoff_lgd"
                   + " sets it.",
-              endLoss.unfitted()));
+              targets.settings().unfittedChargeOffLgd()));
     }
-    onShortfalls(endLoss.shortfalls(), model.chargedOff().value().isPresent());
+    onShortfalls(targets.shortfalls(), model.chargedOff().value().isPresent());
     if (model.defaulted().value().filter(second -> second.tree().split().isEmpty()).isPresent()) {
       log.warn(
           "Model II has no split, so every defaulted loan gets the same LGD; see the options"
@@ -83,8 +84,8 @@ record FitNotes(FitLog log) {
     }
   }
 
-  /** A leaf's rows are months, and a few accounts can supply them all. */
-  void onLeaves(Collection<Integer> accounts) {
+  /** Warns of too few accounts. A leaf counts monthly rows, so a few accounts can fill it. */
+  void onSize(Collection<Integer> accounts, int defaulted) {
     long thin = accounts.stream().filter(n -> n < FEW_IN_LEAF).count();
     if (accounts.size() > 1 && thin > 0) {
       log.warn(
@@ -93,6 +94,12 @@ record FitNotes(FitLog log) {
                   + " can move far with a small change in the data. model_ii_rules shows which; a"
                   + " higher min_leaf steadies them.",
               thin, accounts.size(), FEW_IN_LEAF));
+    }
+    if (defaulted < FEW_DEFAULTED) {
+      log.warn(
+          "The fit rests on only "
+              + Words.count(defaulted, "defaulted account")
+              + ", too few to rely on.");
     }
   }
 

@@ -7,7 +7,7 @@ import recoup.base.Failure;
 /**
  * One of the three models, or why there is none. No other model ever stands in for it.
  *
- * @param whyNot a clause; empty if it was fitted
+ * @param whyNot the reason, worded to follow "because"; empty if it was fitted
  */
 public record Fitted<T>(Stage stage, Optional<T> value, String whyNot) {
   public static <T> Fitted<T> of(Stage stage, T value) {

@@ -36,27 +36,19 @@ public final class Ledger {
   private final Panel panel;
   private final Holdout holdout;
   private final StateRules rules;
-  private final ChainSettings settings;
-  private final EndLoss endLoss;
+  private final Targets targets;
   private final ChainModel model;
 
-  Ledger(
-      Panel panel,
-      Holdout holdout,
-      StateRules rules,
-      ChainSettings settings,
-      EndLoss endLoss,
-      ChainModel model) {
+  Ledger(Panel panel, Holdout holdout, StateRules rules, Targets targets, ChainModel model) {
     this.panel = panel;
     this.holdout = holdout;
     this.rules = rules;
-    this.settings = settings;
-    this.endLoss = endLoss;
+    this.targets = targets;
     this.model = model;
   }
 
   /** The rows, by account and month. */
-  public Stream<Line> lines() {
+  Stream<Line> lines() {
     return panel.whole().accounts().stream().flatMap(this::lines);
   }
 
@@ -93,23 +85,22 @@ public final class Ledger {
 
   private List<Pair> pairs(AccountHistory history) {
     List<Pair> pairs = new ArrayList<>();
-    Optional<DefaultedModel> second = model.defaulted().value();
-    if (second.isPresent()) {
-      add(
-          pairs,
-          Stage.PERFORMING,
-          Targets.performing(history, second.get(), panel.inputs(), settings));
-    }
-    add(pairs, Stage.DEFAULT, Targets.defaulted(history, endLoss));
+    model
+        .defaulted()
+        .value()
+        .ifPresent(
+            second ->
+                add(pairs, Stage.PERFORMING, targets.performing(history, second, panel.inputs())));
+    add(pairs, Stage.DEFAULT, targets.defaulted(history));
     Recovery.of(history)
-        .filter(endLoss.shortfalls()::admits)
+        .filter(targets.shortfalls()::admits)
         .ifPresent(recovery -> add(pairs, Stage.CHARGED_OFF, recovery.observations(model.terms())));
     return pairs;
   }
 
   private void add(List<Pair> pairs, Stage stage, List<Observation> rows) {
     List<Loan.Input> inputs =
-        stage == Stage.CHARGED_OFF ? settings.hazard().inputs() : panel.inputs();
+        stage == Stage.CHARGED_OFF ? targets.settings().hazard().inputs() : panel.inputs();
     for (Observation row : rows) {
       if (row.isComplete(inputs)) {
         SamplePart part = holdout.part(row.account(), row.month());
@@ -121,17 +112,11 @@ public final class Ledger {
   }
 
   private double fitted(Stage stage, Observation row) {
-    Optional<Double> fitted =
-        switch (stage) {
-          case PERFORMING -> model.performing().value().map(first -> first.lgd(row.loan()));
-          case DEFAULT ->
-              model.defaulted().value().map(second -> second.lgd(row.monthsInState(), row.loan()));
-          case CHARGED_OFF ->
-              model
-                  .chargedOff()
-                  .value()
-                  .map(third -> third.lgdSoFar(row.recoveryCase(), model.terms()));
-        };
-    return fitted.orElse(Double.NaN);
+    if (model.stage(stage).value().isEmpty()) {
+      return Double.NaN;
+    }
+    return stage == Stage.CHARGED_OFF
+        ? model.chargedOff().get().lgdSoFar(row.recoveryCase(), model.terms())
+        : model.lgd(stage, row.monthsInState(), row.loan());
   }
 }

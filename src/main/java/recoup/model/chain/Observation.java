@@ -10,7 +10,7 @@ import recoup.model.panel.Loan;
  *
  * @param month when it is observed: its row's month, or that of a charge-off or sale with no row
  * @param monthsInState since the default or the charge-off; 0 for a performing loan
- * @param monthsObserved for how much longer a recovery was watched; 0 in the other models
+ * @param monthsObserved how many more months of recoveries were observed; 0 in the other models
  * @param target NaN if the rows lack something that it needs
  */
 record Observation(

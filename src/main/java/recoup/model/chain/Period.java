@@ -8,14 +8,14 @@ import java.util.OptionalInt;
  * @param reason the evidence, or why there was too little
  */
 public record Period(int months, Source source, String reason) {
-  /** Who chose it. */
+  /** What chose the period. */
   public enum Source {
     DATA,
     OPTION,
     PUBLISHED
   }
 
-  /** The user's period, if there is one. */
+  /** The period that the user gave, or else this one. */
   Period unless(OptionalInt given) {
     if (given.isEmpty()) {
       return this;

@@ -25,7 +25,7 @@ public record ProbationStudy(List<Year> years) {
   /** The periods tried, in months. */
   public static final ImmutableList<Integer> PERIODS = ImmutableList.of(3, 6, 9, 12);
 
-  /** A year with fewer cures is no evidence. */
+  /** The fewest cures that make a year count as evidence. */
   public static final int MIN_CURES = 10;
 
   private static final int PUBLISHED = 3;
@@ -54,7 +54,7 @@ public record ProbationStudy(List<Year> years) {
   /** A period's rate in one year, beside the delinquent loans'. */
   public record Comparison(int period, double cured, double delinquent) {}
 
-  /** Only cases whose next 12 months are in sight count, since the others would lower the rates. */
+  /** Counts only cases with 12 later months of data, since the others would lower the rates. */
   static ProbationStudy of(PanelView scope) {
     Map<Integer, Rate> delinquent = new TreeMap<>();
     Map<Integer, Map<Integer, Rate>> cured = new HashMap<>();
@@ -76,17 +76,15 @@ public record ProbationStudy(List<Year> years) {
     }
     Set<Integer> years = new TreeSet<>(delinquent.keySet());
     cured.values().forEach(rates -> years.addAll(rates.keySet()));
-    return new ProbationStudy(
-        years.stream()
-            .map(
-                year ->
-                    new Year(
-                        year,
-                        delinquent.getOrDefault(year, Rate.NONE),
-                        PERIODS.stream()
-                            .map(p -> cured.getOrDefault(p, Map.of()).getOrDefault(year, Rate.NONE))
-                            .toList()))
-            .toList());
+    List<Year> all = new ArrayList<>();
+    for (int year : years) {
+      List<Rate> rates =
+          PERIODS.stream()
+              .map(p -> cured.getOrDefault(p, Map.of()).getOrDefault(year, Rate.NONE))
+              .toList();
+      all.add(new Year(year, delinquent.getOrDefault(year, Rate.NONE), rates));
+    }
+    return new ProbationStudy(all);
   }
 
   /** The shortest period whose rate is lower in each of its years, or 12 if there is none. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import recoup.base.Months;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
 import recoup.model.panel.AccountHistory;
@@ -41,8 +40,8 @@ final class Recovery {
     }
     this.rows = seen;
     this.writtenOff = seen < collected.length && debt.left() > 0;
-    // An account that has paid in full needs no more rows. To stop its clock there would make the
-    // time observed depend on the result.
+    // An account that has paid in full counts as observed to the end of the data.
+    // Otherwise the time observed would depend on the result.
     int lastRow = seen == 0 ? spell.endMonth() : account.month(firstRow + seen - 1);
     this.lastMonth = debt.left() == 0 ? history.lastMonth() : lastRow;
   }
@@ -83,7 +82,7 @@ final class Recovery {
     return spell.endMonth();
   }
 
-  /** Whether any later row shows the debt. */
+  /** Whether it has any row after the charge-off or the sale. */
   boolean isWatched() {
     return rows > 0;
   }
@@ -92,7 +91,7 @@ final class Recovery {
     return spell.outcome() == Outcome.SALE;
   }
 
-  /** Whether its balance fell to 0 with no collections column to say why. */
+  /** Whether its balance fell to 0, with no collections column to show if it was paid. */
   boolean wasWrittenOff() {
     return writtenOff;
   }
@@ -119,10 +118,10 @@ final class Recovery {
   List<Observation> observations(RecoveryTerms terms) {
     List<Observation> found = new ArrayList<>();
     int span = lastMonth - spell.endMonth();
-    double later = 0; // the collections after row i, valued at the start
+    Workout later = new Workout(terms.rate(), 0); // the collections after row i
     for (int i = rows - 1; i >= -1; i--) {
       int since = i < 0 ? 0 : since(i);
-      double discount = Months.discount(terms.rate(), since);
+
       double base = i < 0 ? balance : owed[i];
       if (base > 0 && since < span) {
         found.add(
@@ -132,9 +131,9 @@ final class Recovery {
                 spell.endMonth() + since,
                 since,
                 span - since,
-                1 - (1 - terms.cost()) * later / discount / base));
+                later.netOf(terms.cost()).lgd(since, base)));
       }
-      later += i < 0 ? 0 : collected[i] * discount;
+      later = later.plus(since, i < 0 ? 0 : collected[i]);
     }
     return found;
   }

@@ -14,7 +14,7 @@ public record RecoveryStudy(List<Point> curve) {
   private static final int MIN_CHARGE_OFFS = 30;
   private static final double LEVEL = 0.95;
 
-  /** With fewer accounts in sight, one late payer could set the final level. */
+  /** With fewer accounts still observed, one late payer could set the final level. */
   private static final int MIN_ACCOUNTS = 10;
 
   /**

@@ -15,7 +15,7 @@ import recoup.model.panel.StateRules;
 
 /**
  * By the year of default, how many defaults have been resolved after each month: cured, paid off or
- * sold. The clock charges nothing off here, since its period is what the study is to find.
+ * sold. Time in default causes no charge-off here, since the study is to find that period.
  *
  * @param all every vintage together
  */
@@ -25,9 +25,9 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
   private static final int PERCENT = 95;
 
   /**
-   * Some defaults' progress.
+   * How fast a group of defaults was resolved.
    *
-   * @param resolved by months 0, 1, 2 and so on, as far as the oldest of them has been in sight
+   * @param resolved by months 0, 1, 2 and so on, for as long as the oldest has been observed
    */
   public record Curve(int defaults, List<Integer> resolved) {
     /** How many are ever resolved. */

@@ -3,7 +3,8 @@ package recoup.model.chain;
 import java.util.List;
 
 /**
- * How far the debts left after sales are pursued. Sales in the last month in sight cannot tell.
+ * Whether the lender collects the debt left after a sale. Sales in the data's last month are not
+ * counted, since no collection could follow them.
  *
  * @param paying how many of them show a collection
  * @param watchedShare the share of their amount that has rows after the sale
@@ -19,7 +20,7 @@ record Shortfalls(int count, int paying, double watchedShare) {
             / all.stream().mapToDouble(Recovery::balance).sum());
   }
 
-  /** Whether a tenth or more show a collection. Fewer are strays, and no evidence of a practice. */
+  /** Whether a tenth or more show a collection. Fewer are taken as exceptions. */
   boolean arePursued() {
     return paying > 0 && 10 * paying >= count;
   }

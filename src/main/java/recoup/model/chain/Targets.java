@@ -2,54 +2,63 @@ package recoup.model.chain;
 
 import java.util.ArrayList;
 import java.util.List;
-import recoup.base.Months;
+import java.util.Optional;
+import recoup.model.chargeoff.ChargeOffModel;
+import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Account;
 import recoup.model.panel.AccountHistory;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Loan;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.State;
+import recoup.model.twostage.TwoStageModel;
 
-/** The losses that Models I and II are fitted to. Each needs the model after it. */
-final class Targets {
-  private Targets() {}
+/**
+ * Works out the realised losses that Models I and II are fitted to. A default's target needs the
+ * LGD of its final balance, which comes from Model III or from the model of the sales.
+ */
+record Targets(
+    ChainSettings settings,
+    RecoveryTerms terms,
+    Optional<ChargeOffModel> chargeOff,
+    Optional<TwoStageModel> sale,
+    Shortfalls shortfalls) {
 
-  /** {@code 1 - Σ z·e^(-r(t - t0)) / B0 - (B* / B0)·(1 - y*)·e^(-r(t* - t0))}, in each default. */
-  static List<Observation> defaulted(AccountHistory history, EndLoss endLoss) {
+  /** Model II's targets: the workout LGD of each row in a default that has ended. */
+  List<Observation> defaulted(AccountHistory history) {
     Account account = history.account();
-    double rate = endLoss.terms().rate();
+
     List<Observation> found = new ArrayList<>();
     for (DefaultSpell spell : history.defaults()) {
       if (!spell.outcome().isKnown()) {
         continue;
       }
-      double kept =
-          spell.endBalance() == 0 ? 0 : spell.endBalance() * (1 - endLoss.of(account, spell));
-      // All that comes after the row, valued at the default's start.
-      double later = kept * Months.discount(rate, spell.endMonth() - spell.month());
+      Workout later =
+          Workout.ending(
+              terms.rate(),
+              spell.endMonth() - spell.month(),
+              spell.endBalance(),
+              endLgd(account, spell));
       for (int row = spell.endRow(); row >= spell.firstRow(); row--) {
         int month = account.month(row);
-        double discount = Months.discount(rate, month - spell.month());
+        int since = month - spell.month();
         if (month < spell.endMonth() && account.balance(row) != 0) {
-          double target = 1 - later / discount / account.balance(row);
-          found.add(new Observation(account, row, month, month - spell.month(), 0, target));
+          found.add(
+              new Observation(
+                  account, row, month, since, 0, later.lgd(since, account.balance(row))));
         }
-        later += collected(account, row, spell) * discount;
+        later = later.plus(since, collected(account, row, spell));
       }
     }
     return found;
   }
 
   /**
-   * {@code 1 - (B* / B0)·(1 - y*)·e^(-r(t* - t0))}, in the 12 months before each default. With
-   * {@code at_default} it is {@code y*} itself.
+   * Model I's targets, in the 12 months before each default: a workout with no collections, which
+   * ends at the default with Model II's LGD. With {@code at_default} the target is that LGD itself.
    */
-  static List<Observation> performing(
-      AccountHistory history,
-      DefaultedModel model,
-      List<Loan.Input> inputs,
-      ChainSettings settings) {
-    double rate = settings.terms().rate();
+  List<Observation> performing(
+      AccountHistory history, DefaultedModel model, List<Loan.Input> inputs) {
     Account account = history.account();
     List<Observation> found = new ArrayList<>();
     int earliest = 0;
@@ -64,10 +73,8 @@ final class Targets {
             && ahead > 0
             && ahead <= AccountHistory.HORIZON
             && account.balance(row) != 0) {
-          double target =
-              settings.atDefault()
-                  ? loss
-                  : 1 - owed / account.balance(row) * (1 - loss) * Months.discount(rate, ahead);
+          Workout perUnit = Workout.ending(terms.rate(), ahead, owed / account.balance(row), loss);
+          double target = settings.atDefault() ? loss : perUnit.lgd(0, 1);
           found.add(new Observation(account, row, account.month(row), 0, 0, target));
         }
       }
@@ -76,14 +83,28 @@ final class Targets {
     return found;
   }
 
-  /** The cash of a row in this default. */
+  /** The LGD of a default's final balance; NaN if an input is missing or no sale was fitted. */
+  private double endLgd(Account account, DefaultSpell spell) {
+    Loan loan = account.lastKnown(spell.endRow(), spell.endMonth(), spell.endBalance());
+    Optional<Double> afterwards = chargeOff.map(model -> model.lgd(0, loan, terms));
+    return switch (spell.outcome()) {
+      case CURE, CLOSURE -> 0;
+      case CHARGE_OFF -> afterwards.orElse(settings.unfittedChargeOffLgd());
+      case SALE ->
+          sale.map(model -> model.lgd(loan.ltv())).orElse(Double.NaN)
+              * shortfalls.lost(afterwards.orElse(1.0));
+      case OPEN, REMOVED -> Double.NaN;
+    };
+  }
+
+  /** The cash that a row of this default collected, without any write-off or sale proceeds. */
   static double collected(Account account, int row, DefaultSpell spell) {
     if (spell.outcome() == Outcome.CHARGE_OFF && account.balance(row) == 0) {
       return account.reported(row); // the rest of the fall is the write-off
     }
     double amount = account.collected(row);
     if (spell.outcome() == Outcome.SALE && account.month(row) == spell.endMonth()) {
-      // Collections beyond the fall in balance are the proceeds over again.
+      // Collections beyond the fall in balance would count the proceeds twice.
       double fall = account.lastOwed(row - 1) - account.balance(row);
       return fall > 0 ? Math.min(amount, fall) : 0;
     }

@@ -13,23 +13,32 @@ public record ChargeOffModel(
   public static final ChargeOffModel PUBLISHED = new ChargeOffModel(0.49, 0, -0.0179, 0.00094, 1);
 
   /** The loss as a share of today's balance, with collection to the end of the recovery period. */
-  public double lgd(
-      double monthsSinceChargeOff, double loanAge, double dti, double fico, RecoveryTerms terms) {
+  public double lgd(double monthsSinceChargeOff, Loan loan, RecoveryTerms terms) {
     double monthsLeft = Math.max(0, terms.maxMonths() - monthsSinceChargeOff);
-    return lgdOver(monthsLeft, monthsSinceChargeOff, hazard(loanAge, dti, fico), terms);
+    return lgdOver(monthsLeft, monthsSinceChargeOff, hazard(loan), terms);
   }
 
   /** The loss to expect of a case over the months for which it was observed. */
   public double lgdSoFar(RecoveryCase watched, RecoveryTerms terms) {
-    Loan loan = watched.loan();
-    double hazard = hazard(loan.age(), loan.dti(), loan.fico());
+    double hazard = hazard(watched.loan());
     return lgdOver(watched.monthsObserved(), watched.monthsSinceChargeOff(), hazard, terms);
   }
 
+  /** Whether the hazard depends on the input. */
+  public boolean uses(Loan.Input input) {
+    return switch (input) {
+      case LOAN_AGE -> perLoanAge != 0;
+      case DTI -> perDti != 0;
+      case FICO -> perFico != 0;
+      case LTV -> false;
+    };
+  }
+
   /** The annual hazard. An input whose coefficient is 0 may be NaN, for missing. */
-  private double hazard(double loanAge, double dti, double fico) {
+  private double hazard(Loan loan) {
     return baseHazard
-        * Math.exp(term(perLoanAge, loanAge) + term(perDti, dti) + term(perFico, fico));
+        * Math.exp(
+            term(perLoanAge, loan.age()) + term(perDti, loan.dti()) + term(perFico, loan.fico()));
   }
 
   /** The loss if collection goes on for {@code months} more. */

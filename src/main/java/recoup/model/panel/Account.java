@@ -30,7 +30,7 @@ public final class Account {
   private int removed = Months.NEVER;
   private boolean tracksCash;
 
-  /** The principal forgiven so far, by the months that tell of any. */
+  /** The cumulative principal forgiven, for each month that reports it. */
   private @Nullable NavigableMap<Integer, Double> forgiven;
 
   private @Nullable SaleReports sales;
@@ -56,7 +56,7 @@ public final class Account {
     size++;
   }
 
-  /** Sets the balance of the first months, as far as they have none. */
+  /** Gives the original balance to the first rows, if they have no balance of their own. */
   public void startAt(double original) {
     originalBalance = original;
   }
@@ -81,7 +81,7 @@ public final class Account {
     }
   }
 
-  /** Records the sale. Several rows may tell of it, if they agree. */
+  /** Records the sale. Several rows may report it, if they agree. */
   public void sell(CollateralSale told) {
     if (sales == null) {
       sales = new SaleReports();
@@ -110,7 +110,7 @@ public final class Account {
     }
   }
 
-  /** Settles which sale the sorted rows tell of, in a panel that ends in that month. */
+  /** Drops placeholder sales, and fails if the rest disagree. The panel ends in that month. */
   void settleSale(int lastMonth) {
     if (sales != null) {
       hadPlaceholderSale = sales.dropPlaceholders(months[0], lastMonth);
@@ -160,7 +160,7 @@ public final class Account {
     return removed;
   }
 
-  /** The sale, if it has happened by that month and a row up to then tells of it. */
+  /** The sale, if it has both happened and been reported by that month. */
   Optional<CollateralSale> saleKnownBy(int month) {
     return sales == null ? Optional.empty() : sales.knownBy(month);
   }
@@ -182,8 +182,9 @@ public final class Account {
   }
 
   /**
-   * The cash since the row before. Where the row cannot report it all, the fall in balance serves
-   * if it is more, except in the month that is flagged. Forgiven principal is no cash.
+   * The cash since the previous row. If months or collections are missing, it is the fall in
+   * balance where that is larger, except in the month of charge-off. Forgiven principal is not
+   * cash.
    */
   public double collected(int row) {
     if (reportsAllCash(row) || months[row] == flagged) {

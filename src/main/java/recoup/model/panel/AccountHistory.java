@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An account's states and defaults.
+ * An account's states and defaults, as known in one month.
  *
- * @param states one for each row in sight
- * @param sale its sale, if that is in sight
- * @param lastMonth the last month in sight, for any account
+ * @param states one for each row up to that month
+ * @param sale its sale, if that was known by then
+ * @param lastMonth the last month in which any account can have a row
  */
 public record AccountHistory(
     Account account,

@@ -4,12 +4,12 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
 
-/** Checks a panel's collections against its balances, which fall by about as much. */
+/** Checks that a panel's collections are about as large as the falls in its balances. */
 final class CashCheck {
-  /** Fewer falls than this may all be odd ones. */
+  /** The fewest falls in balance on which to judge a column. */
   private static final int MIN_FALLS = 10;
 
-  /** Interest and write-offs part the two, but rarely by this factor. Cents do by 100. */
+  /** Interest and write-offs rarely make the two differ by this factor; cents make it 100. */
   private static final int FAR = 30;
 
   private long paidFalls;

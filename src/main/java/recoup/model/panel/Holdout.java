@@ -12,7 +12,7 @@ import recoup.base.Months;
 import recoup.base.Words;
 
 /**
- * What a fit may see, and what is kept from it.
+ * The accounts and months to fit on, and those kept back for validation.
  *
  * @param heldOut the accounts that are out of sample
  */
@@ -71,7 +71,7 @@ public record Holdout(PanelView fitted, Set<Account> heldOut) {
                   why, noneLeft));
       return new Holdout(whole.narrowed(early, cutoff), Set.of());
     }
-    // A draw that depends on the account's name alone is the same in any order of the rows.
+    // Hashing the account's name makes the split independent of the order of the rows.
     Set<Account> heldOut =
         early.stream()
             .map(account -> Map.entry(draw(account, settings.seed()), account))

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * What the three models know of a loan in one month. An input that is missing is NaN.
+ * A loan's risk drivers in one month. An input that is missing is NaN.
  *
  * @param age in months
  * @param ltv the balance over the collateral's value
@@ -34,6 +34,11 @@ public record Loan(double age, double dti, double fico, double ltv) {
       case FICO -> fico;
       case LTV -> ltv;
     };
+  }
+
+  /** The same loan at a younger age. */
+  public Loan monthsEarlier(double months) {
+    return new Loan(age - months, dti, fico, ltv);
   }
 
   /** Whether none of these inputs is missing. */

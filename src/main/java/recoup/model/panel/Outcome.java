@@ -8,7 +8,7 @@ public enum Outcome {
   SALE("sale"),
   /** The loan left the book with no outcome. */
   REMOVED("removed"),
-  /** The rows end first. */
+  /** The data end before the default does. */
   OPEN("still open");
 
   private final String label;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One column of an account, in the least room that keeps every value exactly: one number while they
- * are all the same, as most are; then whole hundredths, as money and days are; else doubles.
+ * One column of an account, stored exactly in as little memory as possible: as one number while all
+ * rows are equal, else as whole hundredths if those are exact, else as doubles.
  */
 final class PackedColumn {
   /** The code of NaN among the hundredths. */
@@ -54,7 +54,7 @@ final class PackedColumn {
     return values == null ? only : values[row];
   }
 
-  /** Puts the rows in this order, and gives up the spare room. */
+  /** Puts the rows in this order, and frees the spare capacity. */
   void reorder(int[] order) {
     int[] narrow = hundredths;
     double[] wide = values;

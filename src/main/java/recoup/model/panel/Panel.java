@@ -7,10 +7,10 @@ import java.util.Map;
 import recoup.base.FitLog;
 import recoup.base.Months;
 
-/** Monthly loan records, by account. The order in which the rows came leaves no trace. */
+/** Monthly loan records, sorted by account and month whatever order they came in. */
 public final class Panel {
   /**
-   * What a panel's columns can tell.
+   * Which optional columns a panel has.
    *
    * @param flags whether it flags charge-offs
    * @param ltv whether it values the collateral, which makes LTV an input
@@ -70,7 +70,7 @@ public final class Panel {
     return lastMonth;
   }
 
-  /** The inputs of Models I and II. */
+  /** The risk drivers that this panel has. */
   public List<Loan.Input> inputs() {
     return shape.ltv ? List.of(Loan.Input.values()) : Loan.Input.UNSECURED;
   }

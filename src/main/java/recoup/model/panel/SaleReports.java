@@ -8,7 +8,7 @@ import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.base.Words;
 
-/** What one account's rows tell of its sale. Several may tell of it, if they agree. */
+/** The rows' reports of one account's sale, which must agree. */
 final class SaleReports {
   /** The earliest of each different report. */
   private final List<CollateralSale> reports = new ArrayList<>(1);
@@ -47,7 +47,7 @@ final class SaleReports {
     }
   }
 
-  /** The sale if it has happened by that month, as the rows up to then tell of it. */
+  /** The sale, if it has both happened and been reported by that month. */
   Optional<CollateralSale> knownBy(int month) {
     return reports.stream()
         .filter(sale -> sale.month() <= month && sale.recorded() <= month)

@@ -2,7 +2,7 @@ package recoup.model.panel;
 
 import java.util.Locale;
 
-/** Where an observation stands to the fit. */
+/** Whether an observation was fitted on, or held out. */
 public enum SamplePart {
   IN_SAMPLE,
   /** Up to the cut-off, in an account that was held out. */

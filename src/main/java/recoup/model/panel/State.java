@@ -5,7 +5,7 @@ import java.util.Locale;
 /** Where a loan stands in one month. */
 public enum State {
   PERFORMING,
-  /** Not in default, with no word of its arrears. */
+  /** Not in default, but its arrears are missing. */
   UNKNOWN,
   DEFAULT,
   /** Its arrears were cleared, but it is still in default. */
@@ -14,7 +14,7 @@ public enum State {
   CLOSED,
   CHARGED_OFF,
   SOLD,
-  /** Gone from the book with no outcome. */
+  /** Left the book with no outcome, as in a repurchase. */
   REMOVED;
 
   /** Its name in tables. */

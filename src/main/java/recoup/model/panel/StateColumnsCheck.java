@@ -3,7 +3,7 @@ package recoup.model.panel;
 import recoup.base.Failure;
 import recoup.base.Months;
 
-/** Checks that a panel mostly has the two columns from which its states come. */
+/** Checks that most rows have arrears and a balance, which decide a loan's state. */
 final class StateColumnsCheck {
   private StateColumnsCheck() {}
 
@@ -13,7 +13,7 @@ final class StateColumnsCheck {
     long noArrears = 0;
     long noBalance = 0;
     for (Account account : panel.whole().accounts()) {
-      // Tapes rightly leave both empty once a loan is gone.
+      // Both may be blank once a loan is sold, charged off, removed or paid off.
       int sold = account.saleKnownBy(Months.NEVER).map(CollateralSale::month).orElse(Months.NEVER);
       int gone = Math.min(sold, Math.min(account.flagged(), account.removed()));
       boolean closed = false;

@@ -19,7 +19,7 @@ final class StateTracer {
   private final int saleMonth;
   private final int flagMonth;
 
-  /** From this row to the flag no balance is owed; {@link Integer#MAX_VALUE} with no flag. */
+  /** The first of the rows with no balance that lead up to the charge-off flag, if there is one. */
   private final int clearedRow;
 
   private final State[] states;
@@ -65,7 +65,7 @@ final class StateTracer {
     }
     int last = states.length - 1;
     if (!over && sale.isPresent()) {
-      sell(last); // the sale trails the last row
+      sell(last); // the sale is dated after the last row
     } else if (inDefault()) {
       end(Outcome.OPEN, account.month(last), last, Double.NaN);
     }
@@ -76,7 +76,7 @@ final class StateTracer {
     int month = account.month(row);
     double late = account.daysLate(row);
     if (month > cureMonth && late - LoanMonth.DAYS_A_MONTH * (month - cureMonth) < DEFAULT_DAYS) {
-      cure(row); // probation ended in a gap, and today's arrears are too young to have broken it
+      cure(row); // probation ended in missing months, before these arrears reached 90 days
     }
     if (month >= saleMonth) {
       sell(row);
@@ -111,7 +111,7 @@ final class StateTracer {
     return State.PERFORMING;
   }
 
-  /** Whether the balance goes to 0 unpaid, as a later flag or the row's collections tell. */
+  /** Whether the balance goes to 0 unpaid, judged by a later flag or by the collections. */
   private boolean isWrittenOff(int row) {
     if (account.balance(row) != 0 || sale.isPresent()) {
       return false;
@@ -155,7 +155,10 @@ final class StateTracer {
     return State.DEFAULT;
   }
 
-  /** Starts a default unless one is in progress. Arrears past 90 days date it back into a gap. */
+  /**
+   * Starts a default unless one is in progress. After missing months, arrears over 90 days date its
+   * start back.
+   */
   private void start(int row, int month) {
     if (!inDefault()) {
       double past = account.daysLate(row) - DEFAULT_DAYS;
@@ -189,7 +192,7 @@ final class StateTracer {
     end(Outcome.SALE, saleMonth, Math.max(0, endRow), account.lastOwed(endRow));
   }
 
-  /** Gives a state to the rows of unknown status between the latest end and this row. */
+  /** Gives this state to the rows between the latest default's end and this row. */
   private State relabel(int endRow, int row, State state) {
     int endMonth = defaults.get(defaults.size() - 1).endMonth();
     for (int between = endRow; between < row; between++) {

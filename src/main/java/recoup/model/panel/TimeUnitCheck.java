@@ -4,8 +4,8 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 
 /**
- * Tells the units of ages and arrears from how they move: an age grows by a month each month, and
- * so do the arrears of a loan that pays nothing.
+ * Checks the units of ages and arrears by how fast they grow. An age grows by a month each month,
+ * and so do the arrears of a loan that pays nothing.
  */
 final class TimeUnitCheck {
   private static final int MIN_MONTHS = 24;
