@@ -58,6 +58,11 @@ public final class Call {
     return argument(name);
   }
 
+  /** Broadcasts these cells in place of an argument's, as when a table gives an item a row. */
+  public void broadcastAs(String name, Grid items) {
+    arguments.put(name, new Argument(name, items));
+  }
+
   /** Looks at an argument, which is still broadcast. */
   public Argument argument(String name) {
     return Objects.requireNonNull(arguments.get(name), name);
@@ -83,6 +88,22 @@ public final class Call {
       }
     }
     return finish(results, items.rows() * items.columns());
+  }
+
+  /** The distinct values that the items give, for a check of the whole call. */
+  public <T> Set<T> distinct(Function<Item, T> value) {
+    Broadcast items = broadcast();
+    Set<T> values = new HashSet<>();
+    for (int row = 0; row < items.rows(); row++) {
+      for (int column = 0; column < items.columns(); column++) {
+        try {
+          values.add(value.apply(new Item(this, row, column)));
+        } catch (Failure unreadable) {
+          // The item fails in its own cell.
+        }
+      }
+    }
+    return values;
   }
 
   /** As {@link #each}, where an item's result is a row of cells; so the ranges must be columns. */

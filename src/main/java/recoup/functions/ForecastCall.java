@@ -5,28 +5,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
-import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
-import recoup.base.Months;
-import recoup.base.Quantity;
+import recoup.base.FitLog;
 import recoup.call.Argument;
 import recoup.call.Call;
-import recoup.kinds.Models;
+import recoup.call.Item;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.residual.Explanation;
 import recoup.kinds.residual.ForecastInputs;
+import recoup.kinds.residual.Forecaster;
 import recoup.kinds.residual.ResidualKind;
-import recoup.kinds.residual.StressReach;
 import recoup.kinds.vehicle.VehicleRange;
 import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.ReturnOption;
-import recoup.model.vehicle.Vehicle;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Field;
-import recoup.table.grid.Grid;
 
 /** A call of a function whose arguments are a model, vehicles, and then a forecast's inputs. */
 final class ForecastCall {
@@ -47,33 +42,30 @@ final class ForecastCall {
       "A percentile among vehicles of its make, model and year, such as 0.8. If left out, no"
           + " adjustment.";
 
+  private final Call call;
   private final ResidualModel model;
   private final VehicleRange vehicles;
-  private final Call call;
   private final Optional<Economy> fromTable;
-  private final StressReach reach;
+  private final Forecaster forecaster;
+  private final String date;
 
-  /**
-   * Starts a call. A table of vehicles broadcasts as a column, with a cell for each of its rows.
-   *
-   * @param rest the date, and then the other arguments
-   */
-  ForecastCall(
-      String function,
-      Object @Nullable [][] model,
-      Object @Nullable [][] vehicle,
-      Object[] @Nullable []... rest) {
-    this.model = Models.resolve("model", Grid.of(model), ResidualKind.INSTANCE);
-    this.vehicles = VehicleRange.of(Grid.of(vehicle), this.model);
-    Object[][][] arguments = new Object[rest.length + 2][][];
-    arguments[1] = vehicles.items();
-    System.arraycopy(rest, 0, arguments, 2, rest.length);
-    this.call = Call.of(function, arguments);
-    this.reach = new StressReach(this.model, Grid.of(rest[0]), vehicles);
+  /** For a function whose date argument is called {@code date}. */
+  ForecastCall(Call call) {
+    this(call, "date");
+  }
+
+  /** A table of vehicles broadcasts as a column, with a cell for each of its rows. */
+  ForecastCall(Call call, String date) {
+    this.call = call;
+    this.date = date;
+    this.model = call.whole("model").model(ResidualKind.INSTANCE);
+    this.vehicles = VehicleRange.of(call.argument("vehicle").cells(), model);
+    call.broadcastAs("vehicle", vehicles.items());
     this.fromTable =
         ForecastInputs.isTable(call.argument("scenario").cells())
-            ? Optional.of(this.model.outlook().under(scenario(call)))
+            ? Optional.of(model.outlook().under(scenario(call)))
             : Optional.empty();
+    this.forecaster = Forecaster.forCall(model, () -> call.distinct(this::month));
   }
 
   /** The one scenario that the whole argument holds: a table, which may be blank, or a name. */
@@ -83,7 +75,7 @@ final class ForecastCall {
       return Scenario.BASELINE;
     }
     return ForecastInputs.isTable(given.cells())
-        ? ForecastInputs.scenario(given.cells())
+        ? ForecastInputs.scenario(given.cells(), new FitLog())
         : ForecastInputs.scenario(given.single());
   }
 
@@ -100,12 +92,7 @@ final class ForecastCall {
     if (!call.argument("vehicle").cells().isSingle()) {
       throw Failure.value("vehicle holds more than one vehicle; give one to explain.");
     }
-    return Explanation.of(
-            model,
-            forecast(only),
-            economy(only),
-            ForecastInputs.usage(only.apply("usage")),
-            ForecastInputs.quality(only.apply("quality")))
+    return Explanation.of(model, forecast(only), ForecastInputs.quality(only.apply("quality")))
         .toArray();
   }
 
@@ -114,14 +101,8 @@ final class ForecastCall {
     return call.eachAsRow(
         2,
         item -> {
-          Forecast atEnd =
-              forecast(
-                  vehicles.get(item.get("vehicle")),
-                  Months.of(item.get("end_date").month()),
-                  item::get);
-          ReturnOption option =
-              ReturnOption.of(atEnd, item.number("contract_residual", Quantity.POSITIVE));
-          return List.of(option.expectedLoss(), option.probability());
+          item.get(date).month(); // a lease's end may not be blank
+          return Forecaster.returnOption(forecast(item::get), item.get("contract_residual"));
         });
   }
 
@@ -140,20 +121,15 @@ final class ForecastCall {
   }
 
   private Forecast forecast(Function<String, Field> arguments) {
-    Vehicle vehicle = vehicles.get(arguments.apply("vehicle"));
-    return forecast(vehicle, ForecastInputs.month(arguments.apply("date"), vehicle), arguments);
+    return forecaster.forecast(
+        vehicles.get(arguments.apply("vehicle")),
+        arguments.apply(date),
+        fromTable.orElseGet(
+            () -> model.outlook().under(ForecastInputs.scenario(arguments.apply("scenario")))),
+        arguments.apply("usage"));
   }
 
-  private Forecast forecast(Vehicle vehicle, int month, Function<String, Field> arguments) {
-    Economy economy = economy(arguments);
-    Forecast forecast =
-        model.forecast(vehicle, month, economy, ForecastInputs.usage(arguments.apply("usage")));
-    reach.require(economy, month);
-    return forecast;
-  }
-
-  private Economy economy(Function<String, Field> arguments) {
-    return fromTable.orElseGet(
-        () -> model.outlook().under(ForecastInputs.scenario(arguments.apply("scenario"))));
+  private int month(Item item) {
+    return ForecastInputs.month(item.get(date), vehicles.get(item.get("vehicle")));
   }
 }

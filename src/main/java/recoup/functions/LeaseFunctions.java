@@ -224,7 +224,9 @@ public final class LeaseFunctions {
       Object @Nullable [][] scenario,
       Object @Nullable [][] usage) {
     return new ForecastCall(
-            "LEASE_RESIDUALRISK", model, vehicle, endDate, contractResidual, scenario, usage)
+            Call.of(
+                "LEASE_RESIDUALRISK", model, vehicle, endDate, contractResidual, scenario, usage),
+            "end_date")
         .returnOptions();
   }
 

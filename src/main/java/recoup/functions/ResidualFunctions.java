@@ -7,11 +7,15 @@ import static recoup.base.Quantity.YEAR;
 import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import recoup.base.FitLog;
 import recoup.call.Call;
+import recoup.kinds.core.FitRequest;
 import recoup.kinds.economy.ScenarioTable;
 import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.residual.ValidationTable;
+import recoup.kinds.residual.Validator;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.VehicleAge;
@@ -77,7 +81,8 @@ public final class ResidualFunctions {
       Object @Nullable [][] scenario,
       Object @Nullable [][] usage,
       Object @Nullable [][] quality) {
-    return new ForecastCall("AUTOCYCLE_PTM", model, vehicle, date, scenario, usage, quality)
+    return new ForecastCall(
+            Call.of("AUTOCYCLE_PTM", model, vehicle, date, scenario, usage, quality))
         .each(Forecast::ptm);
   }
 
@@ -101,7 +106,8 @@ public final class ResidualFunctions {
       Object @Nullable [][] scenario,
       Object @Nullable [][] usage,
       Object @Nullable [][] quality) {
-    return new ForecastCall("AUTOCYCLE_VALUE", model, vehicle, date, scenario, usage, quality)
+    return new ForecastCall(
+            Call.of("AUTOCYCLE_VALUE", model, vehicle, date, scenario, usage, quality))
         .each(Forecast::value);
   }
 
@@ -126,7 +132,8 @@ public final class ResidualFunctions {
       Object @Nullable [][] scenario,
       Object @Nullable [][] usage,
       Object @Nullable [][] quality) {
-    return new ForecastCall("AUTOCYCLE_EXPLAIN", model, vehicle, date, scenario, usage, quality)
+    return new ForecastCall(
+            Call.of("AUTOCYCLE_EXPLAIN", model, vehicle, date, scenario, usage, quality))
         .explain();
   }
 
@@ -202,8 +209,10 @@ public final class ResidualFunctions {
       Object @Nullable [][] options,
       Object @Nullable [][] catalogue) {
     Call call = Call.of("AUTOCYCLE_VALIDATE", sales, cutoff, macro, options, catalogue);
-    return ValidationTable.of(ForecastCall.fitRequest(call), call.whole("cutoff").single().month())
-        .toArray();
+    FitRequest request = ForecastCall.fitRequest(call);
+    YearMonth month = call.whole("cutoff").single().month();
+    FitLog log = new FitLog();
+    return ValidationTable.of(Validator.run(request, month, log), log).toArray();
   }
 
   @ExcelFunction(

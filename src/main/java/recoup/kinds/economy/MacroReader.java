@@ -32,7 +32,7 @@ public final class MacroReader {
 
   private MacroReader() {}
 
-  /** The series of several tables. Of two that hold one series, the later serves, whole. */
+  /** The series of several tables. If two hold the same series, only the later is used. */
   public static MacroTable history(List<CellSource> sources, Options fit, FitLog log) {
     Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (int i = 0; i < sources.size(); i++) {

@@ -32,7 +32,7 @@ public final class MacroRoles {
 
   private MacroRoles() {}
 
-  /** A stress in a column that is not read would pass for no stress at all. */
+  /** Refuses a misspelt series, since ignoring its column would silently drop the stress in it. */
   static void refuseNearMisses(Table table) {
     List<Role> absent =
         Arrays.stream(MacroSeries.values())

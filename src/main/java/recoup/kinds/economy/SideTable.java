@@ -6,7 +6,7 @@ import recoup.base.Failure;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
 
-/** Reads a table that comes beside the sales, and that may be written otherwise than they are. */
+/** Reads a macro table or catalogue, whose numbers and dates may be written unlike the sales'. */
 public final class SideTable {
   private SideTable() {}
 

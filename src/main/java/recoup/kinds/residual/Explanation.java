@@ -24,7 +24,7 @@ import recoup.table.grid.Grid;
 
 /** A forecast laid open: each input as used, and each term's share of the logit. */
 public final class Explanation {
-  /** What stands beside anything that comes from made-up data. */
+
   private static final String GIVEN = "given";
 
   private final List<List<Object>> rows = new ArrayList<>();
@@ -34,18 +34,13 @@ public final class Explanation {
   }
 
   /** The table. Only the terms have a number under {@code logit}, so that column sums to it. */
-  public static Grid of(
-      ResidualModel model,
-      Forecast forecast,
-      Economy economy,
-      Optional<Usage> usage,
-      OptionalDouble quality) {
+  public static Grid of(ResidualModel model, Forecast forecast, OptionalDouble quality) {
     Explanation table = new Explanation();
     table.value(
         "model", "method", model.method().label(), model.synthetic() ? MacroRoles.SYNTHETIC : "");
     table.vehicle(forecast.vehicle(), model.basis().levels());
-    table.use(forecast, model.basis(), usage);
-    table.economy(model, economy, forecast.month());
+    table.use(forecast, model.basis());
+    table.economy(model, forecast.economy(), forecast.month());
     table.input("quality", quality, quality.isPresent() ? GIVEN : "not given");
     Pricer.Valuation valuation = forecast.valuation();
     List<Term> rank = valuation.rankTerms();
@@ -108,7 +103,8 @@ public final class Explanation {
     }
   }
 
-  private void use(Forecast forecast, Basis basis, Optional<Usage> usage) {
+  private void use(Forecast forecast, Basis basis) {
+    Optional<Usage> usage = forecast.usage();
     Vehicle given = forecast.vehicle().given();
     String converted =
         given.convertedFrom().isEmpty()

@@ -65,13 +65,8 @@ public final class ForecastInputs {
             || !scenario.stream().map(Cells::text).allMatch(ForecastInputs::isNameOrBlank));
   }
 
-  /** The scenario in a macro table. */
-  public static Scenario scenario(CellSource table) {
-    return scenario(table, new FitLog());
-  }
-
-  /** The same, with a note of any columns that are not read. */
-  static Scenario scenario(CellSource table, FitLog log) {
+  /** The scenario in a macro table. The log notes any columns that are not read. */
+  public static Scenario scenario(CellSource table, FitLog log) {
     return new Scenario.Given(MacroReader.read(table, "the scenario", Options.NONE, log));
   }
 

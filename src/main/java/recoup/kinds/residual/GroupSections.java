@@ -87,22 +87,13 @@ final class GroupSections {
     effects.market().forEach((month, level) -> market.row(Months.digits(month), level));
     Section.Builder nested =
         Section.builder(EFFECTS, "make", "model", "model_year", "sales", "effect");
-    effects
-        .makeModels()
-        .forEach(
-            (name, effect) ->
-                nested.row(name.make(), name.model(), "", effect.sales(), effect.logit()));
-    effects
-        .cohorts()
-        .forEach(
-            (cohort, effect) ->
-                nested.row(
-                    cohort.name().make(),
-                    cohort.name().model(),
-                    cohort.modelYear(),
-                    effect.sales(),
-                    effect.logit()));
+    effects.makeModels().forEach((name, effect) -> effect(nested, name, "", effect));
+    effects.cohorts().forEach((key, effect) -> effect(nested, key.name(), key.modelYear(), effect));
     return List.of(market.build(), nested.build());
+  }
+
+  private static void effect(Section.Builder rows, MakeModel name, Object year, Effects.Effect of) {
+    rows.row(name.make(), name.model(), year, of.sales(), of.logit());
   }
 
   private static Effects effects(ModelTable table) {

@@ -5,14 +5,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Months;
-import recoup.base.Quantity;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.vehicle.SaleRoles;
@@ -22,8 +20,6 @@ import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
-import recoup.model.residual.ReturnOption;
-import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -39,7 +35,8 @@ import recoup.table.unit.Measure;
 
 /** Values a portfolio of vehicles, and the return option of those that are leased. */
 record ResidualScorer(ResidualModel model) implements Scorer {
-  // A role's name is also an option, so these three leave the plain names to the options below.
+  // A role's name is also an option. The names as_of, usage and quality belong to the options
+  // below, so these three roles have longer ones.
   private static final Role ODOMETER_DATE =
       Role.of("odometer_date", "the date of the odometer reading", "as_of", "mileage date");
   private static final Role ROW_USAGE =
@@ -96,26 +93,15 @@ record ResidualScorer(ResidualModel model) implements Scorer {
       instead.put(SaleRoles.AS_OF, month(options.get(AS_OF)));
     }
     Economy economy = model.outlook().under(scenario(options.get(SCENARIO), log));
-    boolean stressed = !economy.isBaseline();
-    if (options.has(DATE.key()) && economy.isUndatedStress()) {
-      int month = Months.of(options.get(DATE).month());
-      if (!model.feels(economy, month)) {
-        throw StressReach.missed(economy, month);
-      }
+    if (options.has(DATE.key())) {
+      Forecaster.requireReach(model, economy, Months.of(options.get(DATE).month()));
     }
-    String unreached = StressReach.warning(economy);
+    ForecastInputs.usage(options.get(USAGE)); // a bad option fails here, not in every row
+    ForecastInputs.quality(options.get(QUALITY));
     List<Column> used = new ArrayList<>(vehicles.columns());
-    Function<Row, Optional<Usage>> usage =
-        input(table, ROW_USAGE, options.get(USAGE), ForecastInputs::usage, used);
-    Function<Row, OptionalDouble> quality =
-        input(table, ROW_QUALITY, options.get(QUALITY), ForecastInputs::quality, used);
-    Function<Row, OptionalDouble> residual =
-        input(
-            table,
-            RESIDUAL,
-            VehicleRows.BLANK,
-            field -> field.optionalNumber(Quantity.POSITIVE),
-            used);
+    Function<Row, Field> usage = input(table, ROW_USAGE, options.get(USAGE), used);
+    Function<Row, Field> quality = input(table, ROW_QUALITY, options.get(QUALITY), used);
+    Function<Row, Field> residual = input(table, RESIDUAL, VehicleRows.BLANK, used);
     LogSections.noteColumns(log, used);
     if (!vehicles.has(SaleRoles.MILEAGE)) {
       log.warn("The table has no mileage column, so miles per year start at the published 11,526.");
@@ -125,6 +111,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
       log.warn(
           "There is no as_of, so each mileage is taken as the odometer on the date valued at.");
     }
+    Forecaster forecaster = Forecaster.forFile(model, log);
     boolean leases = table.has(RESIDUAL);
     return new Bound(
         leases
@@ -133,45 +120,33 @@ record ResidualScorer(ResidualModel model) implements Scorer {
         row -> {
           Vehicle vehicle = vehicles.read(row, instead);
           Forecast forecast =
-              model.forecast(
-                  vehicle,
-                  ForecastInputs.month(VehicleRows.BLANK, vehicle),
-                  economy,
-                  usage.apply(row));
-          if (stressed && !model.feels(economy, forecast.month())) {
-            log.warn(unreached);
-          }
+              forecaster.forecast(vehicle, VehicleRows.BLANK, economy, usage.apply(row));
           if (!vehicle.convertedFrom().isEmpty()) {
             log.note("Mileages in kilometres or thousands were converted to miles.");
           }
-          OptionalDouble percentile = quality.apply(row);
-          double ptm = forecast.ptm(percentile);
-          List<Object> results = new ArrayList<>(List.of(ptm, ptm * forecast.vehicle().msrp()));
+          OptionalDouble percentile = ForecastInputs.quality(quality.apply(row));
+          List<Object> results =
+              new ArrayList<>(List.of(forecast.ptm(percentile), forecast.value(percentile)));
           if (leases) {
-            results.addAll(returnOption(forecast, residual.apply(row)));
+            Field contract = residual.apply(row);
+            results.addAll(
+                contract.isBlank()
+                    ? List.of(Cells.BLANK, Cells.BLANK)
+                    : Forecaster.returnOption(forecast, contract));
           }
           return results;
         });
   }
 
-  private static List<?> returnOption(Forecast forecast, OptionalDouble residual) {
-    if (residual.isEmpty()) {
-      return List.of(Cells.BLANK, Cells.BLANK);
-    }
-    ReturnOption option = ReturnOption.of(forecast, residual.getAsDouble());
-    return List.of(option.expectedLoss(), option.probability());
-  }
-
   /** An input that is the option's for every row, or else each row's own. */
-  private static <T> Function<Row, T> input(
-      Table table, Role role, Field option, Function<Field, T> reader, List<Column> used) {
+  private static Function<Row, Field> input(
+      Table table, Role role, Field option, List<Column> used) {
     if (!option.isBlank() || !table.has(role)) {
-      T value = reader.apply(option);
-      return row -> value;
+      return row -> option;
     }
     Column column = table.column(role);
     used.add(column);
-    return row -> reader.apply(VehicleRows.field(row, column));
+    return row -> VehicleRows.field(row, column);
   }
 
   /** The option's date as a number, so that it is checked and parsed once. */

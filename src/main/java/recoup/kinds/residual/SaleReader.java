@@ -40,7 +40,7 @@ final class SaleReader {
 
   private static final double MAX_MPY = 300_000;
 
-  /** A lower reading can be true of a vehicle whose age counts as a month or two. */
+  /** Lower readings skip the limit on miles per year, which an age of one month would inflate. */
   private static final double DOUBTED_MILEAGE = 50_000;
 
   private final Table table;
@@ -79,7 +79,7 @@ final class SaleReader {
 
   /** Makes a pass over the sales up to a month. Of a later row, nothing but the date is read. */
   void read(int until, Matches matches, FitLog log, Consumer<? super Sale> sink) {
-    long[] lead = {0}; // of the readings that look like thousands, over the others
+    long[] lead = {0}; // readings that look like thousands, less the other readings
     Consumer<Sale> counted =
         sale -> {
           lead[0] += sale.mileage() > 0 && sale.mileage() < Usage.DELIVERY_MILES ? 1 : -1;
@@ -186,17 +186,13 @@ final class SaleReader {
     }
     needed.removeIf(table::has);
     if (!needed.isEmpty()) {
-      List<String> names = needed.stream().map(SaleReader::described).toList();
+      String msrp = "msrp (the list price when new, which a catalogue can supply)";
+      List<String> names =
+          needed.stream().map(role -> role.equals(SaleRoles.MSRP) ? msrp : role.name()).toList();
       boolean ageless = needed.contains(SaleRoles.SALE_DATE) || needed.contains(Roles.MODEL_YEAR);
       String hint =
           ageless ? ", and so no age, which comes from sale_date and model_year alone" : "";
       throw table.lacks(Words.list(names) + hint, needed.get(0));
     }
-  }
-
-  private static String described(Role role) {
-    return role.equals(SaleRoles.MSRP)
-        ? "msrp (the list price when new, which a catalogue can supply)"
-        : role.name();
   }
 }

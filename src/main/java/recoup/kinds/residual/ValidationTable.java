@@ -1,39 +1,20 @@
 package recoup.kinds.residual;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
-import recoup.base.Months;
 import recoup.base.Words;
-import recoup.kinds.core.FitRequest;
-import recoup.kinds.core.ModelKind;
-import recoup.kinds.vehicle.SaleRoles;
-import recoup.model.residual.Method;
 import recoup.model.residual.fit.Accuracy;
 import recoup.model.residual.fit.MethodValidation;
 import recoup.table.grid.Grid;
-import recoup.table.grid.Options;
 
-/** Fits the methods up to a cut-off, and lays out their errors before and after it. */
+/** Lays out a finished validation. */
 public final class ValidationTable {
   private ValidationTable() {}
 
   /** The published table, then the hold-out by month of horizon, then any notes. */
-  public static Grid of(FitRequest request, YearMonth cutoff) {
-    Options options = request.options();
-    ModelKind.requireKnown(options, SalesData.OPTIONS, SaleRoles.SALES);
-    List<Method> methods =
-        options.has(SalesData.METHOD.key())
-            ? List.of(SalesData.method(options.get(SalesData.METHOD)))
-            : List.of(Method.values());
-    FitLog log = new FitLog();
-    SalesData data = new SalesData(request, log);
-    int month = Months.of(cutoff);
-    List<MethodValidation> results =
-        MethodValidation.of(
-            methods, data.salesTo(month), data.sales(), month, data.macro(), data.settings(), log);
+  public static Grid of(List<MethodValidation> results, FitLog log) {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("sample", "method", "horizon", "n", "r2", "me", "mae", "rmse", "note"));
     results.forEach(result -> rows.add(row("in sample", result, "", result.inSample())));

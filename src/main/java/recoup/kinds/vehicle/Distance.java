@@ -52,7 +52,7 @@ public record Distance(double miles, String convertedFrom) {
     return new Distance(miles, unit.isEmpty() ? "" : Words.exact(field.unconverted()) + unit);
   }
 
-  /** Fails at a label that seems to be of an odometer, whose vehicles would get average miles. */
+  /** Refuses an unread label that looks like an odometer, or average miles would be assumed. */
   static void refuseUnreadOdometer(List<String> unreadLabels) {
     for (String label : unreadLabels) {
       if (ODOMETER.matcher(Names.key(label)).matches()) {

@@ -30,12 +30,7 @@ public final class FeatureColumns {
     return columns;
   }
 
-  /** A level for each feature; empty where it is blank or has no column. */
-  List<String> read(Row row) {
-    return read(row, List.of());
-  }
-
-  /** The same, but a feature that has no column takes its level from {@code others}, if any. */
+  /** A level for each feature. One with no column comes from {@code others}, or is empty. */
   public List<String> read(Row row, List<String> others) {
     String[] levels = new String[Feature.ALL.size()];
     for (int feature = 0; feature < levels.length; feature++) {

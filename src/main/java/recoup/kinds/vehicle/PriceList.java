@@ -63,7 +63,7 @@ public final class PriceList {
                         (int) row.number(year, Quantity.YEAR)),
                     msrp.map(column -> OptionalDouble.of(row.number(column, Quantity.POSITIVE)))
                         .orElse(OptionalDouble.empty()),
-                    features.read(row)))
+                    features.read(row, List.of())))
         .read(
             own,
             line -> {
@@ -77,15 +77,10 @@ public final class PriceList {
               }
             });
     own.requireMostRowsUsable();
-    own.dropped()
-        .forEach(
-            rows ->
-                log.note(
-                    "Of the catalogue, "
-                        + Words.count(rows.rows(), "row")
-                        + " left out: "
-                        + rows.reason()
-                        + "."));
+    for (FitLog.Dropped rows : own.dropped()) {
+      String count = Words.count(rows.rows(), "row");
+      log.note("Of the catalogue, " + count + " left out: " + rows.reason() + ".");
+    }
     lines.forEach(
         (cohort, all) ->
             listings

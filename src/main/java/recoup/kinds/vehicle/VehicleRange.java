@@ -23,23 +23,23 @@ import recoup.table.grid.Options;
 public final class VehicleRange {
   private static final int ROWS_SEARCHED = 30;
 
-  private final Object[][] items;
+  private final Grid items;
   private final Function<Field, Vehicle> reader;
   private @Nullable Object lastItem;
   private @Nullable Vehicle lastVehicle;
 
-  private VehicleRange(Object[][] items, Function<Field, Vehicle> reader) {
+  private VehicleRange(Grid items, Function<Field, Vehicle> reader) {
     this.items = items;
     this.reader = reader;
   }
 
-  /** Tells the three apart. */
+  /** Works out which of the three forms the cells have. */
   public static VehicleRange of(Grid cells, ResidualModel model) {
     if (cells.isSingle() || top(cells).flatMap(Arrays::stream).noneMatch(VehicleRange::isLabel)) {
-      return new VehicleRange(cells.toArray(), VehicleText::parse);
+      return new VehicleRange(cells, VehicleText::parse);
     }
     if (isBlock(cells)) {
-      return new VehicleRange(new Object[][] {{1}}, any -> VehicleText.ofBlock(cells));
+      return new VehicleRange(Grid.single(1), any -> VehicleText.ofBlock(cells));
     }
     Table table = Table.byHeaders(cells, VehicleText.ROLES, Options.NONE);
     VehicleRows columns = new VehicleRows(table, role -> role, model.basis().levels());
@@ -59,7 +59,7 @@ public final class VehicleRange {
           rows.add(row);
         });
     return new VehicleRange(
-        items,
+        Grid.of(items),
         item -> {
           if (item.isBlank()) {
             throw item.wrongKind("a vehicle");
@@ -69,7 +69,7 @@ public final class VehicleRange {
   }
 
   /** A cell for each vehicle, blank where there is none, to broadcast with other arguments. */
-  public Object[][] items() {
+  public Grid items() {
     return items;
   }
 
@@ -80,20 +80,6 @@ public final class VehicleRange {
       lastItem = item.cell();
     }
     return lastVehicle;
-  }
-
-  /** The months in which the vehicles are sold, of those that can be read and have one. */
-  public IntStream saleMonths() {
-    return Arrays.stream(items)
-        .flatMap(Arrays::stream)
-        .flatMapToInt(
-            item -> {
-              try {
-                return reader.apply(Field.of("vehicle", Cells.of(item))).saleMonth().stream();
-              } catch (Failure unreadable) {
-                return IntStream.empty(); // it fails in its own cell
-              }
-            });
   }
 
   /** Two columns, with several labels down the first, or with one label beside its value. */

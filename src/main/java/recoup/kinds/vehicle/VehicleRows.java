@@ -16,7 +16,7 @@ import recoup.table.Table;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 
-/** Reads vehicles from the rows of a table. A missing cell was left out. */
+/** Reads vehicles from the rows of a table. A missing cell counts as not given. */
 public final class VehicleRows {
   public static final Field BLANK = Field.of("A blank", Cells.BLANK);
 
@@ -64,6 +64,6 @@ public final class VehicleRows {
     return VehicleText.vehicle(
         role ->
             instead.containsKey(role) ? instead.get(role) : field(row, columns.get(role.name())),
-        features.read(row));
+        features.read(row, List.of()));
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,8 @@ public final class VehicleText {
           SaleRoles.AS_OF,
           SaleRoles.SALE_DATE);
 
-  private static final ImmutableMap<String, Role> BY_KEY = byKey();
+  private static final ImmutableMap<String, Role> BY_KEY =
+      Maps.uniqueIndex(ROLES, role -> Names.key(role.name()));
   private static final Pattern YEAR =
       Pattern.compile("^((?:19|20|21)\\d\\d)\\b|\\b((?:19|20|21)\\d\\d)$");
   private static final Pattern VIN = Pattern.compile("(?=.*\\d)[\\p{Alnum}*]{11,17}");
@@ -158,7 +160,7 @@ public final class VehicleText {
             .toList());
   }
 
-  /** Whether a value has swallowed the next pair, as when commas part them. */
+  /** Whether a value holds another label=value pair, as when commas separate the pairs. */
   private static boolean holdsPair(String value) {
     return value.contains("=")
         && LABEL.matcher(value).results().anyMatch(label -> role(label.group(1)).isPresent());
@@ -202,11 +204,5 @@ public final class VehicleText {
 
   private static List<String> names() {
     return ROLES.stream().map(Role::name).toList();
-  }
-
-  private static ImmutableMap<String, Role> byKey() {
-    ImmutableMap.Builder<String, Role> byKey = ImmutableMap.builder();
-    ROLES.forEach(role -> byKey.put(Names.key(role.name()), role));
-    return byKey.buildOrThrow();
   }
 }

@@ -35,7 +35,8 @@ public final class Economy {
     history.levels().forEach((series, values) -> paths.put(series, baseline(series, values)));
     if (scenario instanceof Scenario.Given given) {
       this.start = Math.max(first, given.table().months().min().orElseThrow());
-      follow(given.table());
+      requireAnyOf(given.table().series(), "table");
+      paths.forEach((series, path) -> follow(given.table(), series, path));
     } else {
       Scenario.Named named = (Scenario.Named) scenario;
       this.start = named.start().orElse(historyEnd + 1);
@@ -108,12 +109,7 @@ public final class Economy {
         });
   }
 
-  private void follow(MacroTable table) {
-    requireAnyOf(table.series(), "table");
-    paths.forEach((series, path) -> follow(table, series, path));
-  }
-
-  /** Where the table is silent, a series moves in step with the baseline from its last value. */
+  /** In a month that the table lacks, a series keeps its latest ratio to the baseline. */
   private void follow(MacroTable table, MacroSeries series, double[] path) {
     NavigableMap<Integer, Double> levels = table.get(series);
     double ratio = 1;

@@ -49,14 +49,12 @@ public final class Outlook {
     if (scenario.equals(Scenario.BASELINE)) {
       return baseline;
     }
-    if (!(scenario instanceof Scenario.Named name)) {
-      requireMacroTerms();
-      return new Economy(history, end, scenario);
-    }
-    if (!name.shocks().isEmpty()) {
+    if (!(scenario instanceof Scenario.Named name && name.shocks().isEmpty())) {
       requireMacroTerms();
     }
-    return named.asMap().computeIfAbsent(name, key -> new Economy(history, end, key));
+    return scenario instanceof Scenario.Named
+        ? named.asMap().computeIfAbsent(scenario, key -> new Economy(history, end, key))
+        : new Economy(history, end, scenario);
   }
 
   /** Fails unless the economy moves the model's forecasts. */

@@ -48,7 +48,7 @@ public enum Shock {
     return series.isRate() ? level + departure : level * (1 + departure / 100);
   }
 
-  /** The series of which a model needs at least one, to feel this shock for what it is. */
+  /** A model needs at least one of these series for the shock to mean what its name says. */
   Set<MacroSeries> feltThrough() {
     return this == OIL ? Set.of(GAS) : paths().keySet();
   }

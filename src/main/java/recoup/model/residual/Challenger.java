@@ -1,7 +1,6 @@
 package recoup.model.residual;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +13,7 @@ import recoup.model.vehicle.Cohort;
 import recoup.stats.Logit;
 import recoup.stats.Polyline;
 
-/** The two-step model: a vehicle's rank among its like, and the price at that rank. */
+/** The two-step model: a vehicle's rank among similar ones, and the price at that rank. */
 public final class Challenger implements Pricer {
   /** The percentiles that have a curve. */
   public static final ImmutableDoubleArray PERCENTILES =
@@ -29,7 +28,7 @@ public final class Challenger implements Pricer {
   private final Equation rank;
   private final List<Equation> curves;
 
-  /** From the rank's equation, and for each percentile the median's or its distance from that. */
+  /** In {@code fitted}, the median has its own equation, and the others their distance from it. */
   public Challenger(Equation rank, List<Equation> fitted) {
     Equation median = fitted.get(MEDIAN);
     this.rank = rank;
@@ -47,13 +46,8 @@ public final class Challenger implements Pricer {
   }
 
   @Override
-  public double featureEffect(ImmutableIntArray levels) {
-    return curves.get(MEDIAN).fitted(Pricer.centre(levels));
-  }
-
-  @Override
-  public double holdAge(ImmutableIntArray levels) {
-    return curves.get(MEDIAN).holdAge(levels);
+  public Equation price() {
+    return curves.get(MEDIAN);
   }
 
   @Override

@@ -1,9 +1,7 @@
 package recoup.model.residual;
 
 import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,13 +17,8 @@ public record Champion(
     Equation equation, Optional<Effects> effects, Vintages vintages, QualitySpreads spreads)
     implements Pricer {
   @Override
-  public double featureEffect(ImmutableIntArray levels) {
-    return equation.fitted(Pricer.centre(levels));
-  }
-
-  @Override
-  public double holdAge(ImmutableIntArray levels) {
-    return equation.holdAge(levels);
+  public Equation price() {
+    return equation;
   }
 
   @Override
@@ -45,9 +38,9 @@ public record Champion(
 
       @Override
       public Polyline byQuality() {
-        double[] logits = spread.logits().toArray();
-        Arrays.setAll(logits, knot -> central + logits[knot]);
-        return new Polyline(QualitySpreads.KNOTS, ImmutableDoubleArray.copyOf(logits));
+        return new Polyline(
+            QualitySpreads.KNOTS,
+            ImmutableDoubleArray.copyOf(spread.logits().stream().map(x -> central + x)));
       }
 
       @Override

@@ -1,7 +1,10 @@
 package recoup.model.residual;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import recoup.model.economy.Economy;
 import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Usage;
 import recoup.stats.Logit;
 
 /**
@@ -11,7 +14,13 @@ import recoup.stats.Logit;
  * @param mpy miles per year over its life
  */
 public record Forecast(
-    Identity vehicle, int month, int age, double mpy, Pricer.Valuation valuation) {
+    Identity vehicle,
+    int month,
+    Economy economy,
+    Optional<Usage> usage,
+    int age,
+    double mpy,
+    Pricer.Valuation valuation) {
   /** An amount under this share of the MSRP is taken to be in thousands, or a placeholder. */
   public static final double LEAST_PTM = 0.002;
 

@@ -1,12 +1,10 @@
 package recoup.model.residual;
 
-import com.google.common.primitives.ImmutableDoubleArray;
-import com.google.common.primitives.ImmutableIntArray;
 import java.util.List;
 import java.util.OptionalDouble;
+import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
-import recoup.model.residual.equation.Variable;
 import recoup.model.vehicle.Cohort;
 import recoup.stats.Polyline;
 
@@ -31,16 +29,6 @@ public sealed interface Pricer permits Champion, Challenger {
 
   Valuation value(Cohort cohort, Point point);
 
-  /** The logit of a vehicle with these levels, with every variable at its centre. */
-  double featureEffect(ImmutableIntArray levels);
-
-  /** A vehicle in January, with every variable at its centre. */
-  static Point centre(ImmutableIntArray levels) {
-    double[] values = new double[Variable.ALL.size()];
-    values[Variable.ALL.indexOf(Variable.CONSTANT)] = 1;
-    return new Point(levels, 0, 0, ImmutableDoubleArray.copyOf(values));
-  }
-
-  /** The age in months past which ageing may not raise the value of a vehicle with these levels. */
-  double holdAge(ImmutableIntArray levels);
+  /** The equation of the typical price: the champion's, or the challenger's median. */
+  Equation price();
 }

@@ -10,7 +10,7 @@ import recoup.stats.Polyline;
 
 /**
  * How far good and bad vehicles sell from the average of their kind, in logits. Only groups with
- * enough sales are here, and a thin one borrows from the next wider.
+ * enough sales are kept. A smaller group uses the spread of the next wider one.
  *
  * @param segments by the level's number
  */

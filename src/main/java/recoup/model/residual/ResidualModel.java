@@ -36,22 +36,30 @@ public record ResidualModel(
       VehicleCatalogue catalogue,
       Outlook outlook,
       Pricer pricer) {
-    this(method, synthetic, basis, catalogue, outlook, pricer, SeenFeatures.of(catalogue, pricer));
+    this(
+        method,
+        synthetic,
+        basis,
+        catalogue,
+        outlook,
+        pricer,
+        SeenFeatures.of(catalogue, pricer.price()));
   }
 
   /** A vehicle in a month of one of this model's economies. */
   public Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
     Identity identity = catalogue.identify(vehicle);
-    seen.require(identity, basis.levels(), catalogue, pricer);
+    seen.require(identity);
     VehicleInputCheck.refuse(identity, month, typicalMsrp());
     int age = age(identity, month);
     double mpy = milesPerYear(identity, month, usage);
     double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;
     Point point = basis.point(identity.levels(), month, age, mpy, msrp, economy);
-    return new Forecast(identity, month, age, mpy, pricer.value(identity.cohort(), point));
+    return new Forecast(
+        identity, month, economy, usage, age, mpy, pricer.value(identity.cohort(), point));
   }
 
-  /** Whether a scenario has any of the model's macro terms off the baseline in a month. */
+  /** Whether a scenario moves any of the model's macro terms from the baseline in a month. */
   public boolean feels(Economy economy, int month) {
     for (Variable variable : basis.centres().keySet()) {
       if (variable.series().isPresent()
@@ -62,7 +70,7 @@ public record ResidualModel(
     return false;
   }
 
-  /** A list price on the scale of the sales', if the model has any. */
+  /** A typical MSRP of the fitted sales, if the model keeps any. */
   private OptionalDouble typicalMsrp() {
     Double logMsrp = basis.centres().get(Variable.LOG_MSRP);
     return logMsrp == null ? catalogue.medianMsrp() : OptionalDouble.of(Math.exp(logMsrp));
@@ -82,8 +90,9 @@ public record ResidualModel(
     double odometer = vehicle.mileage().orElse(Usage.AVERAGE_MPY * ageThen / 12);
     Usage path = usage.orElse(Usage.STABLE);
     double mpy = path.milesPerYear(odometer, ageThen, month - asOf, age);
-    // Time alone lowers the MPY of a vehicle that is little used, and so would raise an old one.
-    int held = Math.max(ageThen, (int) pricer.holdAge(identity.levels()));
+    // A little-used vehicle's miles per year fall as it ages, which would raise its value. Past the
+    // age at which depreciation stops, they are not allowed to fall further.
+    int held = Math.max(ageThen, (int) pricer.price().holdAge(identity.levels()));
     return age <= held
         ? mpy
         : Math.max(mpy, path.milesPerYear(odometer, ageThen, month - asOf - (age - held), held));

@@ -12,7 +12,7 @@ import recoup.stats.Polyline;
  * @param probability the share of qualities at which it comes back
  */
 public record ReturnOption(double expectedLoss, double probability) {
-  /** A span of logits over which the plain formula keeps 11 digits. */
+  /** Over a span of logits wider than this, the direct formula keeps 11 digits. */
   private static final double WIDE = 0.01;
 
   private static final double SAFE_EXPONENT = 700;

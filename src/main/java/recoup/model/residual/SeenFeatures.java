@@ -8,33 +8,34 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.base.Words;
+import recoup.model.residual.equation.Equation;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Identity;
 import recoup.model.vehicle.Levels;
 import recoup.model.vehicle.VehicleCatalogue;
 
 /**
- * The range, in logits, of what their features together do for the vehicles in a catalogue. Levels
- * that nearly always go together get large effects that cancel, so one without the other can move a
- * forecast several times over.
+ * The range of the features' total effect, in logits, over the vehicles in a catalogue. Two levels
+ * that nearly always come together can get large effects that cancel. A vehicle with only one of
+ * them would be forecast at several times its value, or a fraction of it.
  */
-record SeenFeatures(double lowest, double highest) {
+record SeenFeatures(VehicleCatalogue catalogue, Equation price, double lowest, double highest) {
   /** About a factor of two in the price of an older vehicle. */
   private static final double MARGIN = 1;
 
   private static final int ODD_ONE_IN = 200;
 
-  static SeenFeatures of(VehicleCatalogue catalogue, Pricer pricer) {
+  static SeenFeatures of(VehicleCatalogue catalogue, Equation price) {
     TreeMap<Double, Long> sales = new TreeMap<>();
     catalogue
         .entries()
-        .forEach(
-            entry -> sales.merge(pricer.featureEffect(entry.levels()), entry.sales(), Long::sum));
-    return new SeenFeatures(edge(sales), edge(sales.descendingMap()));
+        .forEach(entry -> sales.merge(price.atCentre(entry.levels()), entry.sales(), Long::sum));
+    return new SeenFeatures(catalogue, price, edge(sales), edge(sales.descendingMap()));
   }
 
   /**
-   * The first effect past the odd few sales, which are often what set such effects; NaN if none.
+   * The first effect after the most extreme 0.5% of sales, which often cause such effects
+   * themselves. NaN if there are no sales.
    */
   private static double edge(Map<Double, Long> sales) {
     long odd = sales.values().stream().mapToLong(Long::longValue).sum() / ODD_ONE_IN;
@@ -47,8 +48,9 @@ record SeenFeatures(double lowest, double highest) {
     return Double.NaN;
   }
 
-  /** Fails if a level given takes a vehicle far outside the range, and far from its own entry. */
-  void require(Identity vehicle, Levels levels, VehicleCatalogue catalogue, Pricer pricer) {
+  /** Fails if the levels given put a vehicle far outside the range and from its catalogue entry. */
+  void require(Identity vehicle) {
+    Levels levels = price.design().basis().levels();
     List<Feature> changed = new ArrayList<>();
     for (Feature feature : levels.features()) {
       if (feature.isBuiltIn()
@@ -60,18 +62,15 @@ record SeenFeatures(double lowest, double highest) {
     if (changed.isEmpty()) {
       return;
     }
-    double effect = pricer.featureEffect(vehicle.levels());
-    Predicate<ImmutableIntArray> isFar =
-        other -> Math.abs(pricer.featureEffect(other) - effect) > MARGIN;
+    double effect = price.atCentre(vehicle.levels());
+    Predicate<ImmutableIntArray> isFar = other -> Math.abs(price.atCentre(other) - effect) > MARGIN;
     boolean outside = effect < lowest - MARGIN || effect > highest + MARGIN;
     if (!outside || !vehicle.entry().stream().map(VehicleCatalogue.Entry::levels).allMatch(isFar)) {
       return;
     }
-    // Small effects that add up are sound, and so is a large one that nothing cancels.
+    // Blame only a level whose own effect is large, and is cancelled in the vehicles that have it.
     changed.removeIf(feature -> !isFar.test(withUsual(vehicle, feature)));
-    changed.removeIf(
-        feature ->
-            isKnown(vehicle, feature, levels) && !cancels(vehicle, feature, catalogue, pricer));
+    changed.removeIf(feature -> isKnown(vehicle, feature, levels) && !cancels(vehicle, feature));
     if (!changed.isEmpty()) {
       throw Failure.notFound(
           "With %s, the vehicle is unlike any that the model was fitted on, and its forecast would"
@@ -82,11 +81,10 @@ record SeenFeatures(double lowest, double highest) {
   }
 
   /** Whether a listed vehicle has the same level, and yet is within the range. */
-  private boolean cancels(
-      Identity vehicle, Feature feature, VehicleCatalogue catalogue, Pricer pricer) {
+  private boolean cancels(Identity vehicle, Feature feature) {
     return catalogue.entries().stream()
         .filter(entry -> entry.levels().get(feature.index()) == vehicle.level(feature))
-        .mapToDouble(entry -> pricer.featureEffect(entry.levels()))
+        .mapToDouble(entry -> price.atCentre(entry.levels()))
         .anyMatch(effect -> effect >= lowest && effect <= highest);
   }
 
@@ -94,7 +92,7 @@ record SeenFeatures(double lowest, double highest) {
     return levels.find(feature, vehicle.given().feature(feature)) != Levels.ABSENT;
   }
 
-  /** The vehicle's levels, but for one feature that of its entry, or else the commonest. */
+  /** The vehicle's levels, with one feature reset to its catalogue level or the commonest. */
   private static ImmutableIntArray withUsual(Identity vehicle, Feature feature) {
     int[] levels = vehicle.levels().toArray();
     levels[feature.index()] =

@@ -72,7 +72,7 @@ public enum Feature {
     };
   }
 
-  /** What levels that differ only in case, spaces or punctuation share. */
+  /** A key that is the same for levels that differ only in case, spaces or punctuation. */
   public String key(String level) {
     return this == LITERS ? level.toLowerCase(Locale.ROOT) : Names.key(level);
   }

@@ -1,36 +1,42 @@
 package recoup.model.vehicle;
 
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Counts the levels of some vehicles, to find the commonest of each feature. */
-final class LevelTally {
-  private final long[][] counts = new long[Feature.ALL.size()][];
+public final class LevelTally {
+  private final int[][] counts = new int[Feature.ALL.size()][];
 
-  LevelTally(Levels levels) {
-    Arrays.setAll(counts, feature -> new long[levels.of(Feature.ALL.get(feature)).size()]);
+  public LevelTally(Levels levels) {
+    Arrays.setAll(counts, feature -> new int[levels.of(Feature.ALL.get(feature)).size()]);
   }
 
-  void add(ImmutableIntArray levels, long vehicles) {
+  /** The level with the highest count. A tie goes to the one that is commoner in all the sales. */
+  public static int commonest(int[] counts) {
+    return counts.length == 0 ? Levels.ABSENT : Ints.indexOf(counts, Ints.max(counts));
+  }
+
+  /** The commonest level of each feature. */
+  public ImmutableIntArray commonest() {
+    return ImmutableIntArray.copyOf(Arrays.stream(counts).mapToInt(LevelTally::commonest));
+  }
+
+  /** Counts vehicles, given the number of their level for each feature's index. */
+  public void add(IntUnaryOperator levels, int vehicles) {
     for (int feature = 0; feature < counts.length; feature++) {
-      if (levels.get(feature) != Levels.ABSENT) {
-        counts[feature][levels.get(feature)] += vehicles;
+      if (counts[feature].length > 0) {
+        counts[feature][levels.applyAsInt(feature)] += vehicles;
       }
     }
   }
 
-  /** A tie, even at nothing, goes to the level that is commoner in all the sales. */
-  ImmutableIntArray commonest() {
-    return ImmutableIntArray.copyOf(Arrays.stream(counts).mapToInt(LevelTally::largest));
-  }
-
-  private static int largest(long[] counts) {
-    int best = Levels.ABSENT;
-    for (int level = 0; level < counts.length; level++) {
-      if (level == 0 || counts[level] > counts[best]) {
-        best = level;
+  public void merge(LevelTally other) {
+    for (int feature = 0; feature < counts.length; feature++) {
+      for (int level = 0; level < counts[feature].length; level++) {
+        counts[feature][level] += other.counts[feature][level];
       }
     }
-    return best;
   }
 }

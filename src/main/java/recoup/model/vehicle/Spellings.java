@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import recoup.base.Names;
 import recoup.base.Words;
 
-/** Brings the ways of writing one thing together. */
+/** Maps the different spellings of a level to one. */
 final class Spellings {
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
   private static final Pattern NO_EXPONENT = Pattern.compile("[eE]\\+?0+$");

@@ -11,7 +11,7 @@ public record Usage(Path path, double allowance) {
   /** The published average miles per year. */
   public static final double AVERAGE_MPY = 11_526;
 
-  /** Only a vehicle that is all but new has a lower reading. */
+  /** An odometer under this many miles belongs to a vehicle that is almost new. */
   public static final double DELIVERY_MILES = 500;
 
   public static final Usage STABLE = new Usage(Path.STABLE, 0);

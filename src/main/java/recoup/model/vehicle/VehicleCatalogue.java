@@ -1,6 +1,7 @@
 package recoup.model.vehicle;
 
 import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class VehicleCatalogue {
         bySegment
             .computeIfAbsent(
                 entry.levels().get(Feature.SEGMENT.index()), segment -> new LevelTally(levels))
-            .add(entry.levels(), entry.sales());
+            .add(entry.levels()::get, Ints.saturatedCast(entry.sales()));
       } else {
         byVin.put(entry.vin(), entry);
       }
@@ -65,12 +66,12 @@ public final class VehicleCatalogue {
     return entries;
   }
 
-  /** That of the entries, if there are any. */
+  /** The median of the entries' MSRPs; empty if there are no entries. */
   public OptionalDouble medianMsrp() {
     return medianMsrp;
   }
 
-  /** Fills in what the vehicle leaves out. One that is not here must describe itself. */
+  /** Fills in what the vehicle leaves out. One that is not listed must give its own features. */
   public Identity identify(Vehicle vehicle) {
     Optional<Entry> entry = ofVin(vehicle).or(() -> ofName(vehicle));
     if (entry.isEmpty()) {
@@ -99,7 +100,7 @@ public final class VehicleCatalogue {
             entry -> vehicle.modelYear().stream().allMatch(y -> y == entry.cohort().modelYear()));
   }
 
-  /** Whether what is given of a name, be it the make, the model or both, is the listed one's. */
+  /** Whether the make and model, as far as they are given, match the listed ones. */
   private static boolean agrees(MakeModel given, MakeModel listed) {
     String make = given.make().isEmpty() ? listed.make() : given.make();
     String model = given.model().isEmpty() ? listed.model() : given.model();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import recoup.base.FitLog;
 import recoup.base.Months;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
@@ -150,8 +151,10 @@ class ForecastPropertiesTest {
                   passes[0] += number == sales.rows() ? 1 : 0;
                   return visitor.visit(number, cells);
                 });
-    ValidationTable.of(
-        FitRequest.of(counted, Options.parse("method=champion")), YearMonth.of(2014, 12));
+    Validator.run(
+        FitRequest.of(counted, Options.parse("method=champion")),
+        YearMonth.of(2014, 12),
+        new FitLog());
     assertThat(passes[0]).isEqualTo(2);
   }
 

@@ -9,6 +9,10 @@ import recoup.base.Words;
 
 /** A design with its coefficients. An aliased column's is 0. */
 public record Equation(Design design, ImmutableDoubleArray coefficients) {
+  private static final ImmutableDoubleArray CENTRE =
+      ImmutableDoubleArray.copyOf(
+          Variable.ALL.stream().mapToDouble(one -> one == Variable.CONSTANT ? 1 : 0));
+
   /** The equation whose value is the sum of this one's and another's, of the same design. */
   public Equation plus(Equation other) {
     return new Equation(
@@ -25,6 +29,11 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
       sum += coefficients.get(block.column(point)) * point.value(block.variable());
     }
     return sum;
+  }
+
+  /** The value of a vehicle with these levels in January, with every variable at its centre. */
+  public double atCentre(ImmutableIntArray levels) {
+    return fitted(new Point(levels, 0, 0, CENTRE));
   }
 
   /** The value as forecast: {@code xβ}, less any rise that ageing would bring. */
@@ -69,7 +78,7 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
   }
 
   private Ageing ageing(ImmutableIntArray levels) {
-    Point any = new Point(levels, 0, 0, ImmutableDoubleArray.of());
+    Point any = new Point(levels, 0, 0, CENTRE);
     double slope = 0;
     double curvature = 0;
     for (Design.Block block : design.blocks()) {

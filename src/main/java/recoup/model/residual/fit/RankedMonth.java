@@ -9,6 +9,7 @@ import recoup.model.residual.Challenger;
 import recoup.model.residual.equation.ShortDesign;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.LevelTally;
 import recoup.model.vehicle.Levels;
 import recoup.stats.CrossProducts;
 import recoup.stats.Logit;
@@ -102,7 +103,7 @@ final class RankedMonth {
         segments[batch.level(sale, Feature.SEGMENT.index())]++;
       }
     }
-    int segment = CatalogueBuilder.commonest(segments);
+    int segment = LevelTally.commonest(segments);
     int[] levels = new int[Feature.ALL.size()];
     levels[Feature.SEGMENT.index()] = segment; // the only feature in this step
     SparseRow row =

@@ -1,0 +1,107 @@
+package recoup.kinds.residual;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Months;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.model.economy.Economy;
+import recoup.model.economy.Scenario;
+import recoup.model.residual.Forecast;
+import recoup.model.residual.ResidualModel;
+import recoup.model.residual.ReturnOption;
+import recoup.model.vehicle.Vehicle;
+import recoup.table.grid.Field;
+
+/**
+ * Makes a forecast from the fields of one cell or of one row in a file, and sees that the baseline
+ * never passes for a stress. Not thread-safe.
+ */
+public final class Forecaster {
+  private final ResidualModel model;
+  private final ObjIntConsumer<Economy> whenMissed;
+
+  private Forecaster(ResidualModel model, ObjIntConsumer<Economy> whenMissed) {
+    this.model = model;
+    this.whenMissed = whenMissed;
+  }
+
+  /** For a file's rows. The log warns if the scenario leaves any of them at the baseline. */
+  public static Forecaster forFile(ResidualModel model, FitLog log) {
+    Set<Economy> warned = new HashSet<>();
+    return new Forecaster(
+        model,
+        (economy, month) -> {
+          if (warned.add(economy)) {
+            log.warn(
+                Words.format(
+                    "The scenario starts in %s and does not reach the dates of some rows, whose"
+                        + " values are therefore the baseline's.",
+                    Months.text(economy.start())));
+          }
+        });
+  }
+
+  /** For a function's cells, which fail if a stress misses all of the call's months. */
+  public static Forecaster forCall(ResidualModel model, Supplier<Set<Integer>> months) {
+    Map<Scenario, Boolean> reached = new HashMap<>();
+    return new Forecaster(
+        model,
+        (economy, month) -> {
+          if (!reached.computeIfAbsent(
+              economy.scenario(),
+              any -> months.get().stream().anyMatch(other -> reaches(model, economy, other)))) {
+            requireReach(model, economy, month);
+          }
+        });
+  }
+
+  /** The forecast at the date, or at the vehicle's sale if the date is blank. */
+  public Forecast forecast(Vehicle vehicle, Field date, Economy economy, Field usage) {
+    int month = ForecastInputs.month(date, vehicle);
+    Forecast forecast = model.forecast(vehicle, month, economy, ForecastInputs.usage(usage));
+    if (!economy.isBaseline() && !model.feels(economy, month)) {
+      whenMissed.accept(economy, month);
+    }
+    return forecast;
+  }
+
+  /** A lease's expected loss, and its probability of return. */
+  public static List<?> returnOption(Forecast forecast, Field residual) {
+    ReturnOption option = ReturnOption.of(forecast, residual.number(Quantity.POSITIVE));
+    return List.of(option.expectedLoss(), option.probability());
+  }
+
+  /**
+   * Refuses a stress that misses a month and has no start, as the user may not know the model's.
+   */
+  static void requireReach(ResidualModel model, Economy economy, int month) {
+    if (economy.isUndatedStress() && !model.feels(economy, month)) {
+      String name = economy.scenario().label();
+      throw Failure.num(
+          "%s starts in %s, after the model's history, so in %s it %s and the forecast would be the"
+              + " baseline's; give its start, as in \"%s %s\".",
+          name,
+          Months.text(economy.start()),
+          Months.text(month),
+          month < economy.start() ? "has not begun" : "has no effect",
+          name,
+          Months.text(month - 12));
+    }
+  }
+
+  private static boolean reaches(ResidualModel model, Economy economy, int month) {
+    try {
+      return model.feels(economy, month);
+    } catch (Failure outsideTheEconomy) {
+      return false;
+    }
+  }
+}
