@@ -121,14 +121,11 @@ final class ChargeOffReader {
     if (!timed) {
       log.note("There is no months_since_chargeoff column, so each row starts at its charge-off.");
     }
-    if (account.isPresent() && !hasAny(account.get())) {
-      log.warn(
-          "The column "
-              + account.get().header()
-              + " has no value in any row, so the standard errors take each row as an account.");
-    }
+    String unclustered = ", so the standard errors take each row as an account.";
     if (account.isEmpty()) {
-      log.note("There is no account column, so the standard errors take each row as an account.");
+      log.note("There is no account column" + unclustered);
+    } else if (!hasAny(account.get())) {
+      log.warn("The column " + account.get().header() + " has no value in any row" + unclustered);
     }
     return zeros.rows(
         row ->

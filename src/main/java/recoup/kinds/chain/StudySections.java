@@ -1,11 +1,11 @@
 package recoup.kinds.chain;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import recoup.model.chain.ChainFit;
+import recoup.model.chain.Period;
 import recoup.model.chain.ProbationStudy;
 import recoup.model.chain.RecoveryStudy;
 import recoup.model.chain.ResolutionStudy;
@@ -19,25 +19,19 @@ final class StudySections {
 
   static List<Section> of(ChainFit.Studies studies) {
     Section.Builder periods = Section.builder("periods", "period", "months", "source", "reason");
-    ImmutableMap.of(
-            "probation",
-            studies.probation(),
-            "resolution",
-            studies.resolution(),
-            "recovery",
-            studies.recovery())
-        .forEach(
-            (name, period) ->
-                periods.row(
-                    name,
-                    period.months(),
-                    period.source().name().toLowerCase(Locale.ROOT),
-                    period.reason()));
+    add(periods, "probation", studies.probation());
+    add(periods, "resolution", studies.resolution());
+    add(periods, "recovery", studies.recovery());
     return List.of(
         periods.build(),
         probation(studies.probationStudy()),
         resolution(studies.resolutionStudy()),
         recovery(studies.recoveryStudy()));
+  }
+
+  private static void add(Section.Builder periods, String name, Period period) {
+    periods.row(
+        name, period.months(), period.source().name().toLowerCase(Locale.ROOT), period.reason());
   }
 
   private static Section probation(ProbationStudy study) {
@@ -88,11 +82,9 @@ final class StudySections {
     Section.Builder section =
         Section.builder(
             "recovery_study", "month", "cumulative_recovery", "monthly_rate", "accounts");
-    study
-        .curve()
-        .forEach(
-            point ->
-                section.row(point.month(), point.cumulative(), point.rate(), point.accounts()));
+    for (RecoveryStudy.Point point : study.curve()) {
+      section.row(point.month(), point.cumulative(), point.rate(), point.accounts());
+    }
     return section.build();
   }
 }

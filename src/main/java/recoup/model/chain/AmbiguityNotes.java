@@ -26,7 +26,7 @@ record AmbiguityNotes(FitLog log) {
             + " month of charge-off: one that marks every row of such a loan makes all three models"
             + " wrong.");
     warn(
-        recoveries.stream().filter(Recovery::wasWrittenOff).count(),
+        recoveries.stream().filter(Recovery::writtenOff).count(),
         "account",
         "the charged-off balance falls to 0, which was read as a write-off. If it was paid the LGD"
             + " comes out high: add a collections column.");
@@ -36,7 +36,7 @@ record AmbiguityNotes(FitLog log) {
         "a sale with no proceeds is dated before the loan's first row or after the panel's end,"
             + " which was read as no sale.");
     warn(
-        recoveries.stream().mapToLong(recovery -> recovery.debt().rowsBlind()).sum(),
+        recoveries.stream().mapToLong(recovery -> recovery.debt().rowsBlind).sum(),
         "row",
         "after a charge-off or a sale, months or collections are missing and the balance cannot"
             + " tell what was paid. Any such cash counts as lost, so the LGD comes out high.");
@@ -56,12 +56,12 @@ record AmbiguityNotes(FitLog log) {
             + " shows a write-off, so that row is the charge-off.");
     note(
         histories.stream().mapToLong(AmbiguityNotes::rowsInferred).sum()
-            + recoveries.stream().mapToLong(recovery -> recovery.debt().rowsInferred()).sum(),
+            + recoveries.stream().mapToLong(recovery -> recovery.debt().rowsInferred).sum(),
         "row",
         "months or collections are missing and the balance falls by more than the cash reported,"
             + " so the fall was read as collected.");
     note(
-        recoveries.stream().filter(recovery -> recovery.debt().wasFrozen()).count(),
+        recoveries.stream().filter(recovery -> recovery.debt().frozen).count(),
         "account",
         "the balance stands still after a charge-off or a sale while cash is collected, so the debt"
             + " was read as that balance less the collections.");

@@ -116,7 +116,9 @@ public final class ChainFitter {
             ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log));
     FitNotes remarks = new FitNotes(log);
     remarks.onPanel(panel.shape(), whole, resolution);
-    remarks.onPeriods(studies);
+    remarks.onPeriod("probation", probation);
+    remarks.onPeriod("resolution", resolution);
+    remarks.onPeriod("maximum recovery", recovery);
     remarks.onDefaults(seen);
     new AmbiguityNotes(log).report(panel, histories, recoveries);
     remarks.onStages(model, samples, seen, targets);

@@ -18,9 +18,14 @@ final class Debt {
   /** Whether the balance column has been seen to follow the debt down. */
   private boolean followed;
 
-  private boolean frozen;
-  private int rowsInferred;
-  private int rowsBlind;
+  /** Whether the balance column stood still while cash was collected. */
+  boolean frozen;
+
+  /** The rows whose cash is the fall in balance, in spite of a collections column. */
+  int rowsInferred;
+
+  /** The rows that follow a gap in which neither column shows what was paid. */
+  int rowsBlind;
 
   /** A debt of {@code owed}, for which the balance column last showed {@code shown}. */
   Debt(Account account, double owed, double shown, double unposted) {
@@ -64,21 +69,6 @@ final class Debt {
 
   double left() {
     return left;
-  }
-
-  /** Whether the balance column stood still while cash was collected. */
-  boolean wasFrozen() {
-    return frozen;
-  }
-
-  /** The rows whose cash is the fall in balance, in spite of a collections column. */
-  int rowsInferred() {
-    return rowsInferred;
-  }
-
-  /** The rows that follow a gap in which neither column shows what was paid. */
-  int rowsBlind() {
-    return rowsBlind;
   }
 
   /**

@@ -26,12 +26,6 @@ record FitNotes(FitLog log) {
     }
   }
 
-  void onPeriods(ChainFit.Studies studies) {
-    onPeriod("probation", studies.probation());
-    onPeriod("resolution", studies.resolution());
-    onPeriod("maximum recovery", studies.recovery());
-  }
-
   void onDefaults(AccountCounts seen) {
     long unfinished = seen.count(Outcome.OPEN) + seen.count(Outcome.REMOVED);
     String leftOut =
@@ -103,7 +97,7 @@ record FitNotes(FitLog log) {
     }
   }
 
-  private void onPeriod(String name, Period period) {
+  void onPeriod(String name, Period period) {
     if (period.source() == Period.Source.PUBLISHED) {
       log.note(
           Words.format(

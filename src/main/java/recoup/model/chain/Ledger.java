@@ -20,7 +20,8 @@ import recoup.model.panel.StateRules;
  * Every row's state, target and fitted LGD under a fitted chain. Rows up to the cut-off are judged
  * by what was known then, and later rows by the whole panel.
  */
-public final class Ledger {
+public record Ledger(
+    Panel panel, Holdout holdout, StateRules rules, Targets targets, ChainModel model) {
   /**
    * A target beside its model's value.
    *
@@ -32,20 +33,6 @@ public final class Ledger {
   /** One row of the panel. */
   public record Line(
       String account, int month, State state, SamplePart part, Optional<Pair> pair) {}
-
-  private final Panel panel;
-  private final Holdout holdout;
-  private final StateRules rules;
-  private final Targets targets;
-  private final ChainModel model;
-
-  Ledger(Panel panel, Holdout holdout, StateRules rules, Targets targets, ChainModel model) {
-    this.panel = panel;
-    this.holdout = holdout;
-    this.rules = rules;
-    this.targets = targets;
-    this.model = model;
-  }
 
   /** The rows, by account and month. */
   Stream<Line> lines() {

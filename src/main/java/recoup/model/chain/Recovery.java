@@ -1,7 +1,7 @@
 package recoup.model.chain;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import recoup.model.chargeoff.RecoveryTerms;
@@ -10,41 +10,24 @@ import recoup.model.panel.AccountHistory;
 import recoup.model.panel.DefaultSpell;
 import recoup.model.panel.Outcome;
 
-/** What was collected after a charge-off, or of the shortfall after a sale. */
-final class Recovery {
-  private final Account account;
-  private final DefaultSpell spell;
-  private final double balance;
-  private final int firstRow;
-  private final double[] collected;
-  private final double[] owed;
-  private final int rows;
-  private final int lastMonth;
-  private final boolean writtenOff;
-  private final Debt debt;
+/**
+ * What was collected after a charge-off, or of the shortfall after a sale.
+ *
+ * @param steps the charge-off or the sale itself, then each later row up to the end of the debt
+ * @param monthsObserved for how long the debt was followed
+ * @param writtenOff whether its balance fell to 0, with no collections column to show if it was
+ *     paid
+ */
+record Recovery(
+    Account account,
+    DefaultSpell spell,
+    Debt debt,
+    List<Step> steps,
+    int monthsObserved,
+    boolean writtenOff) {
 
-  private Recovery(AccountHistory history, DefaultSpell spell, Debt debt) {
-    this.account = history.account();
-    this.spell = spell;
-    this.debt = debt;
-    this.balance = debt.left();
-    this.firstRow = account.rowsUntil(spell.endMonth());
-    this.collected = new double[history.states().size() - firstRow];
-    this.owed = new double[collected.length];
-    int seen = 0;
-    for (;
-        seen < collected.length && debt.left() > 0 && !debt.vanishesIn(firstRow + seen);
-        seen++) {
-      collected[seen] = debt.collect(firstRow + seen);
-      owed[seen] = debt.left();
-    }
-    this.rows = seen;
-    this.writtenOff = seen < collected.length && debt.left() > 0;
-    // An account that has paid in full counts as observed to the end of the data.
-    // Otherwise the time observed would depend on the result.
-    int lastRow = seen == 0 ? spell.endMonth() : account.month(firstRow + seen - 1);
-    this.lastMonth = debt.left() == 0 ? history.lastMonth() : lastRow;
-  }
+  /** A row, its months since the charge-off or the sale, its cash, and what was owed after that. */
+  record Step(int row, int since, double collected, double owed) {}
 
   /** The account's recovery, if it was left owing something. */
   static Optional<Recovery> of(AccountHistory history) {
@@ -69,76 +52,67 @@ final class Recovery {
     }
     double owed = shown - unposted;
     return owed > 0
-        ? Optional.of(new Recovery(history, spell, new Debt(account, owed, shown, unposted)))
+        ? Optional.of(follow(history, spell, new Debt(account, owed, shown, unposted)))
         : Optional.empty();
   }
 
-  Debt debt() {
-    return debt;
-  }
-
-  /** The month of the charge-off or the sale. */
-  int month() {
-    return spell.endMonth();
+  private static Recovery follow(AccountHistory history, DefaultSpell spell, Debt debt) {
+    Account account = history.account();
+    List<Step> steps = new ArrayList<>(List.of(new Step(spell.endRow(), 0, 0, debt.left())));
+    int row = account.rowsUntil(spell.endMonth());
+    for (; row < history.states().size() && debt.left() > 0 && !debt.vanishesIn(row); row++) {
+      steps.add(
+          new Step(row, account.month(row) - spell.endMonth(), debt.collect(row), debt.left()));
+    }
+    // An account that has paid in full counts as observed to the end of the data. Otherwise the
+    // time observed would depend on the result.
+    int observed =
+        debt.left() == 0
+            ? history.lastMonth() - spell.endMonth()
+            : steps.get(steps.size() - 1).since;
+    return new Recovery(
+        account, spell, debt, steps, observed, row < history.states().size() && debt.left() > 0);
   }
 
   /** Whether it has any row after the charge-off or the sale. */
   boolean isWatched() {
-    return rows > 0;
+    return steps.size() > 1;
   }
 
   boolean followsSale() {
     return spell.outcome() == Outcome.SALE;
   }
 
-  /** Whether its balance fell to 0, with no collections column to show if it was paid. */
-  boolean wasWrittenOff() {
-    return writtenOff;
-  }
-
   boolean collectedAny() {
-    return Arrays.stream(collected).anyMatch(amount -> amount > 0);
+    return steps.stream().anyMatch(step -> step.collected > 0);
   }
 
   /** The balance at the start. */
   double balance() {
-    return balance;
+    return steps.get(0).owed;
   }
 
   /** The collections of months 1, 2 and so on, as far as there are rows. */
   double[] byMonth() {
-    double[] amounts = new double[rows == 0 ? 0 : since(rows - 1)];
-    for (int i = 0; i < rows; i++) {
-      amounts[since(i) - 1] = collected[i];
-    }
+    double[] amounts = new double[steps.get(steps.size() - 1).since];
+    steps.stream().skip(1).forEach(step -> amounts[step.since - 1] = step.collected);
     return amounts;
   }
 
   /** Model III's targets: one at the start, and one for each later row with a balance. */
   List<Observation> observations(RecoveryTerms terms) {
     List<Observation> found = new ArrayList<>();
-    int span = lastMonth - spell.endMonth();
-    Workout later = new Workout(terms.rate(), 0); // the collections after row i
-    for (int i = rows - 1; i >= -1; i--) {
-      int since = i < 0 ? 0 : since(i);
-
-      double base = i < 0 ? balance : owed[i];
-      if (base > 0 && since < span) {
+    Workout later = new Workout(terms.rate(), 0);
+    for (Step step : Lists.reverse(steps)) {
+      int left = monthsObserved - step.since;
+      if (step.owed > 0 && left > 0) {
+        double lgd = later.netOf(terms.cost()).lgd(step.since, step.owed);
         found.add(
             new Observation(
-                account,
-                i < 0 ? spell.endRow() : firstRow + i,
-                spell.endMonth() + since,
-                since,
-                span - since,
-                later.netOf(terms.cost()).lgd(since, base)));
+                account, step.row, spell.endMonth() + step.since, step.since, left, lgd));
       }
-      later = later.plus(since, i < 0 ? 0 : collected[i]);
+      later = later.plus(step.since, step.collected);
     }
     return found;
-  }
-
-  private int since(int i) {
-    return account.month(firstRow + i) - spell.endMonth();
   }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 record Shortfalls(int count, int paying, double watchedShare) {
   static Shortfalls of(List<Recovery> recoveries, int lastMonth) {
     List<Recovery> all =
-        recoveries.stream().filter(r -> r.followsSale() && r.month() < lastMonth).toList();
+        recoveries.stream()
+            .filter(r -> r.followsSale() && r.spell().endMonth() < lastMonth)
+            .toList();
     return new Shortfalls(
         all.size(),
         (int) all.stream().filter(Recovery::collectedAny).count(),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Words;
 
@@ -32,11 +33,8 @@ final class SplitAccounts {
   }
 
   private static boolean shareAMonth(Account one, Account other) {
-    for (int row = 0; row < one.size(); row++) {
-      if (other.rowsUntil(one.month(row)) > other.rowsUntil(one.month(row) - 1)) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, one.size())
+        .map(one::month)
+        .anyMatch(month -> other.rowsUntil(month) > other.rowsUntil(month - 1));
   }
 }
