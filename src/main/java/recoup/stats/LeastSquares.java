@@ -1,8 +1,12 @@
 package recoup.stats;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.regression.MillerUpdatingRegression;
 import org.apache.commons.math3.stat.regression.RegressionResults;
 
@@ -12,32 +16,15 @@ import org.apache.commons.math3.stat.regression.RegressionResults;
  * cross-products it does not square the condition number.
  */
 public final class LeastSquares {
-  /**
-   * A solution.
-   *
-   * @param coefficients the intercept, then one for each term
-   * @param residualSquares the sum of squared residuals
-   * @param totalSquares the sum of squares about the mean
-   */
-  public record Fit(
-      long n, List<Estimate> coefficients, double residualSquares, double totalSquares) {
-    public Fit {
-      coefficients = List.copyOf(coefficients);
-    }
-
-    /** The value of coefficient {@code index}, where 0 is the intercept. */
-    public double coefficient(int index) {
-      return coefficients.get(index).value();
-    }
-  }
+  public static final String INTERCEPT = "Intercept";
 
   private final MillerUpdatingRegression regression;
-  private final int terms;
+  private final List<String> terms;
 
-  /** Starts a regression on {@code terms} terms besides the intercept. */
-  public LeastSquares(int terms) {
-    this.regression = new MillerUpdatingRegression(terms, true);
-    this.terms = terms;
+  /** Starts a regression on the intercept and these terms. */
+  public LeastSquares(List<String> terms) {
+    this.regression = new MillerUpdatingRegression(terms.size(), true);
+    this.terms = Stream.concat(Stream.of(INTERCEPT), terms.stream()).toList();
   }
 
   /** Adds a row: the response, then the terms. */
@@ -48,23 +35,30 @@ public final class LeastSquares {
   /**
    * The solution, or empty if the rows cannot tell the terms apart or leave no residual freedom.
    */
-  public Optional<Fit> solve() {
-    if (regression.getN() <= terms + 1) {
+  public Optional<Regression> solve() {
+    int size = terms.size();
+    if (regression.getN() <= size) {
       return Optional.empty();
     }
     RegressionResults results = regression.regress();
-    List<Estimate> coefficients = new ArrayList<>();
-    for (int i = 0; i <= terms; i++) {
-      if (!Double.isFinite(results.getParameterEstimate(i))) {
-        return Optional.empty();
+    if (!Arrays.stream(results.getParameterEstimates()).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    RealMatrix covariance = MatrixUtils.createRealMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        covariance.setEntry(i, j, results.getCovarianceOfParameters(i, j));
       }
-      coefficients.add(
-          Estimate.of(results.getParameterEstimate(i), results.getStdErrorOfEstimate(i)));
+      // An exact fit has no standard errors, rather than errors of 0.
+      covariance.setEntry(i, i, Math.pow(results.getStdErrorOfEstimate(i), 2));
     }
     return Optional.of(
-        new Fit(
+        new Regression(
+            terms,
+            new ArrayRealVector(results.getParameterEstimates()),
+            covariance,
             results.getN(),
-            coefficients,
+            results.getN() - size,
             results.getErrorSumSquares(),
             results.getTotalSumSquares()));
   }

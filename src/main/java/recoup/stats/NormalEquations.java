@@ -1,6 +1,8 @@
 package recoup.stats;
 
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Least squares from cross-products, by Cholesky's factorisation without pivoting. A column that
@@ -58,22 +60,49 @@ public final class NormalEquations {
 
   /** The sum of squares that the terms leave of a response. */
   public double residualSquares(int response) {
-    int column = terms + response;
-    return Math.max(0, sums.get(column, column) - dot(factor[column], factor[column], terms));
+    return Math.max(0, sums.get(terms + response, terms + response) - explainedSquares(response));
+  }
+
+  /** The sum of squares, about 0, that the terms explain of a response. */
+  public double explainedSquares(int response) {
+    return dot(factor[terms + response], factor[terms + response], terms);
+  }
+
+  /**
+   * The first rows and columns of {@code (X'X)^-1}: the coefficients' covariance, in error
+   * variances. An aliased term has NaN on the diagonal.
+   */
+  public RealMatrix inverse(int size) {
+    double[][] columns = new double[size][];
+    RealMatrix inverse = MatrixUtils.createRealMatrix(size, size);
+    for (int term = 0; term < size; term++) {
+      columns[term] = inverseFactor(term);
+      for (int other = 0; other <= term; other++) {
+        double entry = dot(columns[term], columns[other], terms);
+        inverse.setEntry(term, other, entry);
+        inverse.setEntry(other, term, entry);
+      }
+      inverse.addToEntry(term, term, isAliased(term) ? Double.NaN : 0);
+    }
+    return inverse;
   }
 
   /** The diagonal of {@code (X'X)^-1}: each coefficient's variance, in error variances. */
   public double[] unitVariances() {
-    double[] variances = new double[terms];
-    for (int term = 0; term < terms; term++) {
-      double[] column = new double[terms];
-      for (int i = term; i < terms; i++) {
-        double rest = (i == term ? 1 : 0) - dot(factor[i], column, i);
-        column[i] = isAliased(i) ? 0 : rest / factor[i][i];
-      }
-      variances[term] = dot(column, column, terms);
+    return IntStream.range(0, terms)
+        .mapToObj(this::inverseFactor)
+        .mapToDouble(column -> dot(column, column, terms))
+        .toArray();
+  }
+
+  /** A column of the inverse of the Cholesky factor. */
+  private double[] inverseFactor(int term) {
+    double[] column = new double[terms];
+    for (int i = term; i < terms; i++) {
+      double rest = (i == term ? 1 : 0) - dot(factor[i], column, i);
+      column[i] = isAliased(i) ? 0 : rest / factor[i][i];
     }
-    return variances;
+    return column;
   }
 
   /** {@code ln det(X'X)}, over the terms that are not aliased. */

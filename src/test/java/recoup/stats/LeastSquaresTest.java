@@ -19,7 +19,8 @@ class LeastSquaresTest {
   void agreesWithNistToSevenDigits(String name) throws IOException {
     Nist nist = Nist.read(name);
     int terms = nist.certified().size() - 1;
-    LeastSquares squares = new LeastSquares(terms);
+    LeastSquares squares =
+        new LeastSquares(IntStream.rangeClosed(1, terms).mapToObj(k -> "x" + k).toList());
     for (double[] row : nist.rows()) {
       boolean polynomial = row.length == 2;
       squares.add(
@@ -28,7 +29,7 @@ class LeastSquaresTest {
               .mapToDouble(k -> polynomial ? Math.pow(row[1], k) : row[k])
               .toArray());
     }
-    List<Estimate> fitted = squares.solve().orElseThrow().coefficients();
+    List<Estimate> fitted = squares.solve().orElseThrow().estimates();
     assertThat(fitted).hasSizeGreaterThan(1);
     for (int k = 0; k <= terms; k++) {
       double[] certified = nist.certified().get(k);
@@ -40,7 +41,7 @@ class LeastSquaresTest {
 
   @Test
   void hasNoSolutionWhenATermIsConstant() {
-    LeastSquares squares = new LeastSquares(1);
+    LeastSquares squares = new LeastSquares(List.of("x"));
     for (int y = 0; y < 5; y++) {
       squares.add(y, 0.9);
     }

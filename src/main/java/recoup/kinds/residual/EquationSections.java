@@ -4,7 +4,6 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Quantity;
@@ -13,7 +12,8 @@ import recoup.model.residual.Challenger;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Equation;
-import recoup.model.residual.fit.Regression;
+import recoup.stats.Estimate;
+import recoup.stats.Regression;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
@@ -23,32 +23,31 @@ final class EquationSections {
 
   private EquationSections() {}
 
-  static List<Section> write(List<Regression> regressions) {
+  static List<Section> write(Map<String, Regression> regressions) {
     Section.Builder equations =
         Section.builder("equations", "equation", "n", "terms", "aliased", "r2");
     Section.Builder coefficients =
         Section.builder(
             COEFFICIENTS, "equation", "term", "coefficient", "standard_error", "t", "p", "status");
-    for (Regression fit : regressions) {
-      List<String> terms = fit.equation().design().terms();
-      equations.row(
-          fit.name(),
-          fit.n(),
-          terms.size(),
-          IntStream.range(0, terms.size()).filter(fit::isAliased).count(),
-          fit.r2());
-      for (int term = 0; term < terms.size(); term++) {
-        boolean aliased = fit.isAliased(term);
-        coefficients.row(
-            fit.name(),
-            terms.get(term),
-            fit.equation().coefficients().get(term),
-            aliased ? OptionalDouble.empty() : OptionalDouble.of(fit.standardErrors().get(term)),
-            fit.t(term),
-            fit.p(term),
-            aliased ? "aliased" : "fitted");
-      }
-    }
+    regressions.forEach(
+        (name, fit) -> {
+          int aliased = 0;
+          List<Estimate> estimates = fit.estimates();
+          for (int term = 0; term < estimates.size(); term++) {
+            Estimate estimate = estimates.get(term);
+            boolean fitted = estimate.standardError().isPresent();
+            aliased += fitted ? 0 : 1;
+            coefficients.row(
+                name,
+                fit.terms().get(term),
+                estimate.value(),
+                estimate.standardError(),
+                estimate.t(),
+                estimate.p(fit.freedom()),
+                fitted ? "fitted" : "aliased");
+          }
+          equations.row(name, fit.n(), estimates.size(), aliased, fit.r2());
+        });
     return List.of(equations.build(), coefficients.build());
   }
 

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -25,7 +26,6 @@ import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Variable;
 import recoup.model.residual.fit.Fit;
-import recoup.model.residual.fit.Regression;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Levels;
@@ -131,13 +131,15 @@ final class ModelSections {
 
   private static Section summary(Fit fit) {
     ResidualModel model = fit.model();
-    Regression main =
-        fit.regressions().get(model.method() == Method.CHALLENGER ? 1 + Challenger.MEDIAN : 0);
+    String main =
+        model.method() == Method.CHALLENGER
+            ? Challenger.equationName(Challenger.MEDIAN)
+            : model.method().label();
     Section.Builder summary =
         Section.items(SUMMARY)
             .row("method", model.method().label())
             .row("n", fit.sales())
-            .row("r2", main.r2())
+            .row("r2", Objects.requireNonNull(fit.regressions().get(main)).r2())
             .row("first_sale", Months.digits(fit.firstMonth()))
             .row("last_sale", Months.digits(fit.lastMonth()))
             .row("youngest_months", model.basis().youngest())

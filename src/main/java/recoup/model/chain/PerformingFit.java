@@ -2,19 +2,16 @@ package recoup.model.chain;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
 import recoup.base.FitLog;
 import recoup.model.panel.Loan;
-import recoup.stats.Estimate;
 import recoup.stats.InputSpread;
 import recoup.stats.LeastSquares;
-import recoup.stats.RegressionReport;
+import recoup.stats.Regression;
 
-/**
- * Model I's regression.
- *
- * @param terms the inputs that have a coefficient, in the order of the report
- */
-public record PerformingFit(List<Loan.Input> terms, RegressionReport report) {
+/** Model I's regression, whose terms are the intercept and the inputs that could be fitted. */
+public record PerformingFit(Regression regression) {
   /** Fits two rows or more, on the inputs that they can tell apart. */
   static PerformingFit of(List<Observation> rows, List<Loan.Input> inputs, FitLog log) {
     double[] y = rows.stream().mapToDouble(Observation::target).toArray();
@@ -24,9 +21,10 @@ public record PerformingFit(List<Loan.Input> terms, RegressionReport report) {
             .toArray(double[][]::new);
     InputSpread target = new InputSpread(new double[][] {y});
     List<Integer> kept = new InputSpread(columns).independent();
-    Optional<LeastSquares.Fit> line = Optional.empty();
+    Optional<Regression> line = Optional.empty();
     if (target.varies(0) && !kept.isEmpty()) {
-      LeastSquares squares = new LeastSquares(kept.size());
+      LeastSquares squares =
+          new LeastSquares(kept.stream().map(j -> inputs.get(j).label()).toList());
       double[] x = new double[kept.size()];
       for (int row = 0; row < y.length; row++) {
         for (int j = 0; j < x.length; j++) {
@@ -36,9 +34,9 @@ public record PerformingFit(List<Loan.Input> terms, RegressionReport report) {
       }
       line = squares.solve();
     }
-    List<Loan.Input> terms = line.isPresent() ? kept.stream().map(inputs::get).toList() : List.of();
+    Regression fit = line.orElseGet(() -> mean(target, y.length));
     for (Loan.Input input : inputs) {
-      if (!terms.contains(input)) {
+      if (!fit.terms().contains(input.label())) {
         log.warn(
             "Model I has no term in "
                 + input.label()
@@ -46,13 +44,12 @@ public record PerformingFit(List<Loan.Input> terms, RegressionReport report) {
                 + " from the other inputs.");
       }
     }
-    return new PerformingFit(
-        terms, new RegressionReport(line.orElseGet(() -> mean(target, y.length))));
+    return new PerformingFit(fit);
   }
 
   public PerformingModel model() {
     return new PerformingModel(
-        report.fit().coefficient(0),
+        regression.estimate(LeastSquares.INTERCEPT).value(),
         slope(Loan.Input.LOAN_AGE),
         slope(Loan.Input.DTI),
         slope(Loan.Input.FICO),
@@ -60,13 +57,19 @@ public record PerformingFit(List<Loan.Input> terms, RegressionReport report) {
   }
 
   private double slope(Loan.Input input) {
-    return terms.contains(input) ? report.fit().coefficient(terms.indexOf(input) + 1) : 0;
+    return regression.estimate(input.label()).value();
   }
 
-  private static LeastSquares.Fit mean(InputSpread target, int n) {
-    double deviation = target.varies(0) ? target.deviation(0) : 0;
-    double squares = n * deviation * deviation;
-    Estimate mean = Estimate.of(target.mean(0), deviation / Math.sqrt(n - 1));
-    return new LeastSquares.Fit(n, List.of(mean), squares, squares);
+  /** The regression on the intercept alone. */
+  private static Regression mean(InputSpread target, int n) {
+    double variance = target.varies(0) ? Math.pow(target.deviation(0), 2) : 0;
+    return new Regression(
+        List.of(LeastSquares.INTERCEPT),
+        new ArrayRealVector(1, target.mean(0)),
+        MatrixUtils.createRealMatrix(new double[][] {{variance / (n - 1)}}),
+        n,
+        n - 1,
+        n * variance,
+        n * variance);
   }
 }

@@ -2,37 +2,29 @@ package recoup.model.chargeoff;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
-import recoup.model.panel.Loan;
+import java.util.Objects;
 import recoup.stats.Estimate;
 
 /**
  * Model III with its standard errors, which are clustered by account.
  *
- * @param slopes the terms that were fitted; any other has the coefficient 0
+ * @param estimates by name: the base hazard, each input (0 if it was left out) and the ceiling
  * @param rmse of the fitted against the observed loss
  */
-public record ChargeOffFit(
-    Estimate baseHazard,
-    Map<Loan.Input, Estimate> slopes,
-    Estimate ceiling,
-    int cases,
-    int accounts,
-    double rmse) {
-  public ChargeOffFit {
-    slopes = ImmutableMap.copyOf(slopes);
-  }
+public record ChargeOffFit(Map<String, Estimate> estimates, int cases, int accounts, double rmse) {
+  public static final String BASE_HAZARD = "lambda_0";
+  public static final String CEILING = "ceiling";
 
-  /** An input's coefficient. */
-  public Estimate slope(Loan.Input input) {
-    return slopes.getOrDefault(input, Estimate.fixed(0));
+  public ChargeOffFit {
+    estimates = ImmutableMap.copyOf(estimates);
   }
 
   public ChargeOffModel model() {
     return new ChargeOffModel(
-        baseHazard.value(),
-        slope(Loan.Input.LOAN_AGE).value(),
-        slope(Loan.Input.DTI).value(),
-        slope(Loan.Input.FICO).value(),
-        ceiling.value());
+        value(BASE_HAZARD), value("loan_age"), value("dti"), value("fico"), value(CEILING));
+  }
+
+  private double value(String term) {
+    return Objects.requireNonNull(estimates.get(term)).value();
   }
 }

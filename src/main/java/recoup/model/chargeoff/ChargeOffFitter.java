@@ -58,6 +58,7 @@ public record ChargeOffFitter(List<Loan.Input> inputs, boolean ceiling) {
 
     // Back to the inputs' own units; the errors of λ0 and π follow by the delta method.
     Map<Loan.Input, Estimate> slopes = new LinkedHashMap<>();
+    Loan.Input.UNSECURED.forEach(input -> slopes.put(input, Estimate.fixed(0)));
     RealVector toBase = new ArrayRealVector(fitted.length);
     toBase.setEntry(0, 1);
     for (int j = 0; j < kept.size(); j++) {
@@ -77,10 +78,13 @@ public record ChargeOffFitter(List<Loan.Input> inputs, boolean ceiling) {
       double pi = Logit.logistic(fitted[last]);
       share = Estimate.of(pi, pi * (1 - pi) * Math.sqrt(covariance.getEntry(last, last)));
     }
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    double baseError = base * Math.sqrt(toBase.dotProduct(covariance.operate(toBase)));
+    estimates.put(ChargeOffFit.BASE_HAZARD, Estimate.of(base, baseError));
+    slopes.forEach((input, slope) -> estimates.put(input.label(), slope));
+    estimates.put(ChargeOffFit.CEILING, share);
     return new ChargeOffFit(
-        Estimate.of(base, base * Math.sqrt(toBase.dotProduct(covariance.operate(toBase)))),
-        slopes,
-        share,
+        estimates,
         cases.size(),
         accountCount,
         Math.sqrt(solution.residualSquares() / cases.size()));

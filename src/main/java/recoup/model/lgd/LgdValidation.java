@@ -1,29 +1,18 @@
 package recoup.model.lgd;
 
 import com.google.common.collect.ImmutableList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import recoup.stats.ErrorMeasures;
 
 /**
  * How predicted LGDs agree with observed ones. An error is observed minus predicted. A figure that
- * the pairs leave undefined is not finite.
- *
- * @param r2 1 minus the squared errors over the observed LGDs' squares about their mean
- * @param backtestP one-sided: it is small if the predictions are too low
+ * the pairs leave undefined is not finite. The back-test's p-value is one-sided: it is small if the
+ * predictions are too low.
  */
-public record LgdValidation(
-    int n,
-    double spearman,
-    double r2,
-    double me,
-    double mae,
-    double rmse,
-    double backtestT,
-    double backtestP,
-    double gauc) {
+public record LgdValidation(List<Double> figures) {
   /** The figures' names, in the order of {@link #figures}. */
   public static final ImmutableList<String> NAMES =
       ImmutableList.of(
@@ -49,34 +38,31 @@ public record LgdValidation(
   /** Compares one pair or more. */
   public static LgdValidation of(double[] observed, double[] predicted) {
     int n = observed.length;
+    ErrorMeasures accuracy = new ErrorMeasures();
     double[] errors = new double[n];
-    Arrays.setAll(errors, i -> observed[i] - predicted[i]);
-    double me = StatUtils.mean(errors);
-    double meanSquare = StatUtils.sumSq(errors) / n;
+    for (int i = 0; i < n; i++) {
+      accuracy.add(observed[i], predicted[i]);
+      errors[i] = observed[i] - predicted[i];
+    }
+    double me = accuracy.meanError().orElseThrow();
     double t = varies(errors) ? Math.sqrt(n / StatUtils.variance(errors)) * me : Double.NaN;
-    return new LgdValidation(
-        n,
+    double spearman =
         varies(observed) && varies(predicted)
             ? new SpearmansCorrelation().correlation(observed, predicted)
-            : Double.NaN,
-        varies(observed) ? 1 - meanSquare / StatUtils.populationVariance(observed) : Double.NaN,
-        me,
-        Arrays.stream(errors).map(Math::abs).sum() / n,
-        Math.sqrt(meanSquare),
-        t,
-        Double.isNaN(t) ? t : new TDistribution(null, n - 1).cumulativeProbability(-t),
-        (somersD(observed, predicted) + 1) / 2);
-  }
-
-  /** {@code ρ·√((n - 2)/(1 - ρ²))}. */
-  private double spearmanT() {
+            : Double.NaN;
     double unexplained = 1 - spearman * spearman;
-    return unexplained > ROUNDING ? spearman * Math.sqrt((n - 2) / unexplained) : Double.NaN;
-  }
-
-  public List<Double> figures() {
-    return List.of(
-        (double) n, spearman, spearmanT(), r2, me, mae, rmse, backtestT, backtestP, gauc);
+    return new LgdValidation(
+        List.of(
+            (double) n,
+            spearman,
+            unexplained > ROUNDING ? spearman * Math.sqrt((n - 2) / unexplained) : Double.NaN,
+            accuracy.r2().orElse(Double.NaN),
+            me,
+            accuracy.meanAbsoluteError().orElseThrow(),
+            accuracy.rootMeanSquaredError().orElseThrow(),
+            t,
+            Double.isNaN(t) ? t : new TDistribution(null, n - 1).cumulativeProbability(-t),
+            (somersD(observed, predicted) + 1) / 2));
   }
 
   /** {@code (P - Q) / (n² - Σ row totals²)}, with the predicted classes in rows. */

@@ -3,22 +3,29 @@ package recoup.model.twostage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.model.twostage.TwoStageFit.Stage;
 import recoup.stats.Estimate;
 import recoup.stats.LeastSquares;
-import recoup.stats.LogisticRegression;
 import recoup.stats.Logit;
+import recoup.stats.LogitFitter;
+import recoup.stats.LogitSums;
+import recoup.stats.Regression;
+import recoup.stats.SparseRow;
 
 /** Fits the chance of a loss on all cases, and the recovery rate on the losses alone. */
 public final class TwoStageFitter {
   private static final int MIN_CASES_FOR_SLOPE = 3;
   private static final int STEPS_SEARCHED = 200;
   private static final double LOW_RATIO = 0.05;
+  private static final String LTV = "ltv";
   private static final Estimate ZERO = Estimate.fixed(0);
 
   private TwoStageFitter() {}
@@ -80,35 +87,57 @@ public final class TwoStageFitter {
               + " only.");
       return new Stage(logit, ZERO, "intercept alone");
     }
-    boolean[] events = new boolean[cases.size()];
-    for (int i = 0; i < events.length; i++) {
-      events[i] = isLoss.test(cases.get(i));
+    return logistic(cases, isLoss, log);
+  }
+
+  /** Where LTV separates the losses from the rest, only a penalised likelihood has a maximum. */
+  private static Stage logistic(
+      List<Liquidation> cases, Predicate<Liquidation> isLoss, FitLog log) {
+    DoubleSummaryStatistics lost = ltvs(cases.stream().filter(isLoss).toList());
+    DoubleSummaryStatistics rest = ltvs(cases.stream().filter(isLoss.negate()).toList());
+    boolean separated = lost.getMin() >= rest.getMax() || rest.getMin() >= lost.getMax();
+    // The weight lies where the outcomes meet, so measuring LTV from there loses the fewest digits.
+    double centre =
+        (Math.max(lost.getMin(), rest.getMin()) + Math.min(lost.getMax(), rest.getMax())) / 2;
+    SparseRow row = new SparseRow(3);
+    Consumer<LogitSums> rows =
+        sums -> {
+          for (Liquidation sale : cases) {
+            row.clear();
+            row.add(0, 1);
+            row.add(1, sale.ltv() - centre);
+            sums.add(row, isLoss.test(sale) ? 1 : 0);
+          }
+        };
+    LogitFitter fitter = separated ? LogitFitter.FIRTH : LogitFitter.BINARY;
+    LogitFitter.Result result = fitter.fit(List.of("centre", LTV), rows);
+    if (!result.converged()) {
+      throw Failure.num(
+          "The logistic regression did not converge in 500 steps; check the data for extreme"
+              + " values.");
     }
-    LogisticRegression fit =
-        LogisticRegression.fit(cases.stream().mapToDouble(Liquidation::ltv).toArray(), events);
-    if (fit.penalised()) {
+    if (separated) {
       log.warn("LTV separates the losses from the other cases, so Firth's penalty was used.");
     }
     return new Stage(
-        fit.intercept(),
-        fit.slope(),
-        fit.penalised() ? "logistic regression with Firth's penalty" : "logistic regression");
+        result.regression().combination(new ArrayRealVector(new double[] {1, -centre})),
+        result.regression().estimate(LTV),
+        separated ? "logistic regression with Firth's penalty" : "logistic regression");
   }
 
   private static Stage recovery(List<Liquidation> losses, FitLog log) {
     if (losses.isEmpty()) {
       return new Stage(ZERO, ZERO, "not fitted");
     }
-    LeastSquares squares = new LeastSquares(1);
+    LeastSquares squares = new LeastSquares(List.of(LTV));
     SummaryStatistics rates = new SummaryStatistics();
     for (Liquidation loss : losses) {
       squares.add(loss.recoveryRate(), loss.ltv());
       rates.addValue(loss.recoveryRate());
     }
-    Optional<LeastSquares.Fit> line = supportsSlope(losses) ? squares.solve() : Optional.empty();
+    Optional<Regression> line = supportsSlope(losses) ? squares.solve() : Optional.empty();
     if (line.isPresent()) {
-      return new Stage(
-          line.get().coefficients().get(0), line.get().coefficients().get(1), "least squares");
+      return new Stage(line.get().estimates().get(0), line.get().estimate(LTV), "least squares");
     }
     log.note(
         "The recovery rate has no slope, since there are under 3 losses or they have one LTV"

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,9 +24,7 @@ import recoup.base.Failure;
 import recoup.kinds.Models;
 import recoup.model.chain.PerformingFit;
 import recoup.model.panel.Loan;
-import recoup.stats.Estimate;
-import recoup.stats.LeastSquares;
-import recoup.stats.RegressionReport;
+import recoup.stats.Regression;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
@@ -243,21 +243,21 @@ class ChainFunctionsTest {
   /** Ojha and Aggarwal's report, from its sums of squares, coefficients and standard errors. */
   @Test
   void thePublishedRegressionReportFollowsFromItsSumsOfSquares() {
-    List<Estimate> coefficients =
-        List.of(
-            Estimate.of(0.199332076, 0.004598804),
-            Estimate.of(-0.000381212, 1.99522e-5),
-            Estimate.of(0.001188566, 3.11629e-5),
-            Estimate.of(-1.0878e-5, 6.44552e-6));
-    RegressionReport report =
-        new RegressionReport(
-            new LeastSquares.Fit(13_284, coefficients, 22.24389148, 22.24389148 + 3.272158571));
+    double[] coefficients = {0.199332076, -0.000381212, 0.001188566, -1.0878e-5};
+    double[] variances =
+        DoubleStream.of(0.004598804, 1.99522e-5, 3.11629e-5, 6.44552e-6).map(e -> e * e).toArray();
+    Regression report =
+        new Regression(
+            List.of("Intercept", "loan_age", "dti", "fico"),
+            MatrixUtils.createRealVector(coefficients),
+            MatrixUtils.createRealDiagonalMatrix(variances),
+            13_284,
+            13_280,
+            22.24389148,
+            22.24389148 + 3.272158571);
     ModelTable table =
         new ModelTable(
-            "chain",
-            false,
-            RegressionSections.of(
-                new PerformingFit(Loan.Input.UNSECURED, report), Loan.Input.UNSECURED));
+            "chain", false, RegressionSections.of(new PerformingFit(report), Loan.Input.UNSECURED));
     Map.of("R Square", 0.128239, "Adjusted R Square", 0.128042, "Standard Error", 0.040927)
         .forEach(
             (item, value) ->

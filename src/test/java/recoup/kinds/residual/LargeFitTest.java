@@ -118,9 +118,8 @@ class LargeFitTest {
     Fit few = fit(Method.CHAMPION, repeated.subList(0, 30 * month.size()), resources);
     Fit many = fit(Method.CHAMPION, repeated, resources);
     assertThat(many.sales()).isEqualTo(5 * few.sales()).isGreaterThan(40_000);
-    assertThat(many.regressions().get(0).equation().coefficients().toArray())
-        .containsExactly(
-            few.regressions().get(0).equation().coefficients().toArray(), within(1e-8));
+    assertThat(many.regressions().get("champion").coefficients().toArray())
+        .containsExactly(few.regressions().get("champion").coefficients().toArray(), within(1e-8));
   }
 
   @Test

@@ -2,12 +2,13 @@ package recoup.model.residual.fit;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableDoubleArray;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.moment.SecondMoment;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
@@ -20,8 +21,10 @@ import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
 import recoup.stats.CrossProducts;
 import recoup.stats.Expansion;
-import recoup.stats.Logit;
+import recoup.stats.LogitFitter;
+import recoup.stats.LogitSums;
 import recoup.stats.NormalEquations;
+import recoup.stats.Regression;
 import recoup.stats.SparseRow;
 
 /**
@@ -29,18 +32,12 @@ import recoup.stats.SparseRow;
  * and packs the ranked sales again for the passes of step 1.
  */
 final class ChallengerFitter {
-  private static final int MAX_STEPS = 50;
-  private static final double CONVERGED = 1e-12;
   private static final int CURVES = Challenger.PERCENTILES.length();
-
-  /** The cross-products of a batch's working rows, and its sum of squared errors. */
-  private record Working(Expansion expansion, CrossProducts products, double squares) {}
 
   private final PreparedSales prepared;
   private final Basis basis;
   private final FitSettings settings;
   private final List<Cohort> cohorts;
-  private final SecondMoment rankSquares = new SecondMoment();
   private final long[] groupsBySegment;
   private long groups;
 
@@ -73,12 +70,18 @@ final class ChallengerFitter {
                 + " month; give the make and model, lower min_group, or use another method.",
             minGroup);
       }
-      List<Regression> curves = fitPercentiles(design, sums, log);
-      Regression rank = fitRank(ranked, log);
+      Map<String, Regression> percentiles = fitPercentiles(design, sums, log);
+      List<Equation> curves =
+          percentiles.values().stream().map(fit -> equation(design, fit)).toList();
+      Design rankDesign = Design.rank(basis);
+      Regression rank = fitRank(rankDesign, ranked, log);
       return new Fit.Part(
-          new Challenger(rank.equation(), curves.stream().map(Regression::equation).toList()),
-          curves.get(Challenger.MEDIAN).equation(),
-          Stream.concat(Stream.of(rank), curves.stream()).toList(),
+          new Challenger(equation(rankDesign, rank), curves),
+          curves.get(Challenger.MEDIAN),
+          ImmutableMap.<String, Regression>builder()
+              .put(Challenger.RANK, rank)
+              .putAll(percentiles)
+              .buildOrThrow(),
           ranked.size(),
           ImmutableMap.of("min_group", (double) minGroup, "groups", (double) groups));
     }
@@ -92,7 +95,6 @@ final class ChallengerFitter {
       double rank = month.rank(sale);
       if (rank > 0) {
         ranked.add(batch.month(), batch.codes(sale), rank, batch.mpy(sale), batch.msrp(sale));
-        rankSquares.increment(rank);
       } else if (cohorts.get(batch.code(sale, Batch.COHORT)).name().isBlank()) {
         log.exclude("no make or model to rank within");
       } else {
@@ -101,86 +103,64 @@ final class ChallengerFitter {
     }
   }
 
-  /** Step 1: a fractional logit (Papke and Wooldridge, 1996), by reweighted least squares. */
-  private Regression fitRank(PackedSales ranked, FitLog log) {
-    Design design = Design.rank(basis);
-    ShortDesign shortDesign = new ShortDesign(design);
-    long sales = ranked.size();
-    double[] coefficients = new double[design.size()];
-    for (int step = 1; ; step++) {
-      CrossProducts sums = PreparedSales.sumsFor(design, 1);
-      double[] squares = {0};
-      prepared.inBatches(
-          ranked,
-          batch -> workingRows(batch, shortDesign, coefficients),
-          working -> {
-            working.expansion().add(working.products(), sums);
-            squares[0] += working.squares();
-          });
-      NormalEquations solved = new NormalEquations(sums, design.size());
-      double[] change = solved.coefficients(0);
-      Arrays.setAll(
-          coefficients, term -> solved.isAliased(term) ? 0 : coefficients[term] + change[term]);
-      double pearson = sums.get(design.size(), design.size());
-      boolean converged = pearson - solved.residualSquares(0) <= CONVERGED * (double) sales;
-      if (converged || step == MAX_STEPS) {
-        if (!converged) {
-          log.warn("The rank equation did not converge; raise min_group or min_level_count.");
-        }
-        long freedom = Regression.freedom(sales, solved.rank(), "ranked sales", "lower min_group");
-        return new Regression(
-            Challenger.RANK,
-            new Equation(design, ImmutableDoubleArray.copyOf(coefficients)),
-            Regression.standardErrors(
-                solved, solved.unitVariances(), design.size(), pearson / (double) freedom),
-            sales,
-            freedom,
-            Regression.r2(squares[0], rankSquares.getResult()));
-      }
-    }
+  private static Equation equation(Design design, Regression fit) {
+    return new Equation(design, ImmutableDoubleArray.copyOf(fit.coefficients().toArray()));
   }
 
-  /** Sums the rows whose solution is Newton's step. */
-  private Working workingRows(Batch batch, ShortDesign design, double[] coefficients) {
-    Expansion expansion = design.expansion(batch.month(), prepared.history(), 0, 1);
-    double[] shortened = expansion.shorten(coefficients, design.size());
-    CrossProducts products = new CrossProducts(design.size() + 1);
-    IntFunction<SparseRow> rows = batch.rows(design);
-    double squares = 0;
-    for (int sale = 0; sale < batch.size(); sale++) {
-      SparseRow row = rows.apply(sale);
-      double expected = Logit.logistic(row.dot(shortened));
-      double variance = Math.max(expected * (1 - expected), 1e-10);
-      double error = batch.response(sale) - expected;
-      row.add(design.size(), error / variance);
-      products.add(row, variance);
-      squares += error * error;
+  /** Step 1: a fractional logit of each sale's rank within its group. */
+  private Regression fitRank(Design design, PackedSales ranked, FitLog log) {
+    PreparedSales.requireFewTerms(design, 1);
+    ShortDesign shortDesign = new ShortDesign(design);
+    LogitFitter.Result result =
+        LogitFitter.FRACTIONAL.fit(
+            design.terms(),
+            sums ->
+                prepared.inBatches(
+                    ranked,
+                    batch -> sum(batch, shortDesign, sums),
+                    part -> sums.merge(part.getKey(), part.getValue())));
+    if (!result.converged()) {
+      log.warn("The rank equation did not converge; raise min_group or min_level_count.");
     }
-    return new Working(expansion, products, squares);
+    Regression fit = result.regression();
+    Fit.freedom(fit.n(), fit.n() - fit.freedom(), "ranked sales", "lower min_group");
+    return fit;
+  }
+
+  /** A batch's part of the sums, with the expansion that merges it. */
+  private Map.Entry<Expansion, LogitSums> sum(Batch batch, ShortDesign design, LogitSums sums) {
+    Expansion expansion = design.expansion(batch.month(), prepared.history(), 0, 1);
+    LogitSums part = sums.part(expansion, design.size());
+    IntFunction<SparseRow> rows = batch.rows(design);
+    for (int sale = 0; sale < batch.size(); sale++) {
+      part.add(rows.apply(sale), batch.response(sale));
+    }
+    return Map.entry(expansion, part);
   }
 
   /** Step 2: the median's logit, and each other percentile's distance from it. */
-  private List<Regression> fitPercentiles(Design design, CrossProducts sums, FitLog log) {
+  private Map<String, Regression> fitPercentiles(Design design, CrossProducts sums, FitLog log) {
     for (int segment = 0; segment < groupsBySegment.length; segment++) {
       if (!hasOwnSlopes(segment, log)) {
         design.slopesOf(segment).forEach(sums::clear);
       }
     }
     NormalEquations solved = new NormalEquations(sums, design.size());
-    long freedom = Regression.freedom(groups, solved.rank(), "groups", "lower min_group");
-    double[] unitVariances = solved.unitVariances();
-    List<Regression> regressions = new ArrayList<>();
+    long freedom = Fit.freedom(groups, solved.rank(), "groups", "lower min_group");
+    RealMatrix inverse = solved.inverse(design.size());
+    Map<String, Regression> regressions = new LinkedHashMap<>();
     for (int curve = 0; curve < CURVES; curve++) {
       double squares = solved.residualSquares(curve);
-      regressions.add(
+      regressions.put(
+          Challenger.equationName(curve),
           new Regression(
-              Challenger.equationName(curve),
-              new Equation(design, ImmutableDoubleArray.copyOf(solved.coefficients(curve))),
-              Regression.standardErrors(
-                  solved, unitVariances, design.size(), squares / (double) freedom),
+              design.terms(),
+              new ArrayRealVector(solved.coefficients(curve)),
+              inverse.scalarMultiply(squares / (double) freedom),
               groups,
               freedom,
-              Regression.r2(squares, Regression.totalSquares(sums, design.size() + curve))));
+              squares,
+              Fit.totalSquares(sums, design.size() + curve)));
     }
     return regressions;
   }

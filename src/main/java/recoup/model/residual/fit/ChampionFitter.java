@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import recoup.base.FitLog;
 import recoup.model.residual.Champion;
 import recoup.model.residual.Effects;
@@ -21,6 +22,7 @@ import recoup.stats.CrossProducts;
 import recoup.stats.Expansion;
 import recoup.stats.Logit;
 import recoup.stats.NormalEquations;
+import recoup.stats.Regression;
 import recoup.stats.SparseRow;
 
 /**
@@ -65,7 +67,7 @@ final class ChampionFitter {
     long n = prepared.sales().size();
     Map<String, Double> facts = new LinkedHashMap<>();
     NormalEquations plain = new NormalEquations(sums, design.size());
-    long freedom = Regression.freedom(n, plain.rank(), "sales", "give more of them");
+    long freedom = Fit.freedom(n, plain.rank(), "sales", "give more of them");
     Optional<PenalisedBlocks.Solution> penalised =
         blocks.map(
             all -> Penalties.solve(all.with(sums), freedom, settings.penalties(), facts, log));
@@ -85,16 +87,17 @@ final class ChampionFitter {
     facts.put("phi", findings.vintages().phi());
     Regression regression =
         new Regression(
-            method.label(),
-            equation,
-            Regression.standardErrors(solved, solved.unitVariances(), design.size(), dispersion),
+            design.terms(),
+            new ArrayRealVector(coefficients),
+            solved.inverse(design.size()).scalarMultiply(dispersion),
             n,
             freedom,
-            Regression.r2(study.squares(), Regression.totalSquares(sums, design.size() + steps)));
+            study.squares(),
+            Fit.totalSquares(sums, design.size() + steps));
     return new Fit.Part(
         new Champion(equation, effects, findings.vintages(), findings.spreads()),
         equation,
-        List.of(regression),
+        Map.of(method.label(), regression),
         n,
         facts);
   }

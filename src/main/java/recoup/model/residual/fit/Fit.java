@@ -5,6 +5,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.RowSource;
 import recoup.base.Words;
@@ -16,21 +17,24 @@ import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Equation;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Levels;
+import recoup.stats.CrossProducts;
+import recoup.stats.Regression;
 
 /**
  * A model, with the record of how it was fitted.
  *
+ * @param regressions by the name of the equation
  * @param facts further items for its summary
  */
 public record Fit(
     ResidualModel model,
-    List<Regression> regressions,
+    Map<String, Regression> regressions,
     long sales,
     int firstMonth,
     int lastMonth,
     Map<String, Double> facts) {
   public Fit {
-    regressions = List.copyOf(regressions);
+    regressions = ImmutableMap.copyOf(regressions);
     facts = ImmutableMap.copyOf(facts);
   }
 
@@ -63,6 +67,20 @@ public record Fit(
         part.facts());
   }
 
+  /** The residual degrees of freedom, of which there must be some. */
+  static long freedom(long n, long rank, String rows, String advice) {
+    if (n <= rank) {
+      throw Failure.num(
+          "The %s %s are too few: the equation's terms fit them all exactly; %s.", n, rows, advice);
+    }
+    return n - rank;
+  }
+
+  /** The sum of squares of a column about its mean, where column 0 is the constant. */
+  static double totalSquares(CrossProducts sums, int column) {
+    return sums.get(column, column) - sums.get(column, 0) * sums.get(column, 0) / sums.get(0, 0);
+  }
+
   private static void warnOfNoDepreciation(Equation price, FitLog log) {
     List<Levels.Level> segments = price.design().basis().levels().of(Feature.SEGMENT);
     List<String> flat = new ArrayList<>();
@@ -91,7 +109,7 @@ public record Fit(
   record Part(
       Pricer pricer,
       Equation price,
-      List<Regression> regressions,
+      Map<String, Regression> regressions,
       long sales,
       Map<String, Double> facts) {}
 }

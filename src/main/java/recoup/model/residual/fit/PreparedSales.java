@@ -132,13 +132,17 @@ final class PreparedSales {
 
   /** Sums for a design's columns, and for more after them. */
   static CrossProducts sumsFor(Design design, int more) {
+    requireFewTerms(design, more);
+    return new CrossProducts(design.size() + more);
+  }
+
+  static void requireFewTerms(Design design, int more) {
     if (design.size() + more > MAX_TERMS) {
       throw Failure.num(
           "The equation would have %s terms, over the limit of %s; raise min_level_count, or check"
               + " which columns are read as features.",
           design.size() + more, MAX_TERMS);
     }
-    return new CrossProducts(design.size() + more);
   }
 
   /** A fit to the sales under MSRP alone is too low by as much as the others matter. */

@@ -1,0 +1,109 @@
+package recoup.stats;
+
+import com.google.common.base.Preconditions;
+import java.util.function.Consumer;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link LogitFitter} sums in one pass over the rows, at one set of coefficients. Not
+ * thread-safe: give each thread a {@link #part}, and {@link #merge} them.
+ */
+public final class LogitSums {
+  private final double[] coefficients;
+
+  /** The inverse of the information, if the rows are to be adjusted for Firth's penalty. */
+  private final @Nullable RealMatrix firth;
+
+  private final CrossProducts products;
+  private long n;
+  private double logLikelihood;
+  private double residualSquares;
+  private double responses;
+  private double responseSquares;
+
+  private LogitSums(double[] coefficients, @Nullable RealMatrix firth) {
+    this.coefficients = coefficients;
+    this.firth = firth;
+    this.products = new CrossProducts(coefficients.length + 1);
+  }
+
+  static LogitSums of(Consumer<LogitSums> rows, double[] coefficients, @Nullable RealMatrix firth) {
+    LogitSums sums = new LogitSums(coefficients, firth);
+    rows.accept(sums);
+    return sums;
+  }
+
+  /** Adds a row, which needs room for one more entry: the working response is put at its end. */
+  public void add(SparseRow row, double response) {
+    double logit = row.dot(coefficients);
+    double odds = Math.exp(-Math.abs(logit));
+    double expected = (logit < 0 ? odds : 1) / (1 + odds);
+    double variance = Math.max(odds / ((1 + odds) * (1 + odds)), 1e-100);
+    double error = response - expected;
+    // Firth's leverage goes into the weight too, or a row that stands alone makes the steps swing.
+    double leverage = firth == null ? 0 : variance * quadraticForm(row, firth);
+    double weight = variance * (1 + leverage);
+    row.add(coefficients.length, (error + leverage * (0.5 - expected)) / weight);
+    products.add(row, weight);
+    n++;
+    logLikelihood += response * logit - Math.max(0, logit) - Math.log1p(odds);
+    residualSquares += error * error;
+    responses += response;
+    responseSquares += response * response;
+  }
+
+  private static double quadraticForm(SparseRow row, RealMatrix matrix) {
+    double sum = 0;
+    for (int i = 0; i < row.size(); i++) {
+      sum += row.value(i) * row.dot(matrix.getRow(row.column(i)));
+    }
+    return sum;
+  }
+
+  /** Empty sums for short rows that share an expansion, of which the last column is a response. */
+  public LogitSums part(Expansion expansion, int shortTerms) {
+    Preconditions.checkState(firth == null, "Firth's penalty needs whole rows");
+    return new LogitSums(expansion.shorten(coefficients, shortTerms), null);
+  }
+
+  /** Adds a part, by the expansion that it was made for. */
+  public void merge(Expansion expansion, LogitSums part) {
+    expansion.add(part.products, products);
+    n += part.n;
+    logLikelihood += part.logLikelihood;
+    residualSquares += part.residualSquares;
+    responses += part.responses;
+    responseSquares += part.responseSquares;
+  }
+
+  /** The equations whose solution is Newton's step. */
+  NormalEquations solve() {
+    return new NormalEquations(products, coefficients.length);
+  }
+
+  double[] coefficients() {
+    return coefficients;
+  }
+
+  long n() {
+    return n;
+  }
+
+  double logLikelihood() {
+    return logLikelihood;
+  }
+
+  /** Pearson's chi-squared: the sum of each squared error over its variance. */
+  double pearson() {
+    return products.get(coefficients.length, coefficients.length);
+  }
+
+  double residualSquares() {
+    return residualSquares;
+  }
+
+  double totalSquares() {
+    return responseSquares - responses * responses / (double) n;
+  }
+}
