@@ -14,6 +14,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
+    <!-- Tests run in two Javas at once, each with its own Calc. The serial collector leaves the
+         other core to the other Java. Apache's libraries run as they do for users, without their
+         own internal assertions. -->
+    <forkCount>2</forkCount>
+    <test.java>
+      -Xms2g -Xmx2g -XX:+UseSerialGC -da:org.apache... -Djava.awt.headless=true
+      -Djqwik.database=target/jqwik-database-${surefire.forkNumber}
+    </test.java>
   </properties>
 
   <dependencies>
@@ -186,7 +194,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>${test.java}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -389,7 +397,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
-              <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+              <argLine>${test.java}</argLine>
             </configuration>
             <executions>
               <execution>
