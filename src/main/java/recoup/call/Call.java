@@ -135,11 +135,19 @@ public final class Call {
     return finish(results, rows);
   }
 
-  /** Fits a model of this kind to the arguments {@code data} and {@code options}. */
+  /** Fits a model of this kind; see {@link #request}. */
   public Object[][] fit(ModelKind<?> kind) {
-    return kind.fit(FitRequest.of(whole("data").table(), whole("options").options()))
-        .toGrid()
-        .toArray();
+    return kind.fit(request(kind)).toGrid().toArray();
+  }
+
+  /** The arguments named for the kind's inputs, and {@code options}. Only the data are required. */
+  public FitRequest request(ModelKind<?> kind) {
+    String data = kind.inputs().get(0);
+    return FitRequest.of(
+        kind,
+        name ->
+            whole(name).isBlank() && !name.equals(data) ? List.of() : List.of(whole(name).table()),
+        whole("options").options());
   }
 
   private Broadcast broadcast() {

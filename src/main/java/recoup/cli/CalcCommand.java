@@ -16,6 +16,7 @@ import recoup.table.file.TableWriter;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
+import recoup.table.grid.Storage;
 
 /** {@code recoup calc}. */
 @Command(
@@ -48,7 +49,7 @@ final class CalcCommand extends Subcommand {
     }
     Options options = options(pairs);
     options.requireKnown(
-        List.of(Notation.DECIMAL.key(), TableFiles.ENCODING.key(), TableFiles.SHEET.key()));
+        List.of(Notation.DECIMAL.key(), Storage.ENCODING.key(), Storage.SHEET.key()));
     Notation.check(options);
     Map<String, Grid> names = new LinkedHashMap<>();
     for (String text : files) {

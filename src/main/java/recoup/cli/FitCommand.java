@@ -1,21 +1,21 @@
 package recoup.cli;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import recoup.commands.InputFiles;
 import recoup.kinds.Kinds;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.ModelKind;
-import recoup.table.file.Progress;
-import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
 import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
@@ -62,26 +62,18 @@ final class FitCommand extends FileCommand {
   int run(Options options, Path target) {
     requireUsage(() -> Kinds.named(kindName));
     ModelKind<?> kind = Kinds.named(kindName);
-    if (!kind.takesMarketTables() && (!macro.isEmpty() || catalogue != null)) {
+    Map<String, List<Path>> others =
+        Map.of(
+            FitRequest.MACRO, macro, FitRequest.CATALOGUE, Stream.ofNullable(catalogue).toList());
+    if (!kind.inputs().containsAll(Maps.filterValues(others, paths -> !paths.isEmpty()).keySet())) {
       throw wrongUsage("fit " + kind.name() + " takes no --macro or --catalogue.");
     }
     ModelTable model;
     try (PassBar bar = new PassBar(err())) {
-      // The option sheet is for the data; these name theirs as FILE#SHEET.
-      Options encoding = options.only(TableFiles.ENCODING);
-
       model =
           kind.fit(
-              new FitRequest(
-                  files.stream()
-                      .flatMap(file -> TableFiles.openAll(file, options, bar).stream())
-                      .toList(),
-                  macro.stream()
-                      .flatMap(file -> TableFiles.openAll(file, encoding, Progress.NONE).stream())
-                      .toList(),
-                  Optional.ofNullable(catalogue)
-                      .map(file -> TableFiles.open(file, encoding, Progress.NONE)),
-                  options));
+              InputFiles.request(
+                  kind, files, input -> others.getOrDefault(input, List.of()), options, bar));
     }
     TableWriter.write(model.toGrid(), target);
     LogSections.describe(model).forEach(err()::println);

@@ -1,5 +1,6 @@
 package recoup.cli;
 
+import com.google.common.base.Strings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,18 +51,9 @@ final class FunctionsCommand extends Subcommand {
                         Words.quote(wanted), Names.suggest(wanted, Catalogue.names())));
     out().println(function.signature());
     out().println(function.description());
-    int width =
-        function.parameters().stream()
-            .mapToInt(parameter -> parameter.label().length())
-            .max()
-            .orElse(0);
-    for (WorksheetFunction.Parameter parameter : function.parameters()) {
-      out()
-          .println(
-              "  "
-                  + parameter.label()
-                  + " ".repeat(width + 2 - parameter.label().length())
-                  + parameter.description());
+    int width = function.parameters().stream().mapToInt(p -> p.label().length()).max().orElse(0);
+    for (WorksheetFunction.Parameter p : function.parameters()) {
+      out().println("  " + Strings.padEnd(p.label(), width + 2, ' ') + p.description());
     }
   }
 }

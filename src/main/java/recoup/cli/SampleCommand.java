@@ -3,15 +3,14 @@ package recoup.cli;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
-import java.util.function.BiFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.base.Names;
 import recoup.base.Words;
-import recoup.sample.SampleKinds;
+import recoup.kinds.Kinds;
+import recoup.kinds.core.SampleData;
 import recoup.table.file.TableWriter;
-import recoup.table.grid.CellSource;
 
 /** {@code recoup sample}. */
 @Command(
@@ -42,19 +41,19 @@ final class SampleCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    BiFunction<Long, Long, CellSource> sample = SampleKinds.ALL.get(kind.toLowerCase(Locale.ROOT));
+    SampleData sample = Kinds.samples().get(kind.toLowerCase(Locale.ROOT));
     if (sample == null) {
       throw wrongUsage(
           "There is no sample "
               + Words.quote(kind)
               + "; "
-              + Names.suggest(kind, SampleKinds.ALL.keySet()));
+              + Names.suggest(kind, Kinds.samples().keySet()));
     }
     if (rows < 1) {
       throw wrongUsage("--rows is " + rows + "; give 1 or more.");
     }
     requireUsage(() -> TableWriter.requireKnownFormat(output));
-    TableWriter.write(sample.apply(rows, seed), output);
+    TableWriter.write(sample.draw().apply(rows, seed), output);
     err().println("Wrote " + Words.count(rows, "row") + " of synthetic data to " + output + ".");
     return 0;
   }
@@ -63,7 +62,7 @@ final class SampleCommand extends Subcommand {
   static final class KindNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return SampleKinds.ALL.keySet().iterator();
+      return Kinds.samples().keySet().iterator();
     }
   }
 }

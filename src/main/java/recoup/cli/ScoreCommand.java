@@ -7,6 +7,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import recoup.base.Words;
+import recoup.commands.InputFiles;
 import recoup.kinds.Models;
 import recoup.kinds.Scores;
 import recoup.kinds.core.LoadedModel;
@@ -47,12 +48,9 @@ final class ScoreCommand extends FileCommand {
     Scores scores;
     try (PassBar bar = new PassBar(err())) {
       CellSource portfolio = TableFiles.open(file, options, bar);
-      scores =
-          new Scores(
-              loaded,
-              portfolio,
-              options,
-              TableWriter.isWorkbook(target) && portfolio.storage().isDelimited());
+      boolean typed = TableWriter.isWorkbook(target) && portfolio.storage().isDelimited();
+      Options opened = InputFiles.withTables(options, loaded.scorer().options());
+      scores = new Scores(loaded, portfolio, opened, typed);
       TableWriter.write(scores, target);
     }
     err().println(Words.count(scores.scored(), "row") + " scored");

@@ -1,85 +1,68 @@
 package recoup.commands;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import recoup.kinds.Kinds;
 import recoup.kinds.core.ModelKind;
 
-/** Every command, in the order of Excel's ribbon and Calc's menu, which are both made from this. */
-public enum Command {
-  FIT_VE(
-      "Fit",
-      "Collateral index",
-      "Fits a depreciation curve for each make and model to the selected appraisals or sales."),
-  FIT_AUTOCYCLE(
-      "Fit",
-      "Residual values",
-      "Fits a forecast of price to MSRP to the selected sales, with economic series if you have"
-          + " them."),
-  FIT_TWOSTAGE(
-      "Fit",
-      "Two-stage LGD",
-      "Fits the chance and the size of a loss, given LTV, to the selected collateral sales."),
-  FIT_CHARGEOFF(
-      "Fit",
-      "Charge-off LGD",
-      "Fits the LGD of charged-off accounts to the selected table, of one row an account."),
-  FIT_CHAIN(
-      "Fit",
-      "LGD chain",
-      "Fits the LGD of performing, defaulted and charged-off loans to the selected monthly panel."),
-  FIT_FILE(
-      "Models",
-      "Fit from file",
-      "Fits any of the models to CSV or xlsx files, which may be larger than a sheet."),
-  IMPORT_MODEL("Models", "Import model", "Puts a saved model table on a new sheet."),
-  VALIDATE("Models", "Validate", "Compares the selected observed and predicted values."),
-  TEMPLATES("Learn", "Templates", "Opens a copy of a worked workbook."),
-  WHY_ERROR("Learn", "Why this error?", "Gives the reason for the error in the active cell."),
-  HELP("Learn", "Help", "Lists the commands and the functions."),
-  ABOUT("Learn", "About", "Shows the versions of Recoup and Java, and where they are.");
+/**
+ * A command on Excel's ribbon and in Calc's menu, which are both made from {@link #all}.
+ *
+ * @param id the name of its callback and its URL
+ * @param label its name under its group's
+ */
+public record Command(String id, String group, String label, String tip) {
+  public static final Command FIT_FILE =
+      new Command(
+          "fit_file",
+          "Models",
+          "Fit from file",
+          "Fits any of the models to CSV or xlsx files, which may be larger than a sheet.");
+  public static final Command IMPORT_MODEL =
+      new Command(
+          "import_model", "Models", "Import model", "Puts a saved model table on a new sheet.");
+  public static final Command VALIDATE =
+      new Command(
+          "validate", "Models", "Validate", "Compares the selected observed and predicted values.");
+  public static final Command TEMPLATES =
+      new Command("templates", "Learn", "Templates", "Opens a copy of a worked workbook.");
+  public static final Command WHY_ERROR =
+      new Command(
+          "why_error",
+          "Learn",
+          "Why this error?",
+          "Gives the reason for the error in the active cell.");
+  public static final Command HELP =
+      new Command("help", "Learn", "Help", "Lists the commands and the functions.");
+  public static final Command ABOUT =
+      new Command(
+          "about", "Learn", "About", "Shows the versions of Recoup and Java, and where they are.");
 
-  private final String group;
-  private final String label;
-  private final String tip;
-
-  Command(String group, String label, String tip) {
-    this.group = group;
-    this.label = label;
-    this.tip = tip;
+  /** Every command in order: a fit for each kind of model, then the others. */
+  public static List<Command> all() {
+    return Stream.concat(
+            Kinds.ALL.stream().map(Command::fitting),
+            Stream.of(FIT_FILE, IMPORT_MODEL, VALIDATE, TEMPLATES, WHY_ERROR, HELP, ABOUT))
+        .toList();
   }
 
-  /** The command with that {@link #id}. */
   public static Optional<Command> withId(String id) {
-    return Arrays.stream(values()).filter(command -> command.id().equals(id)).findFirst();
+    return all().stream().filter(command -> command.id.equals(id)).findFirst();
   }
 
   /** The commands of each group, in order. */
   public static Map<String, List<Command>> byGroup() {
-    return Arrays.stream(values())
-        .collect(
-            Collectors.groupingBy(
-                command -> command.group, LinkedHashMap::new, Collectors.toList()));
+    return all().stream()
+        .collect(Collectors.groupingBy(Command::group, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** The command that fits this kind of model. */
-  static Command fitting(ModelKind<?> kind) {
-    return withId("fit_" + kind.name()).orElseThrow();
-  }
-
-  /** The name of its callback, its URL and its icon. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Its name under its group's. */
-  public String label() {
-    return label;
+  public static Command fitting(ModelKind<?> kind) {
+    return new Command("fit_" + kind.name(), "Fit", kind.labels().button(), kind.labels().tip());
   }
 
   /** Its name where it stands alone. */
@@ -87,31 +70,30 @@ public enum Command {
     if (!group.equals("Fit")) {
       return label;
     }
-    return "Fit "
-        + (label.startsWith("LGD")
-            ? label
-            : Character.toLowerCase(label.charAt(0)) + label.substring(1));
+    boolean acronym = Character.isUpperCase(label.charAt(1));
+    return "Fit " + (acronym ? label : Character.toLowerCase(label.charAt(0)) + label.substring(1));
   }
 
-  public String tip() {
-    return tip;
+  /** The name of its icon's files. A kind with no icon of its own borrows one. */
+  public String icon() {
+    return Command.class.getResource("/recoup/icons/" + id + ".png") == null ? FIT_FILE.id : id;
   }
 
   /** Whether it asks something before it acts. */
   public boolean asks() {
-    return this != WHY_ERROR && this != HELP && this != ABOUT;
+    return !List.of(WHY_ERROR, HELP, ABOUT).contains(this);
   }
 
   void run(Spreadsheet book, Prompts prompts) {
-    switch (this) {
-      case FIT_FILE -> FileCommands.fit(book, prompts);
-      case IMPORT_MODEL -> FileCommands.importModel(book, prompts);
-      case VALIDATE -> ValidateCommand.run(book, prompts);
-      case TEMPLATES -> Bundle.openTemplate(book, prompts, Bundle.folder());
-      case WHY_ERROR -> prompts.tell(label, ErrorReason.of(book));
-      case HELP -> prompts.tell(label, HelpText.help());
-      case ABOUT -> prompts.tell(label, HelpText.about());
-      default -> SelectionFit.run(Kinds.named(id().substring("fit_".length())), book, prompts);
+    switch (id) {
+      case "fit_file" -> FileCommands.fit(book, prompts);
+      case "import_model" -> FileCommands.importModel(book, prompts);
+      case "validate" -> ValidateCommand.run(book, prompts);
+      case "templates" -> Bundle.openTemplate(book, prompts, Bundle.folder());
+      case "why_error" -> prompts.tell(label, ErrorReason.of(book));
+      case "help" -> prompts.tell(label, HelpText.help());
+      case "about" -> prompts.tell(label, HelpText.about());
+      default -> SelectionFit.run(Kinds.named(id.substring("fit_".length())), book, prompts);
     }
   }
 }

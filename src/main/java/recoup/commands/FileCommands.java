@@ -1,7 +1,7 @@
 package recoup.commands;
 
-import static recoup.commands.FitQuestions.CATALOGUE;
-import static recoup.commands.FitQuestions.MACRO;
+import static recoup.kinds.core.FitRequest.CATALOGUE;
+import static recoup.kinds.core.FitRequest.MACRO;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,11 +16,9 @@ import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
-import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.ModelKind;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
-import recoup.table.grid.CellSource;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
@@ -40,9 +38,7 @@ final class FileCommands {
   static void fit(Spreadsheet book, Prompts prompts) {
     Ranges.requireRoom(book);
     List<Question> first = new ArrayList<>();
-    first.add(
-        Question.choice(
-            "", KIND, "the model to fit", Kinds.ALL.stream().map(ModelKind::title).toList()));
+    first.add(Question.choice("", KIND, "the model to fit", titles()));
     first.add(
         Question.of("", FILES, "one or more; the columns shown next are the first's", Input.FILES));
     FitQuestions.OPENING.forEach(
@@ -58,9 +54,11 @@ final class FileCommands {
                 answers -> prompts.work("Reading the header", progress -> source(answers)));
 
     List<Question> second = new ArrayList<>();
-    if (source.kind().takesMarketTables()) {
+    if (source.kind().inputs().contains(MACRO)) {
       second.add(
           Question.of("Other tables", MACRO, "economic series; a later file wins", Input.FILES));
+    }
+    if (source.kind().inputs().contains(CATALOGUE)) {
       second.add(
           Question.of(
               "Other tables", CATALOGUE, "MSRPs and features, if the sales lack them", Input.FILE));
@@ -98,11 +96,7 @@ final class FileCommands {
   }
 
   private static Source source(Form.Answers answers) {
-    ModelKind<?> kind =
-        Kinds.ALL.stream()
-            .filter(k -> k.title().equals(answers.get(KIND)))
-            .findFirst()
-            .orElseThrow();
+    ModelKind<?> kind = Kinds.ALL.get(titles().indexOf(answers.get(KIND)));
     List<Path> files = required(answers, FILES);
     Map<String, String> reading = new LinkedHashMap<>();
     FitQuestions.OPENING.stream()
@@ -114,7 +108,7 @@ final class FileCommands {
         kind,
         files,
         reading,
-        new FitQuestions(kind, open(files, options, Progress.NONE).get(0), options));
+        new FitQuestions(kind, InputFiles.open(files, options, Progress.NONE).get(0), options));
   }
 
   private static NewSheet fit(
@@ -122,17 +116,9 @@ final class FileCommands {
     Map<String, String> pairs = new LinkedHashMap<>(source.reading());
     pairs.putAll(source.fit().changed(answers));
     Options options = FitQuestions.asOptions(pairs);
+    ModelKind<?> kind = source.kind();
     ModelTable model =
-        source
-            .kind()
-            .fit(
-                new FitRequest(
-                    open(source.files(), options, progress),
-                    open(answers.paths(MACRO), Options.NONE, Progress.NONE),
-                    answers.paths(CATALOGUE).stream()
-                        .findFirst()
-                        .map(file -> TableFiles.open(file, Options.NONE, Progress.NONE)),
-                    options));
+        kind.fit(InputFiles.request(kind, source.files(), answers::paths, options, progress));
     String others =
         Stream.of(MACRO, CATALOGUE)
             .filter(key -> !answers.paths(key).isEmpty())
@@ -142,18 +128,16 @@ final class FileCommands {
         .values(pairs);
   }
 
+  private static List<String> titles() {
+    return Kinds.ALL.stream().map(ModelKind::title).toList();
+  }
+
   private static List<Path> required(Form.Answers answers, String key) {
     List<Path> files = answers.paths(key);
     if (files.isEmpty()) {
       throw Failure.value("No file is chosen; use Browse.");
     }
     return files;
-  }
-
-  private static List<CellSource> open(List<Path> files, Options options, Progress progress) {
-    return files.stream()
-        .flatMap(file -> TableFiles.openAll(file, options, progress).stream())
-        .toList();
   }
 
   private static String names(List<Path> files) {

@@ -14,25 +14,19 @@ import recoup.commands.Form.Question;
 import recoup.kinds.core.ModelKind;
 import recoup.table.Role;
 import recoup.table.Table;
-import recoup.table.file.TableFiles;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
+import recoup.table.grid.Storage;
 
 /** A fit's columns and options as questions, and their answers as the fit's options. */
 final class FitQuestions {
-  static final String MACRO = "macro";
-  static final String CATALOGUE = "catalogue";
 
   /** The reading options that are needed before a file's header can be seen. */
-  static final ImmutableList<Option> OPENING =
-      ImmutableList.of(TableFiles.SHEET, TableFiles.ENCODING);
+  static final ImmutableList<Option> OPENING = ImmutableList.of(Storage.SHEET, Storage.ENCODING);
 
   private static final String NO_COLUMN = "(none)";
   private static final String UNDECIDED = "(several match: choose one)";
-
-  /** The kind that knows the mortgage agencies' files, which have no header. */
-  private static final String READS_BY_POSITION = "chain";
 
   private final ModelKind<?> kind;
   private final List<Question> columns;
@@ -45,7 +39,7 @@ final class FitQuestions {
     boolean headless =
         kind.roles().stream().noneMatch(table::has)
             && headers.stream().anyMatch(text -> Doubles.tryParse(text) != null);
-    if (headless && !kind.name().equals(READS_BY_POSITION)) {
+    if (headless && !kind.readsByPosition()) {
       throw Failure.value(
           "The table has no header row: its row %s holds %s. Put a row of names above the data,"
               + " such as %s.",

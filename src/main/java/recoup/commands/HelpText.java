@@ -1,7 +1,6 @@
 package recoup.commands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import recoup.base.Words;
 import recoup.call.About;
@@ -17,8 +16,7 @@ final class HelpText {
         "Click a cell of a table that has a header row, and choose a Fit command. The model goes on"
             + " a new sheet, with formulas to try. No command changes your cells.");
     parts.add("COMMANDS");
-    Arrays.stream(Command.values())
-        .forEach(command -> parts.add(command.title() + "\n" + command.tip()));
+    Command.all().forEach(command -> parts.add(command.title() + "\n" + command.tip()));
     parts.add(
         "FUNCTIONS\n"
             + "Arguments in square brackets may be left out. The function wizard describes each.");

@@ -14,6 +14,8 @@ import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 import recoup.kinds.Kinds;
+import recoup.kinds.core.Example;
+import recoup.kinds.core.LogSections;
 import recoup.kinds.core.ModelKind;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Option;
@@ -22,7 +24,7 @@ import recoup.table.model.Section;
 
 /** The sheet that shows a model: its rows, its warnings, formulas to try, and its table. */
 final class ModelReport {
-  /** A live model may gain a warning or a make, and an array formula cannot grow. */
+  /** An array formula cannot grow, so a live model gets room for more warnings and makes. */
   private static final int SPARE_ROWS = 50;
 
   private final ModelTable model;
@@ -37,7 +39,7 @@ final class ModelReport {
     this.model = model;
     this.kind = Kinds.named(model.kind());
     this.source = source;
-    this.sheet = new SheetBuilder(book, Command.fitting(kind).label());
+    this.sheet = new SheetBuilder(book, kind.labels().button());
     this.tableName = sheet.unusedName(kind.name() + "_table");
     this.handleName = sheet.unusedName(kind.name() + "_model");
   }
@@ -47,12 +49,10 @@ final class ModelReport {
     title(" These are values: they do not follow the data.");
     sheet.heading("Rows");
     for (Section.Entry entry : model.section("rows").entries()) {
-      String first = entry.get("first").text();
-      String why =
-          entry.get("reason").text() + (first.isEmpty() ? "" : " (first in " + first + ")");
-      sheet.style(
-          sheet.item(entry.get("outcome").text(), entry.get("rows").cell(), why),
-          Style.number("#,##0"));
+      Area count =
+          sheet.item(
+              entry.get("outcome").text(), entry.get("rows").cell(), LogSections.reason(entry));
+      sheet.style(count, Style.number("#,##0"));
     }
     sheet.heading("Warnings");
     List<String> warnings =
@@ -92,14 +92,10 @@ final class ModelReport {
         "not used",
         "=" + read.address() + "-" + used.address(),
         "The reasons are in the section rows, below.");
-    // Without &"", Calc finds no text in an add-in's array equal to any other.
-    Area warnings =
-        count(
-            "warnings",
-            "=SUMPRODUCT(--(INDEX(RECOUP_SECTION("
-                + handleName
-                + ",\"notes\"),0,1)&\"\"=\"warning\"))",
-            "Read them in the section notes, below.");
+    // Calc compares the texts in an add-in's array as equal only after &"" has copied them.
+    String levels = "INDEX(RECOUP_SECTION(" + handleName + ",\"notes\"),0,1)&\"\"";
+    String formula = "=SUMPRODUCT(--(" + levels + "=\"warning\"))";
+    Area warnings = count("warnings", formula, "Read them in the section notes, below.");
     sheet.style(warnings, Style.WARNING);
     Map<String, Area> arguments = new HashMap<>(others);
     arguments.put("options", optionCells(options));
@@ -108,20 +104,13 @@ final class ModelReport {
     Grid cells = model.toGrid();
     Area table = sheet.room(cells, cells.rows() + cells.rows() / 4 + SPARE_ROWS);
     sheet.define(tableName, table);
-    sheet.formulaFirst(
-        table,
-        "=RECOUP_BLOCK("
-            + fitCall(data, arguments)
-            + ","
-            + table.rows()
-            + ","
-            + table.columns()
-            + ")");
+    String size = table.rows() + "," + table.columns();
+    sheet.formulaFirst(table, "=RECOUP_BLOCK(" + fitCall(data, arguments) + "," + size + ")");
     return sheet.build();
   }
 
   private void title(String nature) {
-    sheet.prose(Style.TITLE, Command.fitting(kind).label());
+    sheet.prose(Style.TITLE, kind.labels().button());
     sheet.prose(Style.NOTE, source + ", by Recoup " + About.version() + "." + nature);
     if (model.synthetic()) {
       sheet.prose(
@@ -159,7 +148,7 @@ final class ModelReport {
         sheet.item("the model, named " + handleName, "", "=RECOUP_MODEL(" + tableName + ")");
     sheet.define(handleName, handle);
     sheet.formulaFirst(handle, "=RECOUP_MODEL(" + tableName + ")");
-    for (Examples.Example example : Examples.of(model, handleName)) {
+    for (Example example : kind.examples(model, handleName)) {
       Area cell = sheet.item(example.label(), "", example.formula());
       sheet.formula(cell, example.formula());
       sheet.style(cell, Style.number(example.format()));
@@ -174,19 +163,12 @@ final class ModelReport {
             .skip(1)
             .map(p -> Optional.ofNullable(arguments.get(p.name())).map(Area::reference).orElse(""))
             .collect(Collectors.joining(","));
-    return function.name()
-        + "("
-        + data.reference()
-        + ","
-        + CharMatcher.is(',').trimTrailingFrom(rest)
-        + ")";
+    String given = data.reference() + "," + CharMatcher.is(',').trimTrailingFrom(rest);
+    return function.name() + "(" + given + ")";
   }
 
-  /** The function is named for its kind: VE_FIT, LGD_CHAIN_FIT. */
   static WorksheetFunction fitFunction(ModelKind<?> kind) {
-    return Catalogue.find(kind.name() + "_FIT")
-        .or(() -> Catalogue.find("LGD_" + kind.name() + "_FIT"))
-        .orElseThrow();
+    return Catalogue.find(kind.labels().fitFunction()).orElseThrow();
   }
 
   /** A number as a number, if it reads back as the same text. */

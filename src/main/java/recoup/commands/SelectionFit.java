@@ -1,15 +1,11 @@
 package recoup.commands;
 
-import static recoup.commands.FitQuestions.CATALOGUE;
-import static recoup.commands.FitQuestions.MACRO;
-
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
@@ -102,43 +98,32 @@ final class SelectionFit {
   private List<WorksheetFunction.Parameter> otherTables() {
     return ModelReport.fitFunction(kind).parameters().stream()
         .skip(1)
-        .filter(parameter -> !parameter.name().equals("options"))
+        .filter(parameter -> kind.inputs().contains(parameter.name()))
         .toList();
   }
 
   private NewSheet fit(
       Grid data, Form.Answers answers, Map<String, String> options, Progress progress) {
+    boolean live = ResultForm.isLive(answers);
+    if (live) {
+      ResultForm.requirePassable(book, area, data);
+    }
     Map<String, Area> areas = new LinkedHashMap<>();
-    Map<String, Grid> tables = new HashMap<>();
+    ListMultimap<String, CellSource> tables = ArrayListMultimap.create();
+    tables.put(kind.inputs().get(0), Ranges.source(data, area, progress));
     for (WorksheetFunction.Parameter table : otherTables()) {
       String key = table.name();
       if (!answers.get(key).isEmpty()) {
         Area found = Ranges.find(book, key, answers.get(key));
+        Grid cells = Ranges.read(book, found, progress);
+        if (live) {
+          ResultForm.requirePassable(book, found, cells);
+        }
         areas.put(key, found);
-        tables.put(key, Ranges.read(book, found, progress));
+        tables.put(key, cells);
       }
     }
-    boolean live = ResultForm.isLive(answers);
-    if (live) {
-      ResultForm.requirePassable(book, area, data);
-      areas.forEach(
-          (key, other) ->
-              ResultForm.requirePassable(book, other, Objects.requireNonNull(tables.get(key))));
-    }
-    List<CellSource> rows = new ArrayList<>(List.of(Ranges.source(data, area, progress)));
-    tables.forEach(
-        (key, cells) -> {
-          if (!key.equals(MACRO) && !key.equals(CATALOGUE)) {
-            rows.add(cells); // more data, such as loans' origination
-          }
-        });
-    ModelTable model =
-        kind.fit(
-            new FitRequest(
-                rows,
-                Stream.<CellSource>ofNullable(tables.get(MACRO)).toList(),
-                Optional.<CellSource>ofNullable(tables.get(CATALOGUE)),
-                FitQuestions.asOptions(options)));
+    ModelTable model = kind.fit(FitRequest.of(kind, tables::get, FitQuestions.asOptions(options)));
     String source =
         "Fitted to "
             + area

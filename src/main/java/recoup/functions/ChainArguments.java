@@ -1,9 +1,7 @@
 package recoup.functions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Quantity;
@@ -14,14 +12,12 @@ import recoup.kinds.Models;
 import recoup.kinds.chain.ChainKind;
 import recoup.kinds.chain.ChainOptions;
 import recoup.kinds.chain.LoanCells;
-import recoup.kinds.core.FitRequest;
 import recoup.kinds.twostage.LossUnit;
 import recoup.model.chain.ChainModel;
 import recoup.model.chain.Stage;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.lgd.LgdValidation;
 import recoup.table.cell.Cells;
-import recoup.table.grid.CellSource;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 
@@ -60,15 +56,6 @@ final class ChainArguments {
 
   static double lgd(ChainModel model, Stage stage, double monthsInState, Item item) {
     return model.lgd(stage, monthsInState, cells(item).loan(model, stage));
-  }
-
-  /** The arguments {@code panel}, {@code options} and {@code origination}. */
-  static FitRequest panel(Call call) {
-    List<CellSource> tables = new ArrayList<>(List.of(call.whole("panel").table()));
-    if (!call.whole("origination").isBlank()) {
-      tables.add(call.whole("origination").table());
-    }
-    return new FitRequest(tables, List.of(), Optional.empty(), call.whole("options").options());
   }
 
   /** The labels and values that compare the arguments {@code observed} and {@code predicted}. */

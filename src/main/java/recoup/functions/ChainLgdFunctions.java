@@ -236,7 +236,7 @@ public final class ChainLgdFunctions {
       Object @Nullable [][] options,
       Object @Nullable [][] origination) {
     Call call = Call.of("LGD_CHAIN_FIT", panel, options, origination);
-    return ChainKind.INSTANCE.fit(ChainArguments.panel(call)).toGrid().toArray();
+    return call.fit(ChainKind.INSTANCE);
   }
 
   @ExcelFunction(
@@ -257,7 +257,7 @@ public final class ChainLgdFunctions {
       Object @Nullable [][] options,
       Object @Nullable [][] origination) {
     Call call = Call.of("LGD_STATES", panel, options, origination);
-    return ChainKind.INSTANCE.states(ChainArguments.panel(call)).toArray();
+    return ChainKind.INSTANCE.states(call.request(ChainKind.INSTANCE)).toArray();
   }
 
   @ExcelFunction(

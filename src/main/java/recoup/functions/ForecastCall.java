@@ -1,6 +1,5 @@
 package recoup.functions;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -10,7 +9,6 @@ import recoup.base.FitLog;
 import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.Item;
-import recoup.kinds.core.FitRequest;
 import recoup.kinds.residual.Explanation;
 import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.residual.Forecaster;
@@ -20,7 +18,6 @@ import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
-import recoup.table.grid.CellSource;
 import recoup.table.grid.Field;
 
 /** A call of a function whose arguments are a model, vehicles, and then a forecast's inputs. */
@@ -104,20 +101,6 @@ final class ForecastCall {
           item.get(date).month(); // a lease's end may not be blank
           return Forecaster.returnOption(forecast(item::get), item.get("contract_residual"));
         });
-  }
-
-  /**
-   * What the arguments {@code sales}, {@code macro}, {@code options} and {@code catalogue} give.
-   */
-  static FitRequest fitRequest(Call call) {
-    Function<String, Optional<CellSource>> table =
-        name ->
-            call.whole(name).isBlank() ? Optional.empty() : Optional.of(call.whole(name).table());
-    return new FitRequest(
-        List.of(call.whole("sales").table()),
-        table.apply("macro").stream().toList(),
-        table.apply("catalogue"),
-        call.whole("options").options());
   }
 
   private Forecast forecast(Function<String, Field> arguments) {

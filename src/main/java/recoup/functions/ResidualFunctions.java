@@ -55,10 +55,7 @@ public final class ResidualFunctions {
       Object @Nullable [][] macro,
       Object @Nullable [][] options,
       Object @Nullable [][] catalogue) {
-    return ResidualKind.INSTANCE
-        .fit(ForecastCall.fitRequest(Call.of("AUTOCYCLE_FIT", sales, macro, options, catalogue)))
-        .toGrid()
-        .toArray();
+    return Call.of("AUTOCYCLE_FIT", sales, macro, options, catalogue).fit(ResidualKind.INSTANCE);
   }
 
   @ExcelFunction(
@@ -209,7 +206,7 @@ public final class ResidualFunctions {
       Object @Nullable [][] options,
       Object @Nullable [][] catalogue) {
     Call call = Call.of("AUTOCYCLE_VALIDATE", sales, cutoff, macro, options, catalogue);
-    FitRequest request = ForecastCall.fitRequest(call);
+    FitRequest request = call.request(ResidualKind.INSTANCE);
     YearMonth month = call.whole("cutoff").single().month();
     FitLog log = new FitLog();
     return ValidationTable.of(Validator.run(request, month, log), log).toArray();

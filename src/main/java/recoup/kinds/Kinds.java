@@ -1,6 +1,8 @@
 package recoup.kinds;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.util.List;
 import recoup.base.Failure;
 import recoup.base.Names;
@@ -9,6 +11,7 @@ import recoup.kinds.chain.ChainKind;
 import recoup.kinds.chain.ChargeOffKind;
 import recoup.kinds.collateral.CollateralKind;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.twostage.TwoStageKind;
 
@@ -26,6 +29,12 @@ public final class Kinds {
 
   public static List<String> names() {
     return ALL.stream().map(ModelKind::name).toList();
+  }
+
+  /** Every kind's samples, by name. */
+  public static ImmutableMap<String, SampleData> samples() {
+    return Maps.uniqueIndex(
+        ALL.stream().flatMap(kind -> kind.samples().stream()).iterator(), SampleData::name);
   }
 
   /** The kind of that name. */

@@ -133,7 +133,7 @@ public final class Scores implements CellSource {
     }
 
     try {
-      List<Object> results = new ArrayList<>(scorer.results().apply(row.strictly()));
+      List<Object> results = new ArrayList<>(scorer.results().apply(row.strictly()).cells());
       results.replaceAll(Cells::ofResult);
       return results;
     } catch (UnusableRow unusable) {

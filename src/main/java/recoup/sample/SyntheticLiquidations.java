@@ -1,5 +1,6 @@
 package recoup.sample;
 
+import com.google.common.primitives.Ints;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -28,6 +29,11 @@ public final class SyntheticLiquidations {
       table[i + 1] = new Object[] {meanLtv + sdLtv * ltv[i], meanRr + sdRr * rr[i]};
     }
     return Grid.of(table);
+  }
+
+  /** Draws with both means at 80% and both standard deviations at 10%. */
+  public static Grid usual(long n, long seed) {
+    return draw(Ints.saturatedCast(n), 0.8, 0.1, 0.8, 0.1, seed);
   }
 
   private static double[] standardised(int n, Random random) {

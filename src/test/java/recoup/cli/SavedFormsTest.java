@@ -23,9 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import recoup.host.calc.Samples;
 import recoup.kinds.Kinds;
+import recoup.kinds.core.FitRequest;
 import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.file.TableWriter;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
@@ -52,6 +55,9 @@ class SavedFormsTest {
                     .mapToObj(i -> (9000 + 171 * i) + ".5,14000," + (6000 + i * 7919 % 9000)))
             .toList());
     for (String kind : Kinds.names()) {
+      if (!Files.exists(data(kind))) {
+        TableWriter.write(Samples.of(Kinds.named(kind)), data(kind));
+      }
       fit(kind, data(kind), data("macro"), model(kind));
     }
   }
@@ -65,7 +71,7 @@ class SavedFormsTest {
   }
 
   private static Object[] fitArguments(String kind, Path data, Path macro, Path out) {
-    return kind.equals("autocycle")
+    return Kinds.named(kind).inputs().contains(FitRequest.MACRO)
         ? new Object[] {"fit", kind, data, "--macro", macro, "-o", out}
         : new Object[] {"fit", kind, data, "-o", out};
   }

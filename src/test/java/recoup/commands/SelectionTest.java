@@ -15,7 +15,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import recoup.kinds.twostage.TwoStageKind;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.file.Progress;
 import recoup.table.grid.Grid;
@@ -41,13 +42,13 @@ class SelectionTest {
 
   @Test
   void fitsTheCellsAsTheyAreAtOk() {
-    fill(Command.FIT_TWOSTAGE);
-    run(Command.FIT_TWOSTAGE, () -> Arrays.fill(rows.get(5), ""));
+    fill(Command.fitting(TwoStageKind.INSTANCE));
+    run(Command.fitting(TwoStageKind.INSTANCE), () -> Arrays.fill(rows.get(5), ""));
     assertThat(reported("read")).isEqualTo(299);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATE", "FIT_TWOSTAGE"})
+  @MethodSource("commands")
   void readsAgainAfterARefusal(Command command) {
     fill(command);
     List<Object[]> good = List.copyOf(rows);
@@ -63,7 +64,7 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATE", "FIT_TWOSTAGE"})
+  @MethodSource("commands")
   void endsIfTheHeaderHasChanged(Command command) {
     fill(command);
     assertThatThrownBy(() -> run(command, () -> rows.get(0)[1] = "other")).hasMessage(CHANGED);
@@ -71,7 +72,7 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATE", "FIT_TWOSTAGE"})
+  @MethodSource("commands")
   void endsIfTheTableAroundACellOrInWholeColumnsHasGrown(Command command) {
     fill(command);
     assertThatThrownBy(() -> run(command, () -> rows.add(rows.get(1)))).hasMessage(CHANGED);
@@ -81,7 +82,7 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATE", "FIT_TWOSTAGE"})
+  @MethodSource("commands")
   void endsIfRowsAreInsertedInASelectedBlockOrDeletedFromIt(Command command) {
     fill(command);
     marked = List.of(new Area("Data", 0, 0, rows.size(), rows.get(0).length));
@@ -99,7 +100,7 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"VALIDATE", "FIT_TWOSTAGE"})
+  @MethodSource("commands")
   void refusesBlocksThatShareAColumnEvenIfTheLastIsEmpty(Command command) {
     fill(command);
     for (int top : new int[] {4, 1000}) {
@@ -117,6 +118,10 @@ class SelectionTest {
           .isInstanceOf(CancellationException.class);
       assertThat(asked.get(1).problem()).contains("A2:A4", other.address(), "not the same rows");
     }
+  }
+
+  static List<Command> commands() {
+    return List.of(Command.fitting(TwoStageKind.INSTANCE), Command.VALIDATE);
   }
 
   private void fill(Command command) {

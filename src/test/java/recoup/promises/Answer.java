@@ -28,6 +28,9 @@ record Answer(Path folder, String place, String question, List<String> values) {
   static final String FORMULAS = "formulas.tsv";
   static final String SCORES = "scores.tsv";
 
+  /** Formulas on the models that came after the format's workbook was saved. They have no place. */
+  static final String EXAMPLES = "examples.tsv";
+
   /** The folder of each format. */
   static Stream<Path> folders() throws IOException {
     try (Stream<Path> all = Files.list(RELEASED)) {

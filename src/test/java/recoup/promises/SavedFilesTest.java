@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static recoup.testing.Run.recoup;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +42,7 @@ class SavedFilesTest {
   void theCurrentFormatHasATableOfEachKind() throws IOException {
     SavedFiles saved = new SavedFiles(Answer.RELEASED.resolve("format-" + ModelTable.FORMAT));
     assertThat(saved.models().values().stream().map(file -> table(file).kind()))
+        .as("save a table of each new kind beside the others, with `recoup fit`")
         .containsAll(Kinds.names());
   }
 
@@ -58,8 +62,23 @@ class SavedFilesTest {
   void theModelFilesGiveTheirAnswers(Path folder) throws IOException {
     for (Map.Entry<String, Path> model : new SavedFiles(folder).models().entrySet()) {
       Formulas calc = Formulas.calc().with(model.getKey(), model.getValue());
-      assertThat(Answer.read(folder, Answer.FORMULAS))
+      ModelTable table = table(model.getValue());
+      Supplier<String> advice =
+          () ->
+              Kinds.named(table.kind()).examples(table, model.getKey()).stream()
+                  .map(example -> example.formula().substring(1))
+                  .map(formula -> Answer.line("", formula, calc.any(formula)))
+                  .collect(
+                      Collectors.joining(
+                          "\n",
+                          "add these lines to " + folder.resolve(Answer.EXAMPLES) + ":\n",
+                          "\n"));
+      assertThat(
+              Stream.of(Answer.FORMULAS, Answer.EXAMPLES)
+                  .filter(file -> Files.exists(folder.resolve(file)))
+                  .flatMap(file -> Answer.read(folder, file).stream()))
           .filteredOn(answer -> answer.question().matches(".*[(,]" + model.getKey() + "[,)].*"))
+          .as(advice)
           .isNotEmpty()
           .allSatisfy(answer -> answer.assertStill(calc.any(answer.question())));
     }

@@ -14,7 +14,6 @@ import recoup.kinds.Kinds;
 import recoup.kinds.Models;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.Scorer;
-import recoup.sample.SampleKinds;
 import recoup.table.Role;
 import recoup.table.grid.Option;
 import recoup.templates.Templates;
@@ -33,9 +32,9 @@ final class Surface {
         .getSubcommands()
         .values()
         .forEach(command -> surface.addCommand(command.getCommandSpec()));
-    surface.add("samples", SampleKinds.ALL.keySet().stream());
+    surface.add("samples", Kinds.samples().keySet().stream());
     surface.add("templates", Templates.names().stream());
-    surface.add("ribbon", Stream.of(Command.values()).map(Command::id));
+    surface.add("ribbon", Command.all().stream().map(Command::id));
     surface.addTable("reading", ModelKind.READING_OPTIONS, List.of());
     for (ModelKind<?> kind : Kinds.ALL) {
       surface.addTable("fit " + kind.name(), kind.options(), kind.roles());

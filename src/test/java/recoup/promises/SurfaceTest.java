@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.call.Catalogue;
+import recoup.kinds.Kinds;
 import recoup.testing.Calls;
 
 /**
@@ -65,7 +66,10 @@ class SurfaceTest {
 
   @Test
   void everyFunctionHasACall() {
+    // FitsIT calls every kind's fit function.
     assertThat(Catalogue.names())
+        .filteredOn(
+            name -> Kinds.ALL.stream().noneMatch(kind -> kind.labels().fitFunction().equals(name)))
         .filteredOn(name -> Calls.FORMULAS.stream().noneMatch(call -> call.contains(name + "(")))
         .as("functions with no formula in Calls; EveryFunctionIT has these two")
         .containsExactlyInAnyOrder("RECOUP_ERRORS", "RECOUP_VERSION");

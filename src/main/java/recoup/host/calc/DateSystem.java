@@ -1,20 +1,26 @@
 package recoup.host.calc;
 
+import com.google.common.collect.ImmutableSet;
 import com.sun.star.util.Date;
-import java.util.regex.Pattern;
 import recoup.call.WorksheetFunction;
+import recoup.kinds.Kinds;
 
 /** Recoup reads a date's number as days from 1899-12-30, and a workbook may count from 1904. */
 final class DateSystem {
-  /** The arguments that are dates, or may hold them. */
-  private static final Pattern DATED =
-      Pattern.compile(".*date|cutoff|data|sales|panel|macro|scenario|vehicle|values");
+  /** The arguments that are dates or may hold them, apart from the tables that fits take. */
+  private static final ImmutableSet<String> DATED =
+      ImmutableSet.of("date", "end_date", "cutoff", "scenario", "vehicle", "values");
 
   private DateSystem() {}
 
   /** Whether the function's result may depend on the date system. */
   static boolean mattersTo(WorksheetFunction function) {
-    return function.parameters().stream().anyMatch(p -> DATED.matcher(p.name()).matches());
+    return function.parameters().stream()
+        .map(WorksheetFunction.Parameter::name)
+        .anyMatch(
+            name ->
+                DATED.contains(name)
+                    || Kinds.ALL.stream().anyMatch(kind -> kind.inputs().contains(name)));
   }
 
   /** Whether the document counts days as Recoup does. */

@@ -2,7 +2,6 @@ package recoup.host.calc;
 
 import com.google.common.xml.XmlEscapers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,21 +15,7 @@ final class Menus {
   private Menus() {}
 
   static String addons() {
-    String images =
-        Arrays.stream(Command.values())
-            .map(
-                command ->
-                    item(
-                        "recoup." + command.id(),
-                        property("URL", Dispatcher.PROTOCOL + command.id())
-                            + node(
-                                "UserDefinedImages",
-                                property(
-                                        "ImageSmallURL",
-                                        "%origin%/icons/" + command.id() + "-16.png")
-                                    + property(
-                                        "ImageBigURL", "%origin%/icons/" + command.id() + ".png"))))
-            .collect(Collectors.joining());
+    String images = Command.all().stream().map(Menus::image).collect(Collectors.joining());
     String menu = property("Title", "~Recoup") + CONTEXT + node("Submenu", entries("..."));
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + "<oor:component-data xmlns:oor=\"http://openoffice.org/2001/registry\""
@@ -41,6 +26,15 @@ final class Menus {
                 + node("OfficeToolBar", item("recoup", entries("")))
                 + node("Images", images))
         + "</oor:component-data>\n";
+  }
+
+  private static String image(Command command) {
+    String file = "%origin%/icons/" + command.icon();
+    String sizes =
+        property("ImageSmallURL", file + "-16.png") + property("ImageBigURL", file + ".png");
+    return item(
+        "recoup." + command.id(),
+        property("URL", Dispatcher.PROTOCOL + command.id()) + node("UserDefinedImages", sizes));
   }
 
   /** The commands, with a line between groups. Calc orders entries by their names. */

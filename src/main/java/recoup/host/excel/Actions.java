@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import recoup.commands.Command;
 import recoup.commands.Runner;
 import recoup.commands.swing.SwingPrompts;
+import recoup.kinds.Kinds;
 
 /**
  * The ribbon's callbacks. Each returns at once, and its command comes back through Jinx's queue.
@@ -33,27 +34,27 @@ public final class Actions {
 
   @ExcelAction("recoup.fit_ve")
   public void fitVe(IUnknown control) {
-    starter.accept(Command.FIT_VE);
+    starter.accept(Command.fitting(Kinds.named("ve")));
   }
 
   @ExcelAction("recoup.fit_autocycle")
   public void fitAutocycle(IUnknown control) {
-    starter.accept(Command.FIT_AUTOCYCLE);
+    starter.accept(Command.fitting(Kinds.named("autocycle")));
   }
 
   @ExcelAction("recoup.fit_twostage")
   public void fitTwostage(IUnknown control) {
-    starter.accept(Command.FIT_TWOSTAGE);
+    starter.accept(Command.fitting(Kinds.named("twostage")));
   }
 
   @ExcelAction("recoup.fit_chargeoff")
   public void fitChargeoff(IUnknown control) {
-    starter.accept(Command.FIT_CHARGEOFF);
+    starter.accept(Command.fitting(Kinds.named("chargeoff")));
   }
 
   @ExcelAction("recoup.fit_chain")
   public void fitChain(IUnknown control) {
-    starter.accept(Command.FIT_CHAIN);
+    starter.accept(Command.fitting(Kinds.named("chain")));
   }
 
   @ExcelAction("recoup.fit_file")

@@ -1,11 +1,10 @@
 package recoup.host.excel;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.xml.XmlEscapers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import recoup.commands.Command;
 
 /** Excel's Recoup tab. The build writes it into the jar, where {@code jinx.ini} looks for it. */
@@ -35,24 +34,14 @@ public final class Ribbon {
   }
 
   private static String button(Command command) {
-    return ImmutableMap.of(
-            "id",
-            "recoup_" + command.id(),
-            "label",
-            command.label(),
-            "screentip",
-            command.title(),
-            "supertip",
-            command.tip(),
-            "size",
-            "large",
-            "image",
-            "recoup/icons/" + command.id() + ".png",
-            "onAction",
-            "recoup." + command.id())
-        .entrySet()
-        .stream()
-        .map(e -> e.getKey() + "=\"" + XmlEscapers.xmlAttributeEscaper().escape(e.getValue()) + '"')
-        .collect(Collectors.joining(" ", "  <button ", "/>\n"));
+    UnaryOperator<String> escaped = XmlEscapers.xmlAttributeEscaper()::escape;
+    return ("  <button id=\"recoup_%s\" label=\"%s\" screentip=\"%s\" supertip=\"%s\""
+            + " size=\"large\" image=\"recoup/icons/%s.png\" onAction=\"recoup.%1$s\"/>\n")
+        .formatted(
+            command.id(),
+            escaped.apply(command.label()),
+            escaped.apply(command.title()),
+            escaped.apply(command.tip()),
+            command.icon());
   }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.panel.LoanRoles;
 import recoup.kinds.panel.PanelReader;
@@ -16,11 +19,8 @@ import recoup.model.chain.Ledger;
 import recoup.model.chain.Stage;
 import recoup.model.panel.Panel;
 import recoup.sample.SyntheticPanel;
-import recoup.table.Role;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
-import recoup.table.grid.Option;
-import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
@@ -28,20 +28,29 @@ import recoup.table.model.Section;
 public final class ChainKind extends ModelKind<ChainModel> {
   public static final ChainKind INSTANCE = new ChainKind();
 
-  private static final int DEMO_ROWS = 40_000;
-
   private ChainKind() {
-    super("chain", "LGD chain", ChainModel.class);
+    super(
+        ChainModel.class,
+        new KindLabels(
+            "chain",
+            "LGD chain",
+            "LGD_CHAIN_FIT",
+            "LGD chain",
+            "Fits the LGD of performing, defaulted and charged-off loans to the selected monthly"
+                + " panel."),
+        LoanRoles.PANEL,
+        ChainOptions.CHAIN,
+        List.of(new SampleData("panel", 40_000, SyntheticPanel::new)));
   }
 
   @Override
-  public List<Role> roles() {
-    return LoanRoles.PANEL;
+  public List<String> inputs() {
+    return List.of("panel", "origination");
   }
 
   @Override
-  public List<Option> options() {
-    return ChainOptions.CHAIN;
+  public boolean readsByPosition() {
+    return true; // the mortgage agencies' files
   }
 
   /** Each row's state, with its target and fitted LGD, as the same request's fit has them. */
@@ -72,8 +81,18 @@ public final class ChainKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  public ModelTable demo() {
-    return fit(FitRequest.of(new SyntheticPanel(DEMO_ROWS, 1), Options.NONE));
+  public List<Example> examples(ModelTable model, String name) {
+    Object ltv = read(model).usesLtv() ? (Object) 0.8 : "";
+    double dti = usualDti(model);
+    return List.of(
+        Example.percent(
+            "LGD while performing, 24 months old", "LGD_PERFORMING", 24, dti, 700, name, ltv),
+        Example.percent("LGD 3 months after default", "LGD_DEFAULTED", name, 3, 24, dti, 700, ltv));
+  }
+
+  /** An ordinary borrower's DTI, in the unit of the model's own data. */
+  static double usualDti(ModelTable model) {
+    return HazardSections.dtiInPoints(model) ? 35 : 0.35;
   }
 
   @Override

@@ -63,7 +63,7 @@ record ChainScorer(ChainModel model) implements Scorer {
           Stage own = stage.apply(row);
           LoanCells cells = inputs.apply(row);
           double since = cells.monthsIn(own, months.apply(row));
-          return List.of(model.lgd(own, since, cells.loan(model, own)), own.numeral());
+          return Result.of(model.lgd(own, since, cells.loan(model, own)), own.numeral());
         });
   }
 }

@@ -10,8 +10,11 @@ import static recoup.kinds.panel.LoanRoles.LOAN_AGE;
 import java.util.List;
 import recoup.base.FitLog;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.model.chain.ChainModel;
 import recoup.model.chain.Fitted;
@@ -22,9 +25,7 @@ import recoup.model.chargeoff.RecoveryCase;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Loan;
 import recoup.sample.SyntheticChargeOffs;
-import recoup.table.Role;
 import recoup.table.Table;
-import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
@@ -33,22 +34,20 @@ import recoup.table.model.Section;
 public final class ChargeOffKind extends ModelKind<ChainModel> {
   public static final ChargeOffKind INSTANCE = new ChargeOffKind();
 
-  private static final int DEMO_ROWS = 2_000;
   private static final String ALONE = "it is of the kind chargeoff, which holds Model III alone";
 
   private ChargeOffKind() {
-    super("chargeoff", "LGD after charge-off", ChainModel.class);
-  }
-
-  @Override
-  public List<Role> roles() {
-    return List.of(
-        DTI, Roles.FICO, LOAN_AGE, MONTHS_SINCE_CHARGEOFF, MONTHS_OBSERVED, LGD, ACCOUNT);
-  }
-
-  @Override
-  public List<Option> options() {
-    return ChainOptions.CHARGE_OFF;
+    super(
+        ChainModel.class,
+        new KindLabels(
+            "chargeoff",
+            "LGD after charge-off",
+            "LGD_CHARGEOFF_FIT",
+            "Charge-off LGD",
+            "Fits the LGD of charged-off accounts to the selected table, of one row an account."),
+        List.of(DTI, Roles.FICO, LOAN_AGE, MONTHS_SINCE_CHARGEOFF, MONTHS_OBSERVED, LGD, ACCOUNT),
+        ChainOptions.CHARGE_OFF,
+        List.of(new SampleData("chargeoffs", 2_000, SyntheticChargeOffs::new)));
   }
 
   @Override
@@ -92,8 +91,11 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
   }
 
   @Override
-  public ModelTable demo() {
-    return fit(FitRequest.of(new SyntheticChargeOffs(DEMO_ROWS, 1), Options.NONE));
+  public List<Example> examples(ModelTable model, String name) {
+    double dti = ChainKind.usualDti(model);
+    return List.of(
+        Example.percent("LGD 0 months after charge-off", "LGD_CHARGEOFF", 0, dti, 700, 24, name),
+        Example.percent("LGD 12 months after charge-off", "LGD_CHARGEOFF", 12, dti, 700, 24, name));
   }
 
   @Override

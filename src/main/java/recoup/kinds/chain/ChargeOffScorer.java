@@ -46,7 +46,7 @@ record ChargeOffScorer(ChainModel model) implements Scorer {
     return new Bound(
         List.of("chargeoff_lgd"),
         row ->
-            List.of(
+            Result.of(
                 third.lgd(
                     months.apply(row).number(Quantity.MONTHS),
                     inputs.apply(row).loan(model, Stage.CHARGED_OFF),

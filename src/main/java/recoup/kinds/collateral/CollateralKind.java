@@ -1,46 +1,50 @@
 package recoup.kinds.collateral;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
+import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralFitter;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.Curve;
 import recoup.sample.SyntheticAppraisals;
-import recoup.table.Role;
 import recoup.table.grid.Option;
-import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
 /** The collateral index: a depreciation curve for each make and model. */
 public final class CollateralKind extends ModelKind<CollateralIndex> {
-  public static final CollateralKind INSTANCE = new CollateralKind();
-
   private static final Option MIN_COUNT =
       new Option("min_count", "30", "the fewest rows that earn a make or a model its own curve");
   private static final String CURVES = "curves";
-  private static final int DEMO_ROWS = 4000;
+  private static final String VALUE = "VE_INDEXVALUE";
+
   private static final int SUSPICIOUSLY_YOUNG = 36;
 
+  public static final CollateralKind INSTANCE = new CollateralKind();
+
   private CollateralKind() {
-    super("ve", "collateral index", CollateralIndex.class);
-  }
-
-  @Override
-  public List<Role> roles() {
-    return AppraisalReader.ROLES;
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of(MIN_COUNT);
+    super(
+        CollateralIndex.class,
+        new KindLabels(
+            "ve",
+            "collateral index",
+            "VE_FIT",
+            "Collateral index",
+            "Fits a depreciation curve for each make and model to the selected appraisals or"
+                + " sales."),
+        AppraisalReader.ROLES,
+        List.of(MIN_COUNT),
+        List.of(new SampleData("appraisals", 4000, SyntheticAppraisals::new)));
   }
 
   @Override
@@ -116,8 +120,28 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
   }
 
   @Override
-  public ModelTable demo() {
-    return fit(FitRequest.of(new SyntheticAppraisals(DEMO_ROWS, 1), Options.NONE));
+  public List<Example> examples(ModelTable model, String name) {
+    ChosenCurve commonest =
+        read(model).servings().stream()
+            .max(
+                Comparator.comparing((ChosenCurve curve) -> !curve.model().isEmpty())
+                    .thenComparingLong(ChosenCurve::ownRows))
+            .orElseThrow();
+    long young = Math.round(commonest.fitted().youngest());
+    long middle = Math.round((young + commonest.fitted().oldest()) / 2);
+    String age = " at " + middle + " months";
+    Example average = Example.money("average vehicle" + age, VALUE, name, middle);
+    if (commonest.make().isEmpty()) {
+      return List.of(average);
+    }
+    String label = commonest.make() + " " + commonest.model() + age;
+    String owned = "the same, if worth 20,000 at " + young + " months";
+    String make = Example.quoted(commonest.make());
+    String vehicle = Example.quoted(commonest.model());
+    return List.of(
+        average,
+        Example.money(label, VALUE, name, middle, "", "", make, vehicle),
+        Example.money(owned, VALUE, name, middle, 20_000, young, make, vehicle));
   }
 
   private static ChosenCurve serving(Section.Entry entry) {

@@ -111,7 +111,7 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
               && row.number(known.get(), Quantity.POSITIVE) < AppraisalChecks.LEAST_VALUE) {
             log.warn(AppraisalChecks.inThousands("Some", known.get()));
           }
-          return List.of(
+          return Result.of(
               value,
               fitted.level(),
               months > curve.tMax(),

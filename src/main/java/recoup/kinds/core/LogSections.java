@@ -37,20 +37,25 @@ public final class LogSections {
   public static List<String> describe(ModelTable table) {
     List<String> lines = new ArrayList<>();
     for (Section.Entry entry : table.section(ROWS).entries()) {
-      String reason = entry.get("reason").text();
-      String first = entry.get("first").text();
+      String why = reason(entry);
+      long rows = (long) entry.get("rows").number(Quantity.ANY);
       lines.add(
-          Words.count((long) entry.get("rows").number(Quantity.ANY), "row")
+          Words.count(rows, "row")
               + " "
               + entry.get("outcome").text()
-              + (reason.isEmpty() ? "" : ": " + reason)
-              + (first.isEmpty() ? "" : " (first in " + first + ")"));
+              + (why.isEmpty() ? "" : ": " + why));
     }
     table
         .section(NOTES)
         .entries()
         .forEach(entry -> lines.add(entry.get("level").text() + ": " + entry.get("text").text()));
     return lines;
+  }
+
+  /** Why the rows of an entry in the section {@code rows} were not used, and the first of them. */
+  public static String reason(Section.Entry entry) {
+    String first = entry.get("first").text();
+    return entry.get("reason").text() + (first.isEmpty() ? "" : " (first in " + first + ")");
   }
 
   /** Notes which header served each role, and in what unit. */

@@ -1,15 +1,15 @@
 package recoup.kinds.core;
 
 import com.google.common.collect.ImmutableList;
-import java.util.ArrayList;
+import com.google.common.collect.Streams;
 import java.util.List;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.Role;
-import recoup.table.file.TableFiles;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
+import recoup.table.grid.Storage;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
@@ -26,34 +26,62 @@ public abstract class ModelKind<M> {
           Notation.DECIMAL,
           Notation.DATE_ORDER,
           Notation.DATE_SYSTEM,
-          TableFiles.ENCODING,
-          TableFiles.SHEET);
+          Storage.ENCODING,
+          Storage.SHEET);
 
-  private final String name;
-  private final String title;
   private final Class<M> type;
+  private final KindLabels labels;
+  private final List<Role> roles;
+  private final List<Option> options;
+  private final List<SampleData> samples;
 
-  protected ModelKind(String name, String title, Class<M> type) {
-    this.name = name;
-    this.title = title;
+  protected ModelKind(
+      Class<M> type,
+      KindLabels labels,
+      List<Role> roles,
+      List<Option> options,
+      List<SampleData> samples) {
     this.type = type;
+    this.labels = labels;
+    this.roles = List.copyOf(roles);
+    this.options = List.copyOf(options);
+    this.samples = List.copyOf(samples);
   }
 
-  /** The word in the model table's first row, and on the command line. */
+  public final KindLabels labels() {
+    return labels;
+  }
+
   public final String name() {
-    return name;
+    return labels.name();
   }
 
-  /** What users call it, in lower case. */
   public final String title() {
-    return title;
+    return labels.title();
+  }
+
+  /**
+   * The tables that its fit takes, by the names of the fit function's arguments. The first is the
+   * data. Any other but {@code macro} and {@code catalogue} is more data.
+   */
+  public List<String> inputs() {
+    return List.of("data");
+  }
+
+  /** Whether it can read files that have no header row. */
+  public boolean readsByPosition() {
+    return false;
   }
 
   /** The columns that its data may have. */
-  public abstract List<Role> roles();
+  public final List<Role> roles() {
+    return roles;
+  }
 
   /** Its own options, apart from the roles and the reading options. */
-  public abstract List<Option> options();
+  public final List<Option> options() {
+    return options;
+  }
 
   /** The model's own sections. Its rows, notes and warnings go in the log. */
   protected abstract List<Section> fitSections(FitRequest request, FitLog log);
@@ -61,24 +89,31 @@ public abstract class ModelKind<M> {
   /** The engine's model from a table of this kind. */
   public abstract M read(ModelTable table);
 
-  /** The ordinary fit's table on seeded synthetic data. */
-  public abstract ModelTable demo();
+  /** Its synthetic data. The first sample is the one that it is fitted to. */
+  public final List<SampleData> samples() {
+    return samples;
+  }
+
+  /** Formulas to try on a new model, which they call by that defined name. */
+  public abstract List<Example> examples(ModelTable model, String name);
+
+  /** The table of {@code "DEMO"}: the ordinary fit of its sample. */
+  public ModelTable demo() {
+    SampleData sample = samples().get(0);
+    return fit(FitRequest.of(sample.draw().apply(sample.usualRows(), 1L), Options.NONE));
+  }
 
   /** Applies a model of this kind to portfolios. */
   protected abstract Scorer scorer(M model);
 
-  /** Whether its fit reads macro tables and a catalogue. */
-  public boolean takesMarketTables() {
-    return false;
-  }
-
   /** Fails at an option that is not one of these, nor a role, nor a reading option. */
   public static void requireKnown(Options given, List<Option> options, List<Role> roles) {
-    List<String> known = new ArrayList<>();
-    options.forEach(option -> known.add(option.key()));
-    roles.forEach(role -> known.add(role.name()));
-    READING_OPTIONS.forEach(option -> known.add(option.key()));
-    given.requireKnown(known);
+    given.requireKnown(
+        Streams.concat(
+                options.stream().map(Option::key),
+                roles.stream().map(Role::name),
+                READING_OPTIONS.stream().map(Option::key))
+            .toList());
     Notation.check(given);
   }
 
@@ -87,7 +122,7 @@ public abstract class ModelKind<M> {
     requireKnown(request.options(), options(), roles());
     FitLog log = new FitLog();
     List<Section> sections = fitSections(request, log);
-    return new ModelTable(name, false, LogSections.around(sections, log));
+    return new ModelTable(name(), false, LogSections.around(sections, log));
   }
 
   /** The engine's object of a loaded model, which must be of this kind. */
@@ -95,7 +130,7 @@ public abstract class ModelKind<M> {
     if (!type.isInstance(model.engine())) {
       throw Failure.value(
           "The model is of the kind %s (%s); give one of the kind %s (%s).",
-          model.kind().name, model.kind().title, name, title);
+          model.kind().name(), model.kind().title(), name(), title());
     }
     return type.cast(model.engine());
   }

@@ -18,7 +18,16 @@ public interface Scorer {
    * @param results one row's results; it throws {@code Failure} or {@code UnusableRow} for a bad
    *     row
    */
-  record Bound(List<String> headers, Function<Row, List<?>> results) {}
+  record Bound(List<String> headers, Function<Row, Result> results) {}
+
+  /**
+   * One row's results, and a short phrase for each reason why the data support them only weakly.
+   */
+  record Result(List<?> cells, List<String> cautions) {
+    public static Result of(Object... cells) {
+      return new Result(List.of(cells), List.of());
+    }
+  }
 
   /** The columns that a portfolio may have. */
   List<Role> roles();

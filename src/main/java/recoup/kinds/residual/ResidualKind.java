@@ -1,19 +1,27 @@
 package recoup.kinds.residual;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import recoup.base.FitLog;
+import recoup.base.Quantity;
+import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.vehicle.SaleRoles;
 import recoup.model.residual.Method;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.fit.Fit;
-import recoup.table.Role;
-import recoup.table.file.PackedCsv;
-import recoup.table.grid.Option;
+import recoup.sample.SyntheticMacro;
+import recoup.sample.SyntheticSales;
 import recoup.table.model.ModelTable;
+import recoup.table.model.PackedCsv;
 import recoup.table.model.Section;
 
 /** Residual value models, by any of the three methods. */
@@ -24,22 +32,27 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
   private static final String DEMO = "/recoup/demo-autocycle.csv.gz";
 
   private ResidualKind() {
-    super("autocycle", "residual value model", ResidualModel.class);
+    super(
+        ResidualModel.class,
+        new KindLabels(
+            "autocycle",
+            "residual value model",
+            "AUTOCYCLE_FIT",
+            "Residual values",
+            "Fits a forecast of price to MSRP to the selected sales, with economic series if you"
+                + " have them."),
+        SaleRoles.SALES,
+        SalesData.OPTIONS,
+        List.of(
+            new SampleData("sales", 30_000, SyntheticSales::new),
+            new SampleData(
+                "auctions", 30_000, (rows, seed) -> new SyntheticSales(rows, seed, true)),
+            new SampleData("macro", 120, SyntheticMacro::new)));
   }
 
   @Override
-  public List<Role> roles() {
-    return SaleRoles.SALES;
-  }
-
-  @Override
-  public List<Option> options() {
-    return SalesData.OPTIONS;
-  }
-
-  @Override
-  public boolean takesMarketTables() {
-    return true;
+  public List<String> inputs() {
+    return List.of("sales", FitRequest.MACRO, FitRequest.CATALOGUE);
   }
 
   @Override
@@ -55,6 +68,28 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
   @Override
   public ResidualModel read(ModelTable table) {
     return ModelSections.read(table);
+  }
+
+  @Override
+  public List<Example> examples(ModelTable model, String name) {
+    // The commonest vehicle in the catalogue, a year after the last sale.
+    Section.Entry commonest =
+        model.section("catalogue").entries().stream()
+            .max(Comparator.comparingDouble(entry -> entry.get("sales").number(Quantity.ANY)))
+            .orElseThrow();
+    int year = commonest.get("model_year").integer(Quantity.YEAR);
+    YearMonth date = model.section("summary").item("last_sale").month().plusYears(1);
+    String mileage = "; mileage=" + 12_000 * Math.max(1, date.getYear() - year);
+    String vehicle =
+        Stream.of("make", "model", "model_year")
+            .filter(key -> !commonest.get(key).isBlank())
+            .map(key -> key + "=" + commonest.get(key).text())
+            .collect(Collectors.joining("; ", "", mileage));
+    String label = year + " " + commonest.get("make").text() + " " + commonest.get("model").text();
+    Object[] arguments = {name, Example.quoted(vehicle), Example.quoted(date.toString())};
+    return List.of(
+        Example.money(label + " in " + date, "AUTOCYCLE_VALUE", arguments),
+        Example.percent("the same, as a share of MSRP", "AUTOCYCLE_PTM", arguments));
   }
 
   @Override

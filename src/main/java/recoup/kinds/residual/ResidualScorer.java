@@ -1,13 +1,11 @@
 package recoup.kinds.residual;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Months;
@@ -27,7 +25,6 @@ import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
-import recoup.table.file.TableFiles;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
@@ -58,13 +55,10 @@ record ResidualScorer(ResidualModel model) implements Scorer {
   private static final Option AS_OF =
       new Option("as_of", "", "the date of every row's odometer reading");
   private static final Option SCENARIO =
-      new Option("scenario", "BASELINE", "a named scenario, or a macro table's file");
+      Option.orFile("scenario", "BASELINE", "a named scenario, or a macro table's file");
   private static final Option USAGE = new Option("usage", "", "the usage of every row");
   private static final Option QUALITY =
       new Option("quality", "", "the percentile of quality of every row");
-
-  private static final Pattern FILE =
-      Pattern.compile("\\.(?:csv|tsv|txt|xlsx|gz|zip)$", Pattern.CASE_INSENSITIVE);
 
   @Override
   public List<Role> roles() {
@@ -92,7 +86,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
     if (options.has(AS_OF.key())) {
       instead.put(SaleRoles.AS_OF, month(options.get(AS_OF)));
     }
-    Economy economy = model.outlook().under(scenario(options.get(SCENARIO), log));
+    Economy economy = model.outlook().under(scenario(options, log));
     if (options.has(DATE.key())) {
       Forecaster.requireReach(model, economy, Months.of(options.get(DATE).month()));
     }
@@ -134,7 +128,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                     ? List.of(Cells.BLANK, Cells.BLANK)
                     : Forecaster.returnOption(forecast, contract));
           }
-          return results;
+          return new Result(results, List.of());
         });
   }
 
@@ -154,10 +148,11 @@ record ResidualScorer(ResidualModel model) implements Scorer {
     return Field.of(option.name(), Dates.serial(option.date()));
   }
 
-  private static Scenario scenario(Field option, FitLog log) {
-    return FILE.matcher(option.text()).find()
-        ? ForecastInputs.scenario(TableFiles.load(Path.of(option.text()), Options.NONE), log)
-        : ForecastInputs.scenario(option);
+  private static Scenario scenario(Options options, FitLog log) {
+    return options
+        .table(SCENARIO)
+        .map(cells -> ForecastInputs.scenario(cells, log))
+        .orElseGet(() -> ForecastInputs.scenario(options.get(SCENARIO)));
   }
 
   private static Role own(Role role) {

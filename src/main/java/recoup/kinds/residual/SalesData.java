@@ -22,7 +22,6 @@ import recoup.model.residual.fit.Penalties;
 import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
 import recoup.table.Table;
-import recoup.table.file.FileBlockStore;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
@@ -78,7 +77,7 @@ final class SalesData {
 
   SalesData(FitRequest request, FitLog log) {
     this.options = request.options();
-    this.settings = settings(options, Resources.with(() -> FileBlockStore.forData(request.data())));
+    this.settings = settings(options, Resources.with(request.blocks()));
     this.macro = MacroReader.history(request.macro(), options, log);
     double minMsrp = options.get(MIN_CATALOGUE_MSRP).number(Quantity.NOT_NEGATIVE);
     this.priceList =

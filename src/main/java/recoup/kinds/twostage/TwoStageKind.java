@@ -7,8 +7,11 @@ import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
+import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.model.twostage.Liquidation;
 import recoup.model.twostage.TwoStageFit;
@@ -16,17 +19,13 @@ import recoup.model.twostage.TwoStageFit.Stage;
 import recoup.model.twostage.TwoStageFitter;
 import recoup.model.twostage.TwoStageModel;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.Role;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
-import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
 /** The two-stage LGD for secured loans. */
 public final class TwoStageKind extends ModelKind<TwoStageModel> {
-  public static final TwoStageKind INSTANCE = new TwoStageKind();
-
   private static final Option LOSS_THRESHOLD =
       new Option(
           "loss_threshold",
@@ -39,18 +38,21 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
   private static final String NEVER = "never";
   private static final String ALWAYS = "always";
 
+  public static final TwoStageKind INSTANCE = new TwoStageKind();
+
   private TwoStageKind() {
-    super("twostage", "two-stage LGD", TwoStageModel.class);
-  }
-
-  @Override
-  public List<Role> roles() {
-    return LiquidationReader.ROLES;
-  }
-
-  @Override
-  public List<Option> options() {
-    return Stream.concat(Stream.of(LOSS_THRESHOLD), ZeroMark.OPTIONS.stream()).toList();
+    super(
+        TwoStageModel.class,
+        new KindLabels(
+            "twostage",
+            "two-stage LGD",
+            "LGD_TWOSTAGE_FIT",
+            "Two-stage LGD",
+            "Fits the chance and the size of a loss, given LTV, to the selected collateral"
+                + " sales."),
+        LiquidationReader.ROLES,
+        Stream.concat(Stream.of(LOSS_THRESHOLD), ZeroMark.OPTIONS.stream()).toList(),
+        List.of(new SampleData("liquidations", 10_000, SyntheticLiquidations::usual)));
   }
 
   @Override
@@ -97,9 +99,10 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
   }
 
   @Override
-  public ModelTable demo() {
-    return fit(
-        FitRequest.of(SyntheticLiquidations.draw(10_000, 0.8, 0.1, 0.8, 0.1, 1), Options.NONE));
+  public List<Example> examples(ModelTable model, String name) {
+    return List.of(
+        Example.percent("LGD at an LTV of 80%", "LGD_TWOSTAGE", name, 0.8),
+        Example.percent("LGD at an LTV of 120%", "LGD_TWOSTAGE", name, 1.2));
   }
 
   /** Both stages' coefficients as a section of that name. */

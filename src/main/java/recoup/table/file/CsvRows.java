@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
+import recoup.table.cell.CsvText;
 import recoup.table.grid.Grid;
 
 /** One pass over a delimited text file: by {@link PlainCsv} as far as it goes, then by FastCSV. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import recoup.table.cell.Cells;
+import recoup.table.cell.CsvText;
 
 /**
  * Splits the plain lines that large files consist of, straight from their bytes: several times as

@@ -1,5 +1,8 @@
 package recoup.table.file;
 
+import static recoup.table.grid.Storage.ENCODING;
+import static recoup.table.grid.Storage.SHEET;
+
 import com.google.common.base.CharMatcher;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -15,21 +18,12 @@ import recoup.table.Header;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
-import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 import recoup.table.grid.TypedCells;
 import recoup.table.model.ModelTable;
 
 /** The one way in for users' files. What a file is comes from its content, not its name. */
 public final class TableFiles {
-  /** Settles a text file's encoding. */
-  public static final Option ENCODING =
-      new Option(
-          "encoding", "", "a text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252");
-
-  /** Settles which sheet to read. */
-  public static final Option SHEET =
-      new Option("sheet", "", "the sheet to read, in a workbook with several tables");
 
   private static final Pattern NUMBER_LIKE_NAME =
       Pattern.compile("\\+.*|\\d+\\.\\d?0|\\d+[eE]\\d+");

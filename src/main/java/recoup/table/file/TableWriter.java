@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
+import recoup.table.cell.CsvText;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Storage;

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import recoup.base.Failure;
@@ -26,7 +27,11 @@ public final class Options {
   private static final Splitter PAIRS =
       Splitter.on(CharMatcher.anyOf(";\n")).trimResults().omitEmptyStrings();
 
-  private record Given(String key, Object value) {}
+  private record Given(String key, Object value, Optional<Grid> table) {
+    Given(String key, Object value) {
+      this(key, value, Optional.empty());
+    }
+  }
 
   private final ImmutableMap<String, Given> byKey;
 
@@ -103,6 +108,19 @@ public final class Options {
     return has(option.key())
         ? get(option.key())
         : Field.of("The option " + option.key(), option.byDefault());
+  }
+
+  /** These options, with the cells of the file that one of them names. */
+  public Options withTable(Option option, Grid cells) {
+    Map<String, Given> all = new LinkedHashMap<>(byKey);
+    all.put(
+        Names.key(option.key()), new Given(option.key(), get(option).cell(), Optional.of(cells)));
+    return new Options(ImmutableMap.copyOf(all));
+  }
+
+  /** The cells of the file that the option names, if a command has opened one. */
+  public Optional<Grid> table(Option option) {
+    return Optional.ofNullable(byKey.get(Names.key(option.key()))).flatMap(Given::table);
   }
 
   private static boolean isHeader(String key, Object value) {

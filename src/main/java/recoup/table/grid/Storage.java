@@ -13,6 +13,13 @@ public enum Storage {
   /** Text with tabs or pipes, which are written everywhere. */
   OTHER_TEXT;
 
+  public static final Option ENCODING =
+      new Option(
+          "encoding", "", "a text file's encoding, if it is not UTF-8, UTF-16 or Windows-1252");
+
+  public static final Option SHEET =
+      new Option("sheet", "", "the sheet to read, in a workbook with several tables");
+
   /** Whether a separator parts the cells, so that a stray one shifts the rest of its row. */
   public boolean isDelimited() {
     return this != CELLS && this != CELLS_1904;

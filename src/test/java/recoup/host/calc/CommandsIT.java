@@ -31,7 +31,6 @@ import com.sun.star.util.XProtectable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -50,6 +49,7 @@ import recoup.commands.Runner;
 import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
 import recoup.headless.Book;
+import recoup.kinds.twostage.TwoStageKind;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 import recoup.table.model.ModelTable;
@@ -202,7 +202,12 @@ class CommandsIT {
                 return method.invoke(script, arguments);
               });
       CompletableFuture<Boolean> done = new CompletableFuture<>();
-      Runner.start(Command.FIT_TWOSTAGE, adapter(book), Runnable::run, inserting, done::complete);
+      Runner.start(
+          Command.fitting(TwoStageKind.INSTANCE),
+          adapter(book),
+          Runnable::run,
+          inserting,
+          done::complete);
 
       assertRefused(
           book,
@@ -355,7 +360,7 @@ class CommandsIT {
 
   @Test
   void listsEveryCommandInAMenuAndAToolbar() {
-    List<String> urls = Arrays.stream(Command.values()).map(c -> "recoup:" + c.id()).toList();
+    List<String> urls = Command.all().stream().map(c -> "recoup:" + c.id()).toList();
     try (CalcBook book = calc.create()) {
       XLayoutManager layout =
           Uno.as(XLayoutManager.class, Uno.get(book.view().getFrame(), "LayoutManager"));

@@ -18,7 +18,7 @@ class DateSystemTest {
         .isNotEmpty()
         .filteredOn(function -> !DateSystem.mattersTo(function))
         .extracting(WorksheetFunction::name)
-        .as("end the argument's name in date, or add the name to DateSystem.DATED")
+        .as("add the argument's name to DateSystem.DATED")
         .isEmpty();
   }
 }

@@ -41,9 +41,9 @@ class FitsIT {
   @MethodSource("kinds")
   void fitsAsValuesAndAsALiveFormula(String name) {
     ModelKind<?> kind = Kinds.named(name);
-    Grid data = Samples.TABLES.get(Samples.BY_KIND.get(name));
+    Grid data = Samples.of(kind);
     List<CellSource> macro =
-        kind.takesMarketTables() ? List.of(Samples.TABLES.get("macro")) : List.of();
+        kind.inputs().contains(FitRequest.MACRO) ? List.of(Samples.TABLES.get("macro")) : List.of();
     Grid expected =
         kind.fit(new FitRequest(List.of(data), macro, Optional.empty(), Options.NONE)).toGrid();
     try (CalcBook book = bookOf(calc, data)) {

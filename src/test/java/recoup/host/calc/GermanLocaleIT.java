@@ -46,7 +46,7 @@ class GermanLocaleIT {
   @ParameterizedTest
   @MethodSource("recoup.kinds.Kinds#names")
   void fitsAsValuesAndAsALiveFormula(String name) {
-    Grid data = Samples.TABLES.get(Samples.BY_KIND.get(name));
+    Grid data = Samples.of(Kinds.named(name));
     Grid expected = Kinds.named(name).fit(FitRequest.of(data, Options.NONE)).toGrid();
     try (CalcBook book = bookOf(calc, data)) {
       book.run("fit_" + name).ok();

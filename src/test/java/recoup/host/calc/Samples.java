@@ -1,7 +1,9 @@
 package recoup.host.calc;
 
 import com.google.common.collect.ImmutableMap;
-import recoup.sample.SampleKinds;
+import recoup.kinds.Kinds;
+import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SampleData;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.grid.Grid;
 
@@ -16,23 +18,18 @@ public final class Samples {
           "chargeoffs", sample("chargeoffs", 400),
           "panel", sample("panel", 6000));
 
-  /** The table that each kind is fitted to. */
-  static final ImmutableMap<String, String> BY_KIND =
-      ImmutableMap.of(
-          "ve",
-          "appraisals",
-          "autocycle",
-          "sales",
-          "twostage",
-          "sold",
-          "chargeoff",
-          "chargeoffs",
-          "chain",
-          "panel");
-
   private Samples() {}
 
+  /**
+   * The table that a kind is fitted to: a small one if there is one here, or else its usual sample.
+   */
+  public static Grid of(ModelKind<?> kind) {
+    SampleData own = kind.samples().get(0);
+    Grid small = TABLES.get(own.name().equals("liquidations") ? "sold" : own.name());
+    return small != null ? small : sample(own.name(), own.usualRows());
+  }
+
   private static Grid sample(String name, long rows) {
-    return Grid.load(SampleKinds.ALL.get(name).apply(rows, 1L));
+    return Grid.load(Kinds.samples().get(name).draw().apply(rows, 1L));
   }
 }

@@ -49,6 +49,9 @@ class RibbonTest {
     for (int i = 0; i < buttons.getLength(); i++) {
       Element button = (Element) buttons.item(i);
       Method callback = callbacks.remove(button.getAttribute("onAction"));
+      assertThat(callback)
+          .as("add a method for %s to Actions", button.getAttribute("onAction"))
+          .isNotNull();
       assertThat(callback.getParameterTypes()).containsExactly(IUnknown.class);
       assertThat(callback.getReturnType()).isEqualTo(void.class);
       callback.invoke(new Actions(started::add), (Object) null);
@@ -58,7 +61,7 @@ class RibbonTest {
                   .getWidth())
           .isEqualTo(32);
     }
-    assertThat(started).containsExactly(Command.values());
+    assertThat(started).containsExactlyElementsOf(Command.all());
     assertThat(callbacks).isEmpty();
   }
 

@@ -1,15 +1,15 @@
-package recoup.table.file;
+package recoup.table.model;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
+import recoup.table.cell.CsvText;
 import recoup.table.grid.Grid;
 
 /** Reads a gzipped CSV file that Recoup wrote and carries in its jar, so its form is known. */
@@ -20,8 +20,8 @@ public final class PackedCsv {
 
   /** The cells of the resource with this absolute name. */
   public static Grid load(String resource) {
-    URL packed = Objects.requireNonNull(PackedCsv.class.getResource(resource), resource);
-    try (InputStream in = new GZIPInputStream(packed.openStream());
+    try (InputStream packed = PackedCsv.class.getResourceAsStream(resource);
+        InputStream in = new GZIPInputStream(Objects.requireNonNull(packed, resource));
         CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(in, StandardCharsets.UTF_8)) {
       return Grid.of(
           csv.stream()

@@ -1,17 +1,16 @@
-package recoup.table.file;
+package recoup.table.cell;
 
 import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
-import recoup.table.cell.Cells;
 
 /**
  * Cells as CSV fields and back. A field stays text, unless it is an error such as {@code #N/A} or a
  * whole number that would be written the same again. Text that a spreadsheet would open as a
  * formula or an error is written with a leading apostrophe, which reading takes off again.
  */
-final class CsvText {
+public final class CsvText {
   private static final int EXACT_DIGITS = 15;
   private static final String GUARDED = "-=+@#\t\r";
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
@@ -19,14 +18,14 @@ final class CsvText {
 
   private CsvText() {}
 
-  static String fromCell(Object cell) {
+  public static String fromCell(Object cell) {
     if (cell instanceof String text && needsGuard(text) && !HARMLESS.matcher(text).matches()) {
       return "'" + text;
     }
     return Cells.text(cell);
   }
 
-  static Object toCell(String field) {
+  public static Object toCell(String field) {
     if (field.isEmpty()) {
       return Cells.BLANK;
     }
@@ -43,7 +42,7 @@ final class CsvText {
   }
 
   /** Whether so many digits, starting with this one, lose nothing by becoming a number. */
-  static boolean keepsAsNumber(int digits, int first) {
+  public static boolean keepsAsNumber(int digits, int first) {
     return digits == 1 || (digits > 1 && digits <= EXACT_DIGITS && first != '0');
   }
 
