@@ -2,7 +2,6 @@ package recoup.stats;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.apache.commons.math3.linear.ArrayRealVector;
 
 /**
  * Fits the generalised linear model {@code E[y] = logistic(xβ)} by iteratively reweighted least
@@ -40,58 +39,29 @@ public enum LogitFitter {
   /** Fits the terms. On every call, {@code rows} must add the same rows to the sums. */
   public Result fit(List<String> terms, Consumer<LogitSums> rows) {
     int size = terms.size();
-    LogitSums at = LogitSums.of(rows, new double[size], null);
+    double[] at = new double[size];
+    LogitSums sums = LogitSums.of(rows, at, null);
     for (int step = 1; ; step++) {
-      NormalEquations information = at.solve();
-      LogitSums working =
-          this == FIRTH ? LogitSums.of(rows, at.coefficients(), information.inverse(size)) : at;
-      NormalEquations solved = this == FIRTH ? working.solve() : information;
-      double[] next = solved.coefficients(0);
+      NormalEquations newton = (this == FIRTH ? LogitSums.of(rows, at, sums.solve().inverse(size)) : sums).solve();
+      double[] next = newton.coefficients(0);
       for (int term = 0; term < size; term++) {
-        next[term] += solved.isAliased(term) ? 0 : at.coefficients()[term];
+        next[term] += newton.isAliased(term) ? 0 : at[term];
       }
-      boolean converged = solved.explainedSquares(0) <= tolerance * (double) at.n();
+      boolean converged = newton.explainedSquares(0) <= tolerance * (double) sums.n();
       if (converged || step == maxSteps) {
-        long freedom = at.n() - information.rank();
-        double dispersion = this == FRACTIONAL ? at.pearson() / (double) freedom : 1;
-        return new Result(
-            new Regression(
-                terms,
-                new ArrayRealVector(next),
-                information.inverse(size).scalarMultiply(dispersion),
-                at.n(),
-                freedom,
-                at.residualSquares(),
-                at.totalSquares()),
-            converged);
+        return new Result(sums.regression(terms, next, this == FRACTIONAL), converged);
       }
-      at = climb(rows, at, next);
-    }
-  }
-
-  /** Steps to {@code next}, and halves the step for as long as it lowers the objective. */
-  private LogitSums climb(Consumer<LogitSums> rows, LogitSums from, double[] next) {
-    double least = objective(from) - 1e-11 * Math.abs(objective(from));
-    for (int halving = 0; halving < MAX_HALVINGS; halving++) {
-      LogitSums sums = LogitSums.of(rows, next, null);
-      if (objective(sums) >= least) {
-        return sums;
+      // The step is halved for as long as it lowers the objective by more than rounding.
+      double before = sums.objective(this == FIRTH);
+      double least = before - 1e-11 * Math.abs(before);
+      sums = LogitSums.of(rows, next, null);
+      for (int i = 0; i < MAX_HALVINGS && !(sums.objective(this == FIRTH) >= least); i++) {
+        for (int term = 0; term < size; term++) {
+          next[term] = (next[term] + at[term]) / 2;
+        }
+        sums = LogitSums.of(rows, next, null);
       }
-      for (int term = 0; term < next.length; term++) {
-        next[term] = (next[term] + from.coefficients()[term]) / 2;
-      }
+      at = next;
     }
-    return from;
-  }
-
-  /** The log likelihood, to which Firth adds half the log determinant of the information. */
-  private double objective(LogitSums sums) {
-    if (this != FIRTH) {
-      return sums.logLikelihood();
-    }
-    NormalEquations information = sums.solve();
-    return information.rank() < sums.coefficients().length
-        ? Double.NEGATIVE_INFINITY
-        : sums.logLikelihood() + information.logDeterminant() / 2;
   }
 }

@@ -1,5 +1,7 @@
 package recoup.stats;
 
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import com.google.common.base.Preconditions;
 import java.util.function.Consumer;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -82,28 +84,28 @@ public final class LogitSums {
     return new NormalEquations(products, coefficients.length);
   }
 
-  double[] coefficients() {
-    return coefficients;
+  /** The log likelihood, to which Firth adds half the log determinant of the information. */
+  double objective(boolean penalised) {
+    if (!penalised) {
+      return logLikelihood;
+    }
+    NormalEquations information = solve();
+    return information.rank() < coefficients.length
+        ? Double.NEGATIVE_INFINITY
+        : logLikelihood + information.logDeterminant() / 2;
+  }
+
+  /** The result, with the covariance scaled by Pearson's dispersion if asked. */
+  Regression regression(List<String> terms, double[] estimates, boolean dispersed) {
+    NormalEquations information = solve();
+    long freedom = n - information.rank();
+    double dispersion = dispersed ? products.get(terms.size(), terms.size()) / (double) freedom : 1;
+    RealMatrix covariance = information.inverse(terms.size()).scalarMultiply(dispersion);
+    double totalSquares = responseSquares - responses * responses / (double) n;
+    return new Regression(terms, new ArrayRealVector(estimates), covariance, n, freedom, residualSquares, totalSquares);
   }
 
   long n() {
     return n;
-  }
-
-  double logLikelihood() {
-    return logLikelihood;
-  }
-
-  /** Pearson's chi-squared: the sum of each squared error over its variance. */
-  double pearson() {
-    return products.get(coefficients.length, coefficients.length);
-  }
-
-  double residualSquares() {
-    return residualSquares;
-  }
-
-  double totalSquares() {
-    return responseSquares - responses * responses / (double) n;
   }
 }

@@ -14,8 +14,10 @@ import org.apache.commons.math3.linear.RealVector;
  * Nonlinear least squares for a few parameters, by Levenberg and Marquardt's method with Moré's
  * scaling. Unlike the optimiser in Commons Math it holds no Jacobian, so its memory does not grow
  * with the rows.
+ *
+ * @param minimum the parameters that fit best
  */
-public final class NonlinearLeastSquares {
+public record NonlinearLeastSquares(Problem problem, RealVector minimum, double residualSquares, RealMatrix inverseCurvature) {
   /** A curve and the rows that it is fitted to. */
   public interface Problem {
     int rows();
@@ -36,19 +38,6 @@ public final class NonlinearLeastSquares {
 
   /** No step is longer than this many times a parameter's size, or it could land on a plateau. */
   private static final double LONGEST_STEP = 3;
-
-  private final Problem problem;
-  private final RealVector parameters;
-  private final double squares;
-  private final RealMatrix inverseCurvature;
-
-  private NonlinearLeastSquares(
-      Problem problem, RealVector parameters, double squares, RealMatrix inverseCurvature) {
-    this.problem = problem;
-    this.parameters = parameters;
-    this.squares = squares;
-    this.inverseCurvature = inverseCurvature;
-  }
 
   /** The minimum; empty if the parameters run away, or the rows cannot tell them apart. */
   public static Optional<NonlinearLeastSquares> solve(Problem problem, double... start) {
@@ -95,11 +84,7 @@ public final class NonlinearLeastSquares {
   }
 
   public double[] parameters() {
-    return parameters.toArray();
-  }
-
-  public double residualSquares() {
-    return squares;
+    return minimum.toArray();
   }
 
   /**
@@ -107,7 +92,7 @@ public final class NonlinearLeastSquares {
    * so it tests the curvature that the sandwich uses.
    */
   RealMatrix covariance() {
-    return inverseCurvature.scalarMultiply(squares / (problem.rows() - parameters.getDimension()));
+    return inverseCurvature.scalarMultiply(residualSquares / (problem.rows() - minimum.getDimension()));
   }
 
   /**
@@ -118,8 +103,8 @@ public final class NonlinearLeastSquares {
    */
   public RealMatrix clusteredCovariance(IntUnaryOperator cluster) {
     int n = problem.rows();
-    int k = parameters.getDimension();
-    double[] at = parameters.toArray();
+    int k = minimum.getDimension();
+    double[] at = parameters();
     double[] gradient = new double[k];
     double[] score = new double[k];
     double[][] meat = new double[k][k];

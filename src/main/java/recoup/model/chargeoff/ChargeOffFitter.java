@@ -57,37 +57,32 @@ public record ChargeOffFitter(List<Loan.Input> inputs, boolean ceiling) {
     RealMatrix covariance = solution.clusteredCovariance(row -> accounts[row]);
 
     // Back to the inputs' own units; the errors of λ0 and π follow by the delta method.
-    Map<Loan.Input, Estimate> slopes = new LinkedHashMap<>();
-    Loan.Input.UNSECURED.forEach(input -> slopes.put(input, Estimate.fixed(0)));
+    Map<String, Estimate> estimates = new LinkedHashMap<>();
+    estimates.put(ChargeOffFit.BASE_HAZARD, Estimate.fixed(0));
+    Loan.Input.UNSECURED.forEach(input -> estimates.put(input.label(), Estimate.fixed(0)));
+    estimates.put(ChargeOffFit.CEILING, Estimate.fixed(1));
     RealVector toBase = new ArrayRealVector(fitted.length);
     toBase.setEntry(0, 1);
     for (int j = 0; j < kept.size(); j++) {
       double error = Math.sqrt(covariance.getEntry(j + 1, j + 1));
-      slopes.put(
-          kept.get(j),
+      estimates.put(kept.get(j).label(),
           Estimate.of(fitted[j + 1] / spread.deviation(j), error / spread.deviation(j)));
       toBase.setEntry(j + 1, -spread.mean(j) / spread.deviation(j));
     }
-    double base = Math.exp(toBase.dotProduct(new ArrayRealVector(fitted)));
+    double base = Math.exp(toBase.dotProduct(solution.minimum()));
     if (!(base > 1e-100 && base < 1e100)) {
       throw diverges(kept, false);
     }
-    Estimate share = Estimate.fixed(1);
+    double baseError = base * Math.sqrt(toBase.dotProduct(covariance.operate(toBase)));
+    estimates.put(ChargeOffFit.BASE_HAZARD, Estimate.of(base, baseError));
     int last = kept.size() + 1;
     if (fitted.length > last) {
       double pi = Logit.logistic(fitted[last]);
-      share = Estimate.of(pi, pi * (1 - pi) * Math.sqrt(covariance.getEntry(last, last)));
+      double error = pi * (1 - pi) * Math.sqrt(covariance.getEntry(last, last));
+      estimates.put(ChargeOffFit.CEILING, Estimate.of(pi, error));
     }
-    Map<String, Estimate> estimates = new LinkedHashMap<>();
-    double baseError = base * Math.sqrt(toBase.dotProduct(covariance.operate(toBase)));
-    estimates.put(ChargeOffFit.BASE_HAZARD, Estimate.of(base, baseError));
-    slopes.forEach((input, slope) -> estimates.put(input.label(), slope));
-    estimates.put(ChargeOffFit.CEILING, share);
-    return new ChargeOffFit(
-        estimates,
-        cases.size(),
-        accountCount,
-        Math.sqrt(solution.residualSquares() / cases.size()));
+    double rmse = Math.sqrt(solution.residualSquares() / cases.size());
+    return new ChargeOffFit(estimates, cases.size(), accountCount, rmse);
   }
 
   private NonlinearLeastSquares solve(HazardProblem problem, List<Loan.Input> kept, FitLog log) {
