@@ -16,7 +16,7 @@ import recoup.kinds.twostage.LossUnit;
 import recoup.model.chain.ChainModel;
 import recoup.model.chain.Stage;
 import recoup.model.chargeoff.RecoveryTerms;
-import recoup.model.lgd.LgdValidation;
+import recoup.model.validation.LgdValidation;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;

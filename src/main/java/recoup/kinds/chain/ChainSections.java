@@ -11,7 +11,7 @@ import recoup.model.chain.ChainModel;
 import recoup.model.chain.ChainSettings;
 import recoup.model.chain.Fitted;
 import recoup.model.chain.Stage;
-import recoup.model.lgd.LgdValidation;
+import recoup.model.validation.LgdValidation;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
 import recoup.table.model.ModelTable;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import recoup.model.lgd.LgdValidation;
+import recoup.model.validation.LgdValidation;
 import recoup.model.panel.SamplePart;
 
 /**

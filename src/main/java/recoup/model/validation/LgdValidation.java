@@ -1,4 +1,4 @@
-package recoup.model.lgd;
+package recoup.model.validation;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
