@@ -42,7 +42,8 @@ public enum LogitFitter {
     double[] at = new double[size];
     LogitSums sums = LogitSums.of(rows, at, null);
     for (int step = 1; ; step++) {
-      NormalEquations newton = (this == FIRTH ? LogitSums.of(rows, at, sums.solve().inverse(size)) : sums).solve();
+      NormalEquations newton =
+          (this == FIRTH ? LogitSums.of(rows, at, sums.solve().inverse(size)) : sums).solve();
       double[] next = newton.coefficients(0);
       for (int term = 0; term < size; term++) {
         next[term] += newton.isAliased(term) ? 0 : at[term];

@@ -1,9 +1,9 @@
 package recoup.stats;
 
-import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import com.google.common.base.Preconditions;
+import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,14 @@ public final class LogitSums {
     double dispersion = dispersed ? products.get(terms.size(), terms.size()) / (double) freedom : 1;
     RealMatrix covariance = information.inverse(terms.size()).scalarMultiply(dispersion);
     double totalSquares = responseSquares - responses * responses / (double) n;
-    return new Regression(terms, new ArrayRealVector(estimates), covariance, n, freedom, residualSquares, totalSquares);
+    return new Regression(
+        terms,
+        new ArrayRealVector(estimates),
+        covariance,
+        n,
+        freedom,
+        residualSquares,
+        totalSquares);
   }
 
   long n() {

@@ -17,7 +17,8 @@ import org.apache.commons.math3.linear.RealVector;
  *
  * @param minimum the parameters that fit best
  */
-public record NonlinearLeastSquares(Problem problem, RealVector minimum, double residualSquares, RealMatrix inverseCurvature) {
+public record NonlinearLeastSquares(
+    Problem problem, RealVector minimum, double residualSquares, RealMatrix inverseCurvature) {
   /** A curve and the rows that it is fitted to. */
   public interface Problem {
     int rows();
@@ -92,7 +93,8 @@ public record NonlinearLeastSquares(Problem problem, RealVector minimum, double 
    * so it tests the curvature that the sandwich uses.
    */
   RealMatrix covariance() {
-    return inverseCurvature.scalarMultiply(residualSquares / (problem.rows() - minimum.getDimension()));
+    return inverseCurvature.scalarMultiply(
+        residualSquares / (problem.rows() - minimum.getDimension()));
   }
 
   /**

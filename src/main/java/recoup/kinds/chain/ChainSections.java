@@ -11,9 +11,9 @@ import recoup.model.chain.ChainModel;
 import recoup.model.chain.ChainSettings;
 import recoup.model.chain.Fitted;
 import recoup.model.chain.Stage;
-import recoup.model.validation.LgdValidation;
 import recoup.model.panel.Outcome;
 import recoup.model.panel.Panel;
+import recoup.model.validation.LgdValidation;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 

@@ -1,12 +1,13 @@
 package recoup.kinds.twostage;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.CoefficientTable;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -19,7 +20,6 @@ import recoup.model.twostage.TwoStageFit.Stage;
 import recoup.model.twostage.TwoStageFitter;
 import recoup.model.twostage.TwoStageModel;
 import recoup.sample.SyntheticLiquidations;
-import recoup.table.grid.Field;
 import recoup.table.grid.Option;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
@@ -33,10 +33,6 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
           "the LGD that a case must exceed to be a loss, for data that store no loss as a tiny"
               + " number");
   private static final String COEFFICIENTS = "coefficients";
-
-  // No cell holds infinity, so a chance of exactly 0 or 1 is written as a word.
-  private static final String NEVER = "never";
-  private static final String ALWAYS = "always";
 
   public static final TwoStageKind INSTANCE = new TwoStageKind();
 
@@ -90,7 +86,12 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
 
   @Override
   public TwoStageModel read(ModelTable table) {
-    return fromCoefficients(table.section(COEFFICIENTS));
+    CoefficientTable terms = CoefficientTable.named(COEFFICIENTS);
+    return new TwoStageModel(
+        terms.logit(table, "alpha_p"),
+        terms.number(table, "beta_p"),
+        terms.number(table, "alpha_e"),
+        terms.number(table, "beta_e"));
   }
 
   @Override
@@ -107,33 +108,12 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
 
   /** Both stages' coefficients as a section of that name. */
   public static Section coefficients(String name, TwoStageFit fit) {
-    Section.Builder section = Section.builder(name, "term", "estimate", "std_error", "method");
-    addStage(section, "p", fit.probability());
-    addStage(section, "e", fit.recovery());
-    return section.build();
-  }
-
-  /** The model in a section that {@link #coefficients} made. */
-  private static TwoStageModel fromCoefficients(Section section) {
-    Function<String, Field> estimate = term -> section.entry(term).get("estimate");
-    double alphaP =
-        switch (estimate.apply("alpha_p").text()) {
-          case NEVER -> Double.NEGATIVE_INFINITY;
-          case ALWAYS -> Double.POSITIVE_INFINITY;
-          default -> estimate.apply("alpha_p").number(Quantity.ANY);
-        };
-    return new TwoStageModel(
-        alphaP,
-        estimate.apply("beta_p").number(Quantity.ANY),
-        estimate.apply("alpha_e").number(Quantity.ANY),
-        estimate.apply("beta_e").number(Quantity.ANY));
-  }
-
-  private static void addStage(Section.Builder section, String suffix, Stage stage) {
-    double alpha = stage.alpha().value();
-    Object shown = Double.isFinite(alpha) ? (Object) alpha : alpha > 0 ? ALWAYS : NEVER;
-    section.row("alpha_" + suffix, shown, stage.alpha().standardError(), stage.method());
-    section.row(
-        "beta_" + suffix, stage.beta().value(), stage.beta().standardError(), stage.method());
+    Stage p = fit.probability();
+    Stage e = fit.recovery();
+    return CoefficientTable.named(name, "method")
+        .write(
+            ImmutableMap.of(
+                "alpha_p", p.alpha(), "beta_p", p.beta(), "alpha_e", e.alpha(), "beta_e", e.beta()),
+            term -> List.of((term.endsWith("_p") ? p : e).method()));
   }
 }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import recoup.model.validation.LgdValidation;
 import recoup.model.panel.SamplePart;
+import recoup.model.validation.LgdValidation;
 
 /**
  * One model against its targets, on one part of the panel.

@@ -65,7 +65,8 @@ public record ChargeOffFitter(List<Loan.Input> inputs, boolean ceiling) {
     toBase.setEntry(0, 1);
     for (int j = 0; j < kept.size(); j++) {
       double error = Math.sqrt(covariance.getEntry(j + 1, j + 1));
-      estimates.put(kept.get(j).label(),
+      estimates.put(
+          kept.get(j).label(),
           Estimate.of(fitted[j + 1] / spread.deviation(j), error / spread.deviation(j)));
       toBase.setEntry(j + 1, -spread.mean(j) / spread.deviation(j));
     }
