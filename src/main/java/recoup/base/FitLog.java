@@ -1,5 +1,6 @@
 package recoup.base;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +57,21 @@ public final class FitLog {
     notes.add(sentence);
   }
 
+  /** The same, written as for {@link Words#format}. */
+  @FormatMethod
+  public void note(String format, Object... args) {
+    note(Words.format(format, args));
+  }
+
   /** Records something that could mislead the model's user. */
   public void warn(String sentence) {
     warnings.add(sentence);
+  }
+
+  /** The same, written as for {@link Words#format}. */
+  @FormatMethod
+  public void warn(String format, Object... args) {
+    warn(Words.format(format, args));
   }
 
   /** Adds the log of a later part of the same rows. */

@@ -43,11 +43,8 @@ final class SampleCommand extends Subcommand {
   public Integer call() {
     SampleData sample = Kinds.samples().get(kind.toLowerCase(Locale.ROOT));
     if (sample == null) {
-      throw wrongUsage(
-          "There is no sample "
-              + Words.quote(kind)
-              + "; "
-              + Names.suggest(kind, Kinds.samples().keySet()));
+      String suggestion = Names.suggest(kind, Kinds.samples().keySet());
+      throw wrongUsage("There is no sample " + Words.quote(kind) + "; " + suggestion);
     }
     if (rows < 1) {
       throw wrongUsage("--rows is " + rows + "; give 1 or more.");

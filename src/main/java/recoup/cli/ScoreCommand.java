@@ -55,9 +55,8 @@ final class ScoreCommand extends FileCommand {
     }
     err().println(Words.count(scores.scored(), "row") + " scored");
     if (scores.failed() > 0) {
-      err()
-          .println(
-              Words.count(scores.failed(), "row") + " not scored; the reasons are in " + target);
+      String failed = Words.count(scores.failed(), "row");
+      err().println(failed + " not scored; the reasons are in " + target);
     }
     scores.remarks().forEach(err()::println);
     return scores.failed() == 0 ? 0 : Main.FAILED;

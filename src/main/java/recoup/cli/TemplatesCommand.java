@@ -27,11 +27,8 @@ final class TemplatesCommand extends Subcommand {
   public Integer call() {
     for (String name : names) {
       if (!Templates.names().contains(name)) {
-        throw wrongUsage(
-            "There is no template "
-                + Words.quote(name)
-                + "; "
-                + Names.suggest(name, Templates.names()));
+        String suggestion = Names.suggest(name, Templates.names());
+        throw wrongUsage("There is no template " + Words.quote(name) + "; " + suggestion);
       }
     }
     for (String name : names.isEmpty() ? Templates.names() : names) {

@@ -203,13 +203,8 @@ final class ValidateCommand {
     if (live) {
       sheet.formula(
           cells.get(0).part(0, -1, cells.size(), 2),
-          "="
-              + FUNCTION
-              + "("
-              + observed.area().reference()
-              + ","
-              + predicted.area().reference()
-              + ")");
+          "=%s(%s,%s)"
+              .formatted(FUNCTION, observed.area().reference(), predicted.area().reference()));
     }
     return sheet.build();
   }

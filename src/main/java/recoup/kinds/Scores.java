@@ -101,9 +101,7 @@ public final class Scores implements CellSource {
       cells.addAll(Collections.nCopies(scorer.headers().size(), Cells.BLANK));
       cells.add("This is a " + remark.get().label() + ", so it is not scored.");
       log.warn(
-          "Totals and other rows that are not data were copied unscored; "
-              + REASON
-              + " marks them.");
+          "Totals and other rows that are not data were copied unscored; %s marks them.", REASON);
       passed++;
     } else {
       addResults(row, cells);

@@ -67,11 +67,8 @@ final class ResidualStudies {
     String level = "INDEX(AUTOCYCLE_SCENARIO(\"DEMO\",[@]),[number]+1,%s)";
     String history = "RECOUP_SECTION(\"DEMO autocycle\",\"macro\")";
     String yearAgo =
-        "IF([number]>12,INDEX(AUTOCYCLE_SCENARIO(\"DEMO\",[@]),MAX(1,[number]-11),5),INDEX("
-            + history
-            + ",ROWS("
-            + history
-            + ")-12+MIN(12,[number]),5))";
+        "IF([number]>12,INDEX(AUTOCYCLE_SCENARIO(\"DEMO\",[@]),MAX(1,[number]-11),5),"
+            + "INDEX(%1$s,ROWS(%1$s)-12+MIN(12,[number]),5))".formatted(history);
     List<PageColumn> columns = new ArrayList<>(Experiments.calendar(Experiments.MONTHS));
     columns.add(steps("number", "Month", WHOLE, 1, 1, Experiments.MONTHS));
     columns.add(each("jobless", "", DEC2, level.formatted(3)).under(GENERAL, THREE));

@@ -76,11 +76,8 @@ final class TwoStageBook {
             "Two-stage LGD",
             DEC3,
             own.apply(
-                "LGD_TWOSTAGE(LGD_TWOSTAGE_FIT(INDEX("
-                    + name
-                    + ",1,2):INDEX("
-                    + name
-                    + ",11,3)),~ltv)")));
+                "LGD_TWOSTAGE(LGD_TWOSTAGE_FIT(INDEX(%1$s,1,2):INDEX(%1$s,11,3)),~ltv)"
+                    .formatted(name))));
     page.totals(
         name,
         "Mean",

@@ -30,11 +30,8 @@ public abstract class AddIn extends WeakBase implements XAddIn, XServiceName, XC
 
   /** Calls a function that takes no dates. */
   protected static Object call(String name, Object... arguments) {
-    return finish(
-        name,
-        Catalogue.find(name)
-            .orElseThrow()
-            .call(Arrays.stream(arguments).map(CalcValues::argument).toList()));
+    WorksheetFunction function = Catalogue.find(name).orElseThrow();
+    return finish(name, function.call(Arrays.stream(arguments).map(CalcValues::argument).toList()));
   }
 
   /** Calls a function, unless the calling document's dates would be misread. */
@@ -114,13 +111,11 @@ public abstract class AddIn extends WeakBase implements XAddIn, XServiceName, XC
 
   /** Calc's index counts the hidden first parameter, through which it passes the document. */
   private static Optional<WorksheetFunction.Parameter> parameter(String name, int index) {
-    return Catalogue.find(name)
-        .flatMap(
-            function -> {
-              int own = DateSystem.mattersTo(function) ? index - 1 : index;
-              return own < 0
-                  ? Optional.empty()
-                  : function.parameters().stream().skip(own).findFirst();
-            });
+    Optional<WorksheetFunction> function = Catalogue.find(name);
+    int own = function.filter(DateSystem::mattersTo).isPresent() ? index - 1 : index;
+    return function
+        .map(WorksheetFunction::parameters)
+        .filter(all -> own >= 0 && own < all.size())
+        .map(all -> all.get(own));
   }
 }

@@ -65,10 +65,7 @@ final class Menus {
   }
 
   private static String property(String name, String value) {
-    return "<prop oor:name=\""
-        + name
-        + "\"><value>"
-        + XmlEscapers.xmlContentEscaper().escape(value)
-        + "</value></prop>\n";
+    String escaped = XmlEscapers.xmlContentEscaper().escape(value);
+    return "<prop oor:name=\"" + name + "\"><value>" + escaped + "</value></prop>\n";
   }
 }

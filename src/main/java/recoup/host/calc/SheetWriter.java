@@ -25,29 +25,19 @@ import recoup.commands.Style;
 import recoup.table.grid.Grid;
 
 /** Fills an empty sheet. */
-final class SheetWriter {
+record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
   /** In hundredths of a millimetre. */
   private static final int CHARACTER_WIDTH = 195;
 
   /** Text, a sheet's name, a call, or a comma. */
   private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?:'[^']*')+!|\\w+\\(|,");
 
-  private final XSpreadsheetDocument document;
-  private final XSpreadsheet sheet;
-
-  SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
-    this.document = document;
-    this.sheet = sheet;
-  }
-
   void write(NewSheet content) {
     Object columns = Uno.as(XColumnRowRange.class, sheet).getColumns();
     for (int i = 0; i < content.widths().size(); i++) {
       int column = i;
-      Uno.set(
-          Uno.call(() -> Uno.as(XIndexAccess.class, columns).getByIndex(column)),
-          "Width",
-          content.widths().get(i) * CHARACTER_WIDTH);
+      Object cells = Uno.call(() -> Uno.as(XIndexAccess.class, columns).getByIndex(column));
+      Uno.set(cells, "Width", content.widths().get(i) * CHARACTER_WIDTH);
     }
     Grid values = content.values();
     Area all = new Area(content.name(), 0, 0, values.rows(), values.columns());

@@ -1,5 +1,6 @@
 package recoup.host.calc;
 
+import com.sun.star.beans.PropertyState;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
@@ -83,13 +84,7 @@ public final class Uno {
   /** Named arguments. */
   public static PropertyValue[] arguments(Map<String, ?> values) {
     return values.entrySet().stream()
-        .map(
-            entry -> {
-              PropertyValue argument = new PropertyValue();
-              argument.Name = entry.getKey();
-              argument.Value = entry.getValue();
-              return argument;
-            })
+        .map(e -> new PropertyValue(e.getKey(), 0, e.getValue(), PropertyState.DIRECT_VALUE))
         .toArray(PropertyValue[]::new);
   }
 }

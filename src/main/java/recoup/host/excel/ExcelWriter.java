@@ -9,17 +9,9 @@ import recoup.commands.Style;
 import recoup.host.excel.Com.Thing;
 
 /** Adds a sheet to one of Excel's workbooks, and takes it away again if any step fails. */
-final class ExcelWriter {
+record ExcelWriter(Thing excel, Thing book) {
   private static final int ALIGN_LEFT = -4131;
   private static final int ALIGN_TOP = -4160;
-
-  private final Thing excel;
-  private final Thing book;
-
-  ExcelWriter(Thing excel, Thing book) {
-    this.excel = excel;
-    this.book = book;
-  }
 
   void add(NewSheet content) {
     Thing sheets = book.get("Sheets");

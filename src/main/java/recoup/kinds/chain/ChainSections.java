@@ -122,12 +122,9 @@ final class ChainSections {
         Section.builder("observed_vs_fitted", "model", "part", "rows", "fitted", "observed");
     for (Backtest test : backtests) {
       String model = test.stage().numeral();
-      figures.row(Figures.row(List.of(model, test.part().label()), test.validation().figures()));
-      test.groups()
-          .forEach(
-              group ->
-                  groups.row(
-                      model, test.part().label(), group.rows(), group.fitted(), group.observed()));
+      String part = test.part().label();
+      figures.row(Figures.row(List.of(model, part), test.validation().figures()));
+      test.groups().forEach(g -> groups.row(model, part, g.rows(), g.fitted(), g.observed()));
     }
     return List.of(figures.build(), groups.build());
   }

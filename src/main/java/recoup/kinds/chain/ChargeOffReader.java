@@ -11,7 +11,6 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
-import recoup.base.Words;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroColumns;
 import recoup.kinds.core.FitRequest;
@@ -86,9 +85,8 @@ final class ChargeOffReader {
     double most = months.max().orElseThrow(); // NaN for an input that is not read
     if (most <= FEW_MONTHS) {
       log.warn(
-          Words.format(
-              "%s is at most %s, and was read as months. If it is in years, multiply it by 12.",
-              role.name(), most));
+          "%s is at most %s, and was read as months. If it is in years, multiply it by 12.",
+          role.name(), most);
     }
   }
 

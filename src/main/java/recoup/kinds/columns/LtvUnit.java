@@ -38,9 +38,8 @@ public enum LtvUnit {
     }
     if (!table.isMostlyOver(column, LOWEST_POINTS_MEDIAN)) {
       log.warn(
-          column.header()
-              + " has a median between 2 and 5, and was read as ratios: over 200%. Check its"
-              + " unit.");
+          "%s has a median between 2 and 5, and was read as ratios: over 200%%. Check its unit.",
+          column.header());
       return RATIO;
     }
     log.note(column.header() + " has a median over 5, so it is in points and was divided by 100.");

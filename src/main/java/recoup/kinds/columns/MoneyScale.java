@@ -61,10 +61,9 @@ public record MoneyScale(double least, double most) {
       log.warn(what);
     } else if (!headedAlike && ratios.likely == 0 && ratios.unpaired > 0) {
       log.warn(
-          Words.format(
-              "%s and %s are headed with different scales, and no row has both to check them by;"
-                  + " %s.",
-              amount.header(), base.header(), advice));
+          "%s and %s are headed with different scales, and no row has both to check them by;"
+              + " %s.",
+          amount.header(), base.header(), advice);
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Words;
 import recoup.table.Column;
 import recoup.table.Row;
 import recoup.table.Table;
@@ -55,13 +54,11 @@ public final class ZeroColumn {
 
   /** The same, for a column in which a stray blank costs no more than its own row. */
   public void settleAllowingStrays(FitLog log) {
-    met.forEach(
-        (mark, tally) ->
-            settle(
-                mark,
-                tally,
-                (tally.count() == 1 && rows >= ROWS_TO_A_LONE_STRAY) || tally.areStrays(rows),
-                log));
+    met.forEach((mark, tally) -> settle(mark, tally, areStrays(tally), log));
+  }
+
+  private boolean areStrays(RowCount tally) {
+    return (tally.count() == 1 && rows >= ROWS_TO_A_LONE_STRAY) || tally.areStrays(rows);
   }
 
   private void settle(ZeroMark mark, RowCount tally, boolean strays, FitLog log) {
@@ -92,9 +89,8 @@ public final class ZeroColumn {
       }
       if (mark == ZeroMark.DASH || zeros < tally.count()) {
         log.warn(
-            Words.format(
-                "%s, which was taken as missing. If it is 0, give the option %s=zero.",
-                what, mark.key()));
+            "%s, which was taken as missing. If it is 0, give the option %s=zero.",
+            what, mark.key());
       }
     }
   }

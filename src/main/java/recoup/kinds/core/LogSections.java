@@ -39,11 +39,8 @@ public final class LogSections {
     for (Section.Entry entry : table.section(ROWS).entries()) {
       String why = reason(entry);
       long rows = (long) entry.get("rows").number(Quantity.ANY);
-      lines.add(
-          Words.count(rows, "row")
-              + " "
-              + entry.get("outcome").text()
-              + (why.isEmpty() ? "" : ": " + why));
+      String outcome = entry.get("outcome").text() + (why.isEmpty() ? "" : ": " + why);
+      lines.add(Words.count(rows, "row") + " " + outcome);
     }
     table
         .section(NOTES)

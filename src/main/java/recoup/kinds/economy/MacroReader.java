@@ -42,9 +42,8 @@ public final class MacroReader {
         NavigableMap<Integer, Double> values = MacroUnits.levels(table, series, log);
         if (!values.isEmpty() && levels.put(series, values) != null) {
           log.note(
-              Words.format(
-                  "The series %s is in more than one table; the later, %s, wins.",
-                  series.label(), name));
+              "The series %s is in more than one table; the later, %s, wins.",
+              series.label(), name);
         }
       }
     }

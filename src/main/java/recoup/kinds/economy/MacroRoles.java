@@ -56,9 +56,8 @@ public final class MacroRoles {
     List<String> unread = unread(table);
     if (!unread.isEmpty()) {
       log.note(
-          Words.format(
-              "In %s, these columns are no known series, and are not read: %s.",
-              name, Words.list(unread)));
+          "In %s, these columns are no known series, and are not read: %s.",
+          name, Words.list(unread));
     }
   }
 

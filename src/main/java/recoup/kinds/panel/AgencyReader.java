@@ -84,11 +84,9 @@ final class AgencyReader {
     }
     if (!unmatched.isEmpty()) {
       String what =
-          "The acquisition or origination file lacks "
-              + Words.count(unmatched.size(), "loan")
-              + " (such as "
-              + unmatched.iterator().next()
-              + ")";
+          Words.format(
+              "The acquisition or origination file lacks %s (such as %s)",
+              Words.count(unmatched.size(), "loan"), unmatched.iterator().next());
       if (2 * unmatchedRows > log.used()) {
         throw Failure.notFound(
             "%s, with most of the monthly rows; give both files of the same quarter.", what);
@@ -96,9 +94,8 @@ final class AgencyReader {
       log.warn(what + ", so those have no DTI, FICO or LTV.");
     }
     log.note(
-        "Read by position: "
-            + Words.list(files.stream().map(f -> f.layout().title()).distinct().sorted().toList())
-            + ".");
+        "Read by position: %s.",
+        Words.list(files.stream().map(f -> f.layout().title()).distinct().sorted().toList()));
     log.note("LTV is the balance over the original value, and a fall in balance is a collection.");
   }
 
@@ -164,9 +161,8 @@ final class AgencyReader {
                 < 0;
     if (freddie && !sales.isEmpty()) {
       log.note(
-          "Freddie Mac's expenses are mostly "
-              + (negative ? "negative" : "positive")
-              + " here, so that is the sign of a cost.");
+          "Freddie Mac's expenses are mostly %s here, so that is the sign of a cost.",
+          negative ? "negative" : "positive");
     }
     for (GrossSale sale : sales) {
       double net = sale.proceeds + (negative ? sale.costs : -sale.costs);

@@ -47,10 +47,9 @@ final class SaleColumns {
     proceeds.settle(log);
     if (placeholders > 0) {
       log.warn(
-          Words.format(
-              "%s is not a date in the loan's life in %s (first %s), where it was taken as"
-                  + " missing.",
-              date.orElseThrow().header(), Words.count(placeholders, "row"), example));
+          "%s is not a date in the loan's life in %s (first %s), where it was taken as"
+              + " missing.",
+          date.orElseThrow().header(), Words.count(placeholders, "row"), example);
     }
   }
 

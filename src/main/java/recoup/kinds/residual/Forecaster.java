@@ -11,7 +11,6 @@ import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
 import recoup.base.Quantity;
-import recoup.base.Words;
 import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
@@ -41,10 +40,9 @@ public final class Forecaster {
         (economy, month) -> {
           if (warned.add(economy)) {
             log.warn(
-                Words.format(
-                    "The scenario starts in %s and does not reach the dates of some rows, whose"
-                        + " values are therefore the baseline's.",
-                    Months.text(economy.start())));
+                "The scenario starts in %s and does not reach the dates of some rows, whose"
+                    + " values are therefore the baseline's.",
+                Months.text(economy.start()));
           }
         });
   }

@@ -53,19 +53,14 @@ final class SalesData {
   private static final Option MONTH_TERMS =
       new Option("month_terms", "", "TRUE or FALSE: the same for month-of-year alone");
 
+  private static final String PENALTY =
+      "an enhanced model's penalty; chosen from the sales if left out";
+
   static final ImmutableList<Option> OPTIONS =
       ImmutableList.<Option>builder()
           .add(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_LEVEL_COUNT, MIN_QUALITY_COUNT, MIN_GROUP)
           .add(MIN_CATALOGUE_MSRP, MACRO_TERMS, MONTH_TERMS)
-          .addAll(
-              Penalties.NAMES.stream()
-                  .map(
-                      name ->
-                          new Option(
-                              name,
-                              "",
-                              "an enhanced model's penalty; chosen from the sales if left out"))
-                  .toList())
+          .addAll(Penalties.NAMES.stream().map(name -> new Option(name, "", PENALTY)).toList())
           .build();
 
   private final Options options;
@@ -145,17 +140,15 @@ final class SalesData {
   private void report(FitLog log) {
     long all = matches.exact + matches.nearest + matches.unmatched;
     log.note(
-        Words.format(
-            "Catalogue matches: %s exact, %s by the nearest model year within three, %s unmatched.",
-            matches.exact, matches.nearest, matches.unmatched));
+        "Catalogue matches: %s exact, %s by the nearest model year within three, %s unmatched.",
+        matches.exact, matches.nearest, matches.unmatched);
     if (matches.unmatched > 0) {
       log.warn(
-          Words.format(
-              "%s of %s (%.0f%%) have no match in the catalogue; check that it spells the models as"
-                  + " the sales do, or name another column with model=HEADER.",
-              matches.unmatched,
-              Words.count(all, "sale"),
-              100.0 * (double) matches.unmatched / (double) all));
+          "%s of %s (%.0f%%) have no match in the catalogue; check that it spells the models as"
+              + " the sales do, or name another column with model=HEADER.",
+          matches.unmatched,
+          Words.count(all, "sale"),
+          100.0 * (double) matches.unmatched / (double) all);
     }
   }
 

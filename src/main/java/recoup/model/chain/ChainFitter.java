@@ -176,9 +176,8 @@ public final class ChainFitter {
     }
     if (incomplete > 0) {
       log.warn(
-          "The two-stage model leaves out "
-              + Words.count(incomplete, "sale")
-              + " with no proceeds, balance or collateral value.");
+          "The two-stage model leaves out %s with no proceeds, balance or collateral value.",
+          Words.count(incomplete, "sale"));
     }
     if (cases.isEmpty()) {
       return Optional.empty();

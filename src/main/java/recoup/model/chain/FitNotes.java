@@ -65,10 +65,9 @@ record FitNotes(FitLog log) {
     }
     if (model.chargedOff().value().isEmpty() && seen.count(Outcome.CHARGE_OFF) > 0) {
       log.warn(
-          Words.format(
-              "With no Model III, a charged-off balance has the LGD %s; the option chargeoff_lgd"
-                  + " sets it.",
-              targets.settings().unfittedChargeOffLgd()));
+          "With no Model III, a charged-off balance has the LGD %s; the option chargeoff_lgd"
+              + " sets it.",
+          targets.settings().unfittedChargeOffLgd());
     }
     onShortfalls(targets.shortfalls(), model.chargedOff().value().isPresent());
     if (model.defaulted().value().filter(second -> second.tree().split().isEmpty()).isPresent()) {
@@ -83,26 +82,23 @@ record FitNotes(FitLog log) {
     long thin = accounts.stream().filter(n -> n < FEW_IN_LEAF).count();
     if (accounts.size() > 1 && thin > 0) {
       log.warn(
-          Words.format(
-              "In %s of Model II's %s leaves the rows come from under %s accounts, so those LGDs"
-                  + " can move far with a small change in the data. model_ii_rules shows which; a"
-                  + " higher min_leaf steadies them.",
-              thin, accounts.size(), FEW_IN_LEAF));
+          "In %s of Model II's %s leaves the rows come from under %s accounts, so those LGDs"
+              + " can move far with a small change in the data. model_ii_rules shows which; a"
+              + " higher min_leaf steadies them.",
+          thin, accounts.size(), FEW_IN_LEAF);
     }
     if (defaulted < FEW_DEFAULTED) {
       log.warn(
-          "The fit rests on only "
-              + Words.count(defaulted, "defaulted account")
-              + ", too few to rely on.");
+          "The fit rests on only %s, too few to rely on.",
+          Words.count(defaulted, "defaulted account"));
     }
   }
 
   void onPeriod(String name, Period period) {
     if (period.source() == Period.Source.PUBLISHED) {
       log.note(
-          Words.format(
-              "The %s period is the published %s months, because %s.",
-              name, period.months(), period.reason()));
+          "The %s period is the published %s months, because %s.",
+          name, period.months(), period.reason());
     }
   }
 
@@ -113,10 +109,9 @@ record FitNotes(FitLog log) {
             shortfalls.paying(), Words.count(shortfalls.count(), "sale"));
     if (shortfalls.arePursued() && modelled) {
       log.note(
-          Words.format(
-              "%s, so Model III reduces the LGD at a sale, on the %s of the shortfalls' amount that"
-                  + " has later rows.",
-              paying, Math.round(100 * shortfalls.watchedShare()) + "%"));
+          "%s, so Model III reduces the LGD at a sale, on the %s of the shortfalls' amount that"
+              + " has later rows.",
+          paying, Math.round(100 * shortfalls.watchedShare()) + "%");
     } else if (!shortfalls.arePursued() && shortfalls.paying() > 0) {
       log.note(paying + ". That is under a tenth, so they are left out and shortfalls are lost.");
     }

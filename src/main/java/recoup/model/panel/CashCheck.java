@@ -2,7 +2,6 @@ package recoup.model.panel;
 
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Words;
 
 /** Checks that a panel's collections are about as large as the falls in its balances. */
 final class CashCheck {
@@ -82,11 +81,10 @@ final class CashCheck {
     }
     if (lateFalls >= MIN_FALLS && 2 * unpaidLateFalls > lateFalls) {
       log.warn(
-          Words.format(
-              "In %s of the %s rows where a late loan's balance falls, nothing is collected, so the"
-                  + " fall counts as lost. If it was paid the LGD comes out high: put all cash in"
-                  + " collections, or give the option collections=none.",
-              unpaidLateFalls, lateFalls));
+          "In %s of the %s rows where a late loan's balance falls, nothing is collected, so the"
+              + " fall counts as lost. If it was paid the LGD comes out high: put all cash in"
+              + " collections, or give the option collections=none.",
+          unpaidLateFalls, lateFalls);
     }
   }
 }

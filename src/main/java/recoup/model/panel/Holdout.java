@@ -81,14 +81,11 @@ public record Holdout(PanelView fitted, Set<Account> heldOut) {
             .collect(Collectors.toUnmodifiableSet());
     List<Account> fitted = early.stream().filter(a -> !heldOut.contains(a)).toList();
     log.note(
-        Words.format(
-            "The fit used %s up to %s. The other %s are out of sample, and %s.",
-            Words.count(fitted.size(), "account"),
-            Months.text(cutoff),
-            heldOut.size(),
-            monthsLeft
-                ? "later months are out of time"
-                : "nothing is out of time, as " + noneLeft));
+        "The fit used %s up to %s. The other %s are out of sample, and %s.",
+        Words.count(fitted.size(), "account"),
+        Months.text(cutoff),
+        heldOut.size(),
+        monthsLeft ? "later months are out of time" : "nothing is out of time, as " + noneLeft);
     return new Holdout(whole.narrowed(fitted, cutoff), heldOut);
   }
 

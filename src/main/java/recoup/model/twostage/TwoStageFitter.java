@@ -10,7 +10,6 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Words;
 import recoup.model.twostage.TwoStageFit.Stage;
 import recoup.stats.Estimate;
 import recoup.stats.LeastSquares;
@@ -45,18 +44,16 @@ public final class TwoStageFitter {
     double meanRate = mean(cases, Liquidation::recoveryRate);
     if (ltvs(cases).getMax() < LOW_RATIO) {
       log.warn(
-          Words.format(
-              "Every LTV is under %s; check that the exposure and the value are in one unit.",
-              LOW_RATIO));
+          "Every LTV is under %s; check that the exposure and the value are in one unit.",
+          LOW_RATIO);
     }
     if (meanRate < 0) {
       log.warn("The sales bring in less than nothing on average; check the sign of the proceeds.");
     } else if (meanRate < LOW_RATIO) {
       log.warn(
-          Words.format(
-              "The sales bring in under %s of the value on average; check that the proceeds and the"
-                  + " value are in one unit.",
-              LOW_RATIO));
+          "The sales bring in under %s of the value on average; check that the proceeds and the"
+              + " value are in one unit.",
+          LOW_RATIO);
     }
     return new TwoStageFit(
         probability,
@@ -162,10 +159,9 @@ public final class TwoStageFitter {
     }
     if (model.lgd(from) - model.lgd(to) > 1e-6) {
       log.warn(
-          Words.format(
-              "The LGD falls as LTV rises, from %.4f at LTV %.2f to %.4f at %.2f. Do not stress LTV"
-                  + " with this model before you know why.",
-              model.lgd(from), from, model.lgd(to), to));
+          "The LGD falls as LTV rises, from %.4f at LTV %.2f to %.4f at %.2f. Do not stress LTV"
+              + " with this model before you know why.",
+          model.lgd(from), from, model.lgd(to), to);
     }
   }
 

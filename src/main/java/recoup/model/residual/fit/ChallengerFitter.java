@@ -11,7 +11,6 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Words;
 import recoup.model.residual.Challenger;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
@@ -170,11 +169,10 @@ final class ChallengerFitter {
     boolean few = groupsBySegment[segment] < settings.minLevelCount();
     if (few && segment > 0) {
       log.note(
-          Words.format(
-              "The segment %s has under %s groups, so its percentiles take the slopes of %s.",
-              basis.levels().name(Feature.SEGMENT, segment),
-              settings.minLevelCount(),
-              basis.levels().name(Feature.SEGMENT, 0)));
+          "The segment %s has under %s groups, so its percentiles take the slopes of %s.",
+          basis.levels().name(Feature.SEGMENT, segment),
+          settings.minLevelCount(),
+          basis.levels().name(Feature.SEGMENT, 0));
     }
     return !few && segment > 0;
   }

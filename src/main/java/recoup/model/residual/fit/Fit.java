@@ -93,11 +93,10 @@ public record Fit(
     }
     if (!flat.isEmpty()) {
       log.warn(
-          Words.format(
-              "At the sales' mean age, the fitted value does not fall with age for %s, so those"
-                  + " forecasts may show no depreciation; give sales of a wider range of ages,"
-                  + " raise min_level_count, or try another method.",
-              Words.list(flat)));
+          "At the sales' mean age, the fitted value does not fall with age for %s, so those"
+              + " forecasts may show no depreciation; give sales of a wider range of ages,"
+              + " raise min_level_count, or try another method.",
+          Words.list(flat));
     }
   }
 

@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
-import recoup.base.Words;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Outlook;
@@ -36,9 +35,8 @@ final class MacroHistory {
     if (kept.values().stream().anyMatch(values -> values.lastKey() != end)) {
       log.note(
           "The macro series end in different months. The baseline continues each from its own end,"
-              + " and a named scenario starts after "
-              + Months.text(end)
-              + ".");
+              + " and a named scenario starts after %s.",
+          Months.text(end));
     }
     return new Outlook(MacroTable.of(kept), end, "");
   }
@@ -91,10 +89,9 @@ final class MacroHistory {
     }
     if (to < values.lastKey()) {
       log.warn(
-          Words.format(
-              "The macro table has a gap after the sales: %s is missing in %s, so its history stops"
-                  + " there and the baseline takes over.",
-              series.label(), Months.text(to + 1)));
+          "The macro table has a gap after the sales: %s is missing in %s, so its history stops"
+              + " there and the baseline takes over.",
+          series.label(), Months.text(to + 1));
     }
     return values.subMap(from, true, to, true);
   }

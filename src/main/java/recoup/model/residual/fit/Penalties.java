@@ -57,9 +57,8 @@ public final class Penalties {
     }
     if (!free.isEmpty()) {
       log.note(
-          "Chosen from the fitted sales, by restricted maximum likelihood: "
-              + Words.list(free.stream().map(NAMES::get).toList())
-              + ".");
+          "Chosen from the fitted sales, by restricted maximum likelihood: %s.",
+          Words.list(free.stream().map(NAMES::get).toList()));
     }
     return fit.apply(best);
   }

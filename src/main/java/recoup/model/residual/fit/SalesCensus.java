@@ -132,9 +132,8 @@ final class SalesCensus {
         });
     if (!rare.isEmpty()) {
       log.note(
-          Words.format(
-              "These levels of %s have under %s sales, and pool as other: %s.",
-              feature.label(), minCount, Words.list(rare)));
+          "These levels of %s have under %s sales, and pool as other: %s.",
+          feature.label(), minCount, Words.list(rare));
     }
     return kept.values().stream()
         .sorted(Comparator.comparingLong(Levels.Level::sales).reversed())
