@@ -21,6 +21,10 @@ public final class FitLog {
    * @param example the first such row and its value, or empty
    */
   public record Dropped(String reason, long rows, boolean unusable, String example) {
+    private String inWords() {
+      return reason + ": " + rows + (example.isEmpty() ? "" : ", first in " + example);
+    }
+
     private Dropped plus(Dropped more) {
       return new Dropped(reason, rows + more.rows, unusable, example);
     }
@@ -122,13 +126,6 @@ public final class FitLog {
   }
 
   private String reasons() {
-    return dropped.values().stream()
-        .map(
-            d ->
-                d.reason()
-                    + ": "
-                    + d.rows()
-                    + (d.example().isEmpty() ? "" : ", first in " + d.example()))
-        .collect(Collectors.joining("; "));
+    return dropped.values().stream().map(Dropped::inWords).collect(Collectors.joining("; "));
   }
 }

@@ -68,16 +68,14 @@ final class ErrorReason {
   private static List<String> reasons(
       List<FailureWatch.Result> failed, Spreadsheet.ActiveCell active) {
     Area whole = active.whole();
+    int down = active.cell().row() - whole.row();
+    int across = active.cell().column() - whole.column();
     List<Failure> failures = new ArrayList<>();
     for (FailureWatch.Result result : failed) {
       Grid cells = result.cells();
       boolean aligned =
           !whole.isCell() && cells.rows() == whole.rows() && cells.columns() == whole.columns();
-      (aligned
-              ? Stream.of(
-                  cells.get(
-                      active.cell().row() - whole.row(), active.cell().column() - whole.column()))
-              : cells.stream())
+      (aligned ? Stream.of(cells.get(down, across)) : cells.stream())
           .filter(Failure.class::isInstance)
           .forEach(cell -> failures.add(((Failure) cell).in(result.function())));
     }

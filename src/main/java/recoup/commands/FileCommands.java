@@ -43,15 +43,10 @@ final class FileCommands {
         Question.of("", FILES, "one or more; the columns shown next are the first's", Input.FILES));
     FitQuestions.OPENING.forEach(
         o -> first.add(Question.of("Only if needed", o.key(), o.description(), Input.TEXT)));
+    String formats = "The data may be CSV (also in zip or gzip) or xlsx, of any size.";
     Source source =
-        new Form(
-                Command.FIT_FILE.title(),
-                "The data may be CSV (also in zip or gzip) or xlsx, of any size.",
-                first,
-                Form.NEXT)
-            .askUntil(
-                prompts,
-                answers -> prompts.work("Reading the header", progress -> source(answers)));
+        new Form(Command.FIT_FILE.title(), formats, first, Form.NEXT)
+            .askUntil(prompts, "Reading the header", (answers, progress) -> source(answers));
 
     List<Question> second = new ArrayList<>();
     if (source.kind().inputs().contains(MACRO)) {
@@ -67,10 +62,7 @@ final class FileCommands {
     String intro = "The data are " + names(source.files()) + ". The model goes on a new sheet.";
     book.add(
         new Form(Command.fitting(source.kind()).title(), intro, second, "Fit")
-            .askUntil(
-                prompts,
-                answers ->
-                    prompts.work("Fitting", progress -> fit(book, source, answers, progress))));
+            .askUntil(prompts, "Fitting", (answers, bar) -> fit(book, source, answers, bar)));
   }
 
   static void importModel(Spreadsheet book, Prompts prompts) {
@@ -81,15 +73,11 @@ final class FileCommands {
             + " sheet.";
     book.add(
         new Form(Command.IMPORT_MODEL.title(), intro, questions, "Import")
-            .askUntil(
-                prompts,
-                answers ->
-                    prompts.work(
-                        "Reading the model",
-                        progress -> imported(book, required(answers, FILE).get(0)))));
+            .askUntil(prompts, "Reading the model", (answers, bar) -> imported(book, answers)));
   }
 
-  private static NewSheet imported(Spreadsheet book, Path file) {
+  private static NewSheet imported(Spreadsheet book, Form.Answers answers) {
+    Path file = required(answers, FILE).get(0);
     ModelTable model = Models.of(ModelTable.parse(TableFiles.load(file, Options.NONE))).table();
     return new ModelReport(book.outline(), model, "Imported from " + file.getFileName())
         .values(Map.of());

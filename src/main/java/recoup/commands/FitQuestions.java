@@ -55,14 +55,12 @@ final class FitQuestions {
 
   /** The columns, then the options. */
   List<Question> questions() {
-    return Stream.concat(
-            columns.stream(),
-            options(kind)
-                .map(
-                    o ->
-                        Question.of("Options", o.key(), o.description(), Form.Input.TEXT)
-                            .startingAt(o.byDefault())))
-        .toList();
+    return Stream.concat(columns.stream(), options(kind).map(FitQuestions::question)).toList();
+  }
+
+  private static Question question(Option option) {
+    return Question.of("Options", option.key(), option.description(), Form.Input.TEXT)
+        .startingAt(option.byDefault());
   }
 
   /** The options that the answers amount to. Only what the user changed is one. */

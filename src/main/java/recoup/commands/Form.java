@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.table.cell.Cells;
+import recoup.table.file.Progress;
 
 /**
  * A dialog's questions.
@@ -79,9 +79,12 @@ public record Form(
     this(title, intro, questions, button, "");
   }
 
-  /** Asks until the action takes the answers. What the user typed is kept between tries. */
-  <T> T askUntil(Prompts prompts, Function<Answers, T> action) {
-    return askUntil(prompts, () -> this, (answers, unused) -> action.apply(answers));
+  /** Asks until the work takes the answers. What the user typed is kept between tries. */
+  <T> T askUntil(Prompts prompts, String what, BiFunction<Answers, Progress, T> work) {
+    return askUntil(
+        prompts,
+        () -> this,
+        (answers, unused) -> prompts.work(what, bar -> work.apply(answers, bar)));
   }
 
   /** The same, with data that are read afresh for each try. A failure to read ends the asking. */

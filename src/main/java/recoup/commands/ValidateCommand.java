@@ -63,25 +63,16 @@ final class ValidateCommand {
             Question.choice("Columns", OBSERVED, "what happened", labels).startingAt(observed),
             Question.choice("Columns", PREDICTED, "what the model said", labels)
                 .startingAt(predicted));
+    String intro =
+        "Check which column is which. Any hidden rows are included. The statistics go on a new"
+            + " sheet.";
     book.add(
-        new Form(
-                Command.VALIDATE.title(),
-                "Check which column is which. Any hidden rows are included. The statistics go on a"
-                    + " new sheet.",
-                questions,
-                "Validate")
+        new Form(Command.VALIDATE.title(), intro, questions, "Validate")
             .askUntil(
                 prompts,
                 () -> readAgain(book, selection, prompts, labels),
                 (answers, columns) ->
-                    prompts.work(
-                        "Validating",
-                        progress ->
-                            report(
-                                book,
-                                columns.get(labels.indexOf(answers.get(OBSERVED))),
-                                columns.get(labels.indexOf(answers.get(PREDICTED))),
-                                ResultForm.isLive(answers)))));
+                    prompts.work("Validating", progress -> report(book, columns, answers))));
   }
 
   private static List<Series> read(Spreadsheet book, Selection selection, Prompts prompts) {
@@ -151,8 +142,10 @@ final class ValidateCommand {
     return cell instanceof String && Double.isNaN(Notation.ALONE.number(cell));
   }
 
-  private static NewSheet report(
-      Spreadsheet book, Series observed, Series predicted, boolean live) {
+  private static NewSheet report(Spreadsheet book, List<Series> columns, Form.Answers answers) {
+    Series observed = columns.get(labels(columns).indexOf(answers.get(OBSERVED)));
+    Series predicted = columns.get(labels(columns).indexOf(answers.get(PREDICTED)));
+    boolean live = ResultForm.isLive(answers);
     if (observed.area().equals(predicted.area())) {
       throw Failure.value("observed and predicted are the same column; choose two.");
     }

@@ -111,13 +111,9 @@ final class Drawing {
         entry.addNewDelete().setVal(true);
       }
     }
-    chart
-        .getCTChartSpace()
-        .addNewSpPr()
-        .addNewSolidFill()
-        .addNewSrgbClr()
-        .setVal(Look.rgb("FFFFFF"));
-    chart.getCTChartSpace().getSpPr().setLn(stroke(Look.RULE, 0.75).getXmlObject());
+    var frame = chart.getCTChartSpace().addNewSpPr();
+    frame.addNewSolidFill().addNewSrgbClr().setVal(Look.rgb("FFFFFF"));
+    frame.setLn(stroke(Look.RULE, 0.75).getXmlObject());
   }
 
   /** The series of one chart, as they are added. */
@@ -151,12 +147,8 @@ final class Drawing {
       }
       if (series.mark() == Chart.Mark.GUIDE) {
         unlisted.add(data.getSeriesCount());
-        add(
-            Chart.Mark.DASHED,
-            x.part(spec.skipped, rows, 0),
-            y.part(spec.skipped, rows, 0),
-            y.part(-1, 1, 0),
-            "9AA3AD");
+        NamedCells across = x.part(spec.skipped, rows, 0);
+        add(Chart.Mark.DASHED, across, y.part(spec.skipped, rows, 0), y.part(-1, 1, 0), "9AA3AD");
         return;
       }
       for (int column = 0; column < y.columns(); column++) {
@@ -203,12 +195,8 @@ final class Drawing {
       series.setFillProperties(fill(colour));
       series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
       series.setMarkerStyle(MarkerStyle.CIRCLE);
-      CTScatterSer xml =
-          chart
-              .getCTChart()
-              .getPlotArea()
-              .getScatterChartArray(0)
-              .getSerArray(data.getSeriesCount() - 1);
+      var scatter = chart.getCTChart().getPlotArea().getScatterChartArray(0);
+      CTScatterSer xml = scatter.getSerArray(data.getSeriesCount() - 1);
       // POI's light schema jar lacks the type behind setMarkerSize.
       try (XmlCursor size = xml.getMarker().addNewSize().newCursor()) {
         size.toNextToken();

@@ -71,12 +71,10 @@ final class Look {
 
   /** Colours the cells for which a formula, written for the first of them, is true. */
   static void shade(XSSFSheet sheet, CellRangeAddress cells, String formula, String fill) {
-    ConditionalFormattingRule rule =
-        sheet.getSheetConditionalFormatting().createConditionalFormattingRule(formula);
+    var formatting = sheet.getSheetConditionalFormatting();
+    ConditionalFormattingRule rule = formatting.createConditionalFormattingRule(formula);
     rule.createPatternFormatting().setFillBackgroundColor(colour(fill));
-    sheet
-        .getSheetConditionalFormatting()
-        .addConditionalFormatting(new CellRangeAddress[] {cells}, rule);
+    formatting.addConditionalFormatting(new CellRangeAddress[] {cells}, rule);
   }
 
   static byte[] rgb(String hex) {

@@ -11,12 +11,10 @@ public record SyntheticChargeOffs(long rows, long seed) implements CellSource {
     Random random = new Random(seed);
     RecoveryTerms terms = RecoveryTerms.PUBLISHED;
     int longest = (int) terms.maxMonths();
-    boolean more =
-        visitor.visit(
-            1,
-            new Object[] {
-              "loan_age", "dti", "fico", "months_since_chargeoff", "months_observed", "lgd"
-            });
+    Object[] header = {
+      "loan_age", "dti", "fico", "months_since_chargeoff", "months_observed", "lgd"
+    };
+    boolean more = visitor.visit(1, header);
     for (long row = 0; more && row < rows; row++) {
       SyntheticDebtor debtor = SyntheticDebtor.draw(random);
       int age = 9 + random.nextInt(50);
@@ -30,10 +28,8 @@ public record SyntheticChargeOffs(long rows, long seed) implements CellSource {
         recovered += paid * StrictMath.exp(-terms.rate() * month / 12);
       }
       double lgd = 1 - (1 - terms.cost()) * recovered / balance;
-      more =
-          visitor.visit(
-              row + 2,
-              new Object[] {(double) age, debtor.dti(), debtor.fico(), 0.0, (double) months, lgd});
+      Object[] cells = {(double) age, debtor.dti(), debtor.fico(), 0.0, (double) months, lgd};
+      more = visitor.visit(row + 2, cells);
     }
   }
 }

@@ -44,11 +44,10 @@ record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
     Uno.as(XCellRangeData.class, range(sheet, all))
         .setDataArray(CalcValues.array(values, values.rows()));
     XNamedRanges names = Uno.as(XNamedRanges.class, Uno.get(document, "NamedRanges"));
-    content
-        .names()
-        .forEach(
-            (name, area) ->
-                names.addNewByName(name, translate(area.reference()), new CellAddress(), 0));
+    for (var name : content.names().entrySet()) {
+      String cells = translate(name.getValue().reference());
+      names.addNewByName(name.getKey(), cells, new CellAddress(), 0);
+    }
     content.formulas().forEach(this::enter);
     content.styles().forEach(styled -> style(range(sheet, styled.area()), styled.style()));
   }

@@ -21,11 +21,9 @@ record ExcelWriter(Thing excel, Thing book) {
     List<Thing> added = new ArrayList<>();
     try {
       sheet.put("Name", content.name());
-      content
-          .names()
-          .forEach(
-              (name, area) ->
-                  added.add(book.get("Names").get("Add", name, "=" + area.reference())));
+      for (var name : content.names().entrySet()) {
+        added.add(book.get("Names").get("Add", name.getKey(), "=" + name.getValue().reference()));
+      }
       fill(sheet, content);
       sheet.call("Activate");
     } catch (RuntimeException | Error e) {

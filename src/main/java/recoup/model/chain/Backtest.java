@@ -1,9 +1,8 @@
 package recoup.model.chain;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -24,19 +23,13 @@ public record Backtest(Stage stage, SamplePart part, LgdValidation validation, L
 
   /** One for each model and part that has rows. */
   static List<Backtest> of(Ledger ledger) {
-    Map<Stage, Map<SamplePart, List<Ledger.Pair>>> pairs =
-        ledger
-            .pairs()
-            .filter(pair -> !Double.isNaN(pair.fitted()))
-            .collect(
-                groupingBy(
-                    Ledger.Pair::stage,
-                    TreeMap::new,
-                    groupingBy(Ledger.Pair::part, TreeMap::new, toList())));
-    return pairs.values().stream()
-        .flatMap(parts -> parts.values().stream())
-        .map(Backtest::of)
-        .toList();
+    Map<Ledger.Pair, List<Ledger.Pair>> pairs =
+        new TreeMap<>(Comparator.comparing(Ledger.Pair::stage).thenComparing(Ledger.Pair::part));
+    ledger
+        .pairs()
+        .filter(pair -> !Double.isNaN(pair.fitted()))
+        .forEach(pair -> pairs.computeIfAbsent(pair, first -> new ArrayList<>()).add(pair));
+    return pairs.values().stream().map(Backtest::of).toList();
   }
 
   private static Backtest of(List<Ledger.Pair> pairs) {

@@ -72,12 +72,10 @@ public record Ledger(
 
   private List<Pair> pairs(AccountHistory history) {
     List<Pair> pairs = new ArrayList<>();
-    model
-        .defaulted()
-        .value()
-        .ifPresent(
-            second ->
-                add(pairs, Stage.PERFORMING, targets.performing(history, second, panel.inputs())));
+    Optional<DefaultedModel> second = model.defaulted().value();
+    if (second.isPresent()) {
+      add(pairs, Stage.PERFORMING, targets.performing(history, second.get(), panel.inputs()));
+    }
     add(pairs, Stage.DEFAULT, targets.defaulted(history));
     Recovery.of(history)
         .filter(targets.shortfalls()::admits)

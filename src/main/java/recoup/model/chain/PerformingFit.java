@@ -38,10 +38,9 @@ public record PerformingFit(Regression regression) {
     for (Loan.Input input : inputs) {
       if (!fit.terms().contains(input.label())) {
         log.warn(
-            "Model I has no term in "
-                + input.label()
-                + ": the rows are too few, their target is constant, or it does not vary apart"
-                + " from the other inputs.");
+            "Model I has no term in %s: the rows are too few, their target is constant, or it does"
+                + " not vary apart from the other inputs.",
+            input.label());
       }
     }
     return new PerformingFit(fit);

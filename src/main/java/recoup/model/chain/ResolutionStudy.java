@@ -49,11 +49,8 @@ public record ResolutionStudy(Curve all, Map<Integer, Curve> vintages) {
   }
 
   static ResolutionStudy of(PanelView scope, int probation) {
-    List<DefaultSpell> spells =
-        scope
-            .histories(StateRules.withoutClock(probation))
-            .flatMap(h -> h.defaults().stream())
-            .toList();
+    StateRules rules = StateRules.withoutClock(probation);
+    List<DefaultSpell> spells = scope.histories(rules).flatMap(h -> h.defaults().stream()).toList();
     int longest =
         spells.stream()
             .filter(ResolutionStudy::isResolved)
