@@ -13,5 +13,7 @@ call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -f "%~dp0pom.xml" packag
 if errorlevel 1 exit /b 1
 type nul > "%~dp0target\quick\built"
 :run
+rem Java loses letters beyond the system's code page from its arguments, but not from a variable.
+set RECOUP_ARGUMENTS=%*
 "%JAVA%" -XX:+UseParallelGC %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

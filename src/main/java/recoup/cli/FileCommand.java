@@ -8,6 +8,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
+import recoup.table.file.WholeFile;
 import recoup.table.grid.Options;
 
 /** A command that reads tables under options, and writes one. */
@@ -41,6 +42,7 @@ abstract class FileCommand extends Subcommand {
         throw wrongUsage(output + " is also read, and would be lost; name another file to write.");
       }
     }
+    WholeFile.requireFree(output);
     return run(options, output);
   }
 }

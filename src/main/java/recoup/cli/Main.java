@@ -1,7 +1,7 @@
 package recoup.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import recoup.base.Failure;
+import recoup.base.Words;
 import recoup.call.About;
 
 /** The {@code recoup} command. */
@@ -39,9 +40,9 @@ public final class Main {
     LogManager.getLogManager().reset(); // the libraries' logs are not for users
     System.exit(
         run(
-            new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+            new PrintWriter(System.out, false, Terminal.OUT.charset()),
+            new PrintWriter(System.err, true, Terminal.ERR.charset()),
+            WindowsArguments.asTyped(args)));
   }
 
   /** Runs a command, and returns 0 for success, 1 for a failure, or 2 for wrong usage. */
@@ -69,7 +70,12 @@ public final class Main {
   }
 
   private static int failed(Throwable thrown, PrintWriter err) {
-    err.println("recoup: " + Failure.from(thrown).reason());
+    Failure failure =
+        thrown instanceof InvalidPathException name
+            ? Failure.value(
+                "A file cannot be named %s on this system.", Words.quote(name.getInput()))
+            : Failure.from(thrown);
+    err.println("recoup: " + failure.reason());
     return FAILED;
   }
 

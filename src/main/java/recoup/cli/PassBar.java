@@ -8,23 +8,24 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import recoup.table.file.Progress;
 
-/** A progress bar for each pass over a file, shown once the work has proved long. */
+/** A progress bar for each pass over a file, shown on a terminal once the work has proved long. */
 final class PassBar implements Progress, AutoCloseable {
   private static final long QUIET_NANOS = 2_000_000_000L;
   private static final int WIDTH = 78;
 
   private final PrintWriter err;
-  private final long showsAt;
+  private final long started = System.nanoTime();
+  private final long quietNanos;
   private @Nullable ProgressBar bar;
   private int pass;
 
   PassBar(PrintWriter err) {
-    this(err, QUIET_NANOS);
+    this(err, Terminal.ERR.isAttached() ? QUIET_NANOS : Long.MAX_VALUE);
   }
 
   PassBar(PrintWriter err, long quietNanos) {
     this.err = err;
-    this.showsAt = System.nanoTime() + quietNanos;
+    this.quietNanos = quietNanos;
   }
 
   @Override
@@ -33,7 +34,7 @@ final class PassBar implements Progress, AutoCloseable {
       close();
       pass++;
     }
-    if (bar == null && System.nanoTime() - showsAt >= 0) {
+    if (bar == null && System.nanoTime() - started >= quietNanos) {
       bar =
           new ProgressBarBuilder()
               .setTaskName("Pass " + pass)

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Duration;
@@ -51,6 +53,29 @@ public final class WholeFile {
     }
   }
 
+  /** Fails if another program would stop the file from being written. Ask before long work. */
+  public static void requireFree(Path file) {
+    if (HeldFile.forbids(file, StandardOpenOption.WRITE)) {
+      throw held(file);
+    }
+  }
+
+  private static Failure held(Path file) {
+    return Failure.value("Cannot write %s: %s.", file, HeldFile.REASON);
+  }
+
+  private static void rename(Path draft, Path target) throws IOException {
+    try {
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // Windows says only that access is denied, even where the user has every right.
+      if (HeldFile.canBeHeld(target) && Files.isWritable(target)) {
+        throw held(target);
+      }
+      throw e;
+    }
+  }
+
   /** Removes the drafts of writers that were killed, which no longer change. */
   private static void sweep(Path folder) {
     FileTime stale = FileTime.from(Instant.now().minus(STALE_AFTER));
@@ -80,7 +105,7 @@ public final class WholeFile {
         buffered.flush();
         out.getFD().sync();
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      rename(draft, target);
     } finally {
       Files.deleteIfExists(draft);
     }

@@ -1,0 +1,48 @@
+package recoup.cli;
+
+import java.io.Console;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Whether a person or a file receives each standard stream. */
+enum Terminal {
+  OUT("sun.stdout.encoding"),
+  ERR("sun.stderr.encoding");
+
+  /** Up to Java 18, this property is set for a stream only if it is a terminal. */
+  private final String property;
+
+  Terminal(String property) {
+    this.property = property;
+  }
+
+  boolean isAttached() {
+    return encoding().isPresent();
+  }
+
+  /** A Windows console has a code page of its own. Files and pipes always get UTF-8. */
+  Charset charset() {
+    return encoding()
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .orElse(StandardCharsets.UTF_8);
+  }
+
+  private Optional<String> encoding() {
+    return Runtime.version().feature() <= 18
+        ? Optional.ofNullable(System.getProperty(property))
+        : Optional.ofNullable(System.console())
+            .filter(Terminal::isReal)
+            .map(console -> console.charset().name());
+  }
+
+  /** From Java 22 there may be a console with no terminal behind it, and a method to ask. */
+  private static boolean isReal(Console console) {
+    try {
+      return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
+  }
+}
