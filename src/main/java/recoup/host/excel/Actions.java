@@ -26,6 +26,7 @@ public final class Actions {
                 addIn::schedule,
                 new SwingPrompts(),
                 done -> {}));
+    addIn.setErrorHandler(new ExcelErrors());
   }
 
   Actions(Consumer<Command> starter) {

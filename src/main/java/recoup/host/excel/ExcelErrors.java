@@ -19,7 +19,10 @@ import recoup.call.FailureWatch;
 public final class ExcelErrors implements ErrorHandler {
   private static final Logger LOG = Logger.getLogger(ExcelErrors.class.getName());
 
-  /** Jinx makes one as it starts, from the name in {@code jinx.ini}. */
+  /**
+   * Jinx makes one from the name in {@code jinx.ini}, and {@link Actions} sets one in case it does
+   * not.
+   */
   public ExcelErrors() {
     About.setHost("Excel (Jinx)");
   }

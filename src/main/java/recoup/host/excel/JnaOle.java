@@ -25,7 +25,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 
-/** {@link Ole} over JNA. It needs Windows, so no test runs it. Excel has initialised COM. */
+/** {@link Ole} over JNA. It needs Windows, and a thread on which Excel has initialised COM. */
 final class JnaOle implements Ole {
   private final LongSupplier application;
 
@@ -39,7 +39,7 @@ final class JnaOle implements Ole {
     Unknown unknown = new Unknown(new Pointer(application.getAsLong()));
     try {
       PointerByReference dispatch = new PointerByReference();
-      COMUtils.checkRC(unknown.QueryInterface(new Guid.REFIID(IDispatch.IID_IDISPATCH), dispatch));
+      require(unknown.QueryInterface(new Guid.REFIID(IDispatch.IID_IDISPATCH), dispatch));
       return new Ref(Pointer.nativeValue(dispatch.getValue()));
     } finally {
       unknown.Release();
@@ -56,7 +56,7 @@ final class JnaOle implements Ole {
     if (result.intValue() == WinError.DISP_E_UNKNOWNNAME) {
       return OptionalInt.empty();
     }
-    COMUtils.checkRC(result);
+    require(result);
     return OptionalInt.of(id.getValue().intValue());
   }
 
@@ -96,9 +96,7 @@ final class JnaOle implements Ole {
       COMUtils.checkRC(status, trouble, badArgument);
       return value(result.getValue());
     } catch (COMException e) {
-      throw Failure.value(
-          "Excel refused a request; finish editing any cell, and try again. It said: %s",
-          String.valueOf(e.getMessage()));
+      throw refusal(String.valueOf(e.getMessage()));
     } finally {
       Arrays.stream(arguments).forEach(JnaOle::clear);
       clear(result);
@@ -108,6 +106,17 @@ final class JnaOle implements Ole {
   @Override
   public void release(Ref object) {
     dispatch(object).Release();
+  }
+
+  private static void require(HRESULT status) {
+    if (COMUtils.FAILED(status)) {
+      throw refusal("error 0x%08X".formatted(status.intValue()));
+    }
+  }
+
+  private static Failure refusal(String said) {
+    return Failure.value(
+        "Excel refused a request; finish editing any cell, and try again. It said: %s", said);
   }
 
   private static Dispatch dispatch(Ref object) {
