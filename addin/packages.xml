@@ -54,7 +54,7 @@
   <target name="excel">
     <zip destfile="${build}/recoup-excel-${version}.zip" level="1">
       <fileset dir="${build}" includes="recoup.jar lib/*.jar"/>
-      <fileset dir="addin" includes="jinx.ini INSTALL.txt THIRD-PARTY.txt licences/*"/>
+      <fileset dir="addin" includes="setup.cmd jinx.ini INSTALL.txt THIRD-PARTY.txt licences/*"/>
       <fileset dir="." includes="recoup.cmd"/>
       <zipfileset dir="." includes="recoup" filemode="755"/>
       <fileset dir="."><patternset refid="common"/></fileset>
