@@ -14,12 +14,13 @@ import java.util.zip.ZipInputStream;
 
 /**
  * Compares two workbooks part by part: formulas, values, styles, names and charts. It overlooks
- * what depends on where they were built: the time, the last digits of numbers, the fingerprints in
- * handles, and the add-in's account of itself.
+ * what depends on where they were built: the time, the language, the last digits of numbers, the
+ * fingerprints in handles, and the add-in's account of itself.
  */
 final class Staleness {
   private static final Pattern LOCAL =
-      Pattern.compile("(?<=recoup:)[a-z:]+[0-9a-f]{20}|Recoup [^<;]+; host: [^<]+|\r");
+      Pattern.compile(
+          "(?<=recoup:)[a-z:]+[0-9a-f]{20}|Recoup [^<;]+; host: [^<]+|\r| lang=\"[\\w-]+\"");
   private static final Pattern NUMBER = Pattern.compile("<(?:c:)?v>(-?[0-9][0-9.E-]*)</");
   private static final double TOLERANCE = 1e-7;
   private static final int EXCERPT = 80;
