@@ -398,6 +398,10 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>${test.java}</argLine>
+              <!-- In the C locale Java cannot name a folder with an accent. -->
+              <environmentVariables>
+                <LC_ALL>C.UTF-8</LC_ALL>
+              </environmentVariables>
             </configuration>
             <executions>
               <execution>

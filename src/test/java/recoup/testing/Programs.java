@@ -31,7 +31,7 @@ public final class Programs {
   }
 
   /** Unless the need is met, skips the test and says why, or in CI fails it. */
-  static void need(boolean met, String otherwise) {
+  public static void need(boolean met, String otherwise) {
     if (!met && "true".equals(System.getenv("CI"))) {
       throw new AssertionError(otherwise);
     }

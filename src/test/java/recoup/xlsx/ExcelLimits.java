@@ -19,7 +19,9 @@ import org.apache.poi.ss.util.CellReference;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** What the schemas allow and Excel does not, after Microsoft's "Excel specifications and limits". */
+/**
+ * What the schemas allow and Excel does not, after Microsoft's "Excel specifications and limits".
+ */
 final class ExcelLimits {
   private static final int SHORT_TEXT = 255;
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"|'[^']*+'");
@@ -28,8 +30,8 @@ final class ExcelLimits {
       Map.of("promptTitle", 32, "errorTitle", 32, "prompt", SHORT_TEXT, "error", SHORT_TEXT);
 
   /**
-   * Functions of Excel 2019 or earlier that POI's list of Excel 2003's lacks, as a file stores them.
-   * Add none that is newer: docs/install.md promises Excel 2019.
+   * Functions of Excel 2019 or earlier that POI's list of Excel 2003's lacks, as a file stores
+   * them. Add none that is newer: docs/install.md promises Excel 2019.
    */
   private static final Pattern UP_TO_2019 =
       Pattern.compile(
@@ -151,7 +153,9 @@ final class ExcelLimits {
   /** Merged cells and array formulas of several cells may not overlap. */
   private void blocks(Document sheet) {
     List<Element> all = new ArrayList<>(elements(sheet, "mergeCell"));
-    elements(sheet, "f").stream().filter(f -> f.getAttribute("t").equals("array")).forEach(all::add);
+    elements(sheet, "f").stream()
+        .filter(f -> f.getAttribute("t").equals("array"))
+        .forEach(all::add);
     List<CellRangeAddress> seen = new ArrayList<>();
     for (Element element : all) {
       CellRangeAddress block = CellRangeAddress.valueOf(element.getAttribute("ref"));

@@ -39,7 +39,9 @@ public final class SoundWorkbook {
   private static final String LINKS =
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-  /** We have no schemas for the parts that describe the package, so only their links are checked. */
+  /**
+   * We have no schemas for the parts that describe the package, so only their links are checked.
+   */
   private static final String PACKAGING = "\\[Content_Types].xml|.*\\.rels|docProps/.*";
 
   private static final Supplier<Schema> SCHEMA = Suppliers.memoize(SoundWorkbook::loadSchema);

@@ -105,7 +105,7 @@ final class DialogUser {
     return CompletableFuture.supplyAsync(prompt, Runner::inBackground);
   }
 
-  private static void click(String label) throws Exception {
+  static void click(String label) throws Exception {
     on(JButton.class, button -> label.equals(button.getText()), JButton::doClick);
     while (Arrays.stream(Frame.getFrames()).anyMatch(Frame::isVisible)) {
       Thread.sleep(20);
@@ -113,8 +113,7 @@ final class DialogUser {
   }
 
   /** Waits for a control to show, and works it. */
-  private static <T> void on(Class<T> type, Predicate<T> wanted, Consumer<T> action)
-      throws Exception {
+  static <T> void on(Class<T> type, Predicate<T> wanted, Consumer<T> action) throws Exception {
     AtomicBoolean found = new AtomicBoolean();
     while (!found.get()) {
       Thread.sleep(20);
