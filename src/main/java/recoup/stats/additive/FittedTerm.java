@@ -1,0 +1,81 @@
+package recoup.stats.additive;
+
+import com.google.common.collect.ImmutableSortedMap;
+import java.util.Map;
+import java.util.SortedMap;
+
+/** A term with its shape in each cell. A cell that it lacks adds nothing. */
+public final class FittedTerm {
+  private final AdditiveTerm term;
+  private final ImmutableSortedMap<Long, Shape> shapes;
+  private final double deviation;
+  private final double freedom;
+  private final CellFinder finder;
+  private final CellIndex index = new CellIndex();
+  private final Shape[] byNumber;
+
+  /**
+   * From each cell's shape.
+   *
+   * @param deviation the root of its variance τ; infinite if it is not shrunk
+   * @param freedom its effective number of coefficients
+   */
+  public FittedTerm(AdditiveTerm term, Map<Long, Shape> shapes, double deviation, double freedom) {
+    this.term = term;
+    this.shapes = ImmutableSortedMap.copyOf(shapes);
+    this.deviation = deviation;
+    this.freedom = freedom;
+    this.finder = new CellFinder(term);
+    this.shapes.keySet().forEach(index::add);
+    this.byNumber = this.shapes.values().toArray(new Shape[0]);
+  }
+
+  public AdditiveTerm term() {
+    return term;
+  }
+
+  /** By cell, which {@link AdditiveTerm#levelsOf} spells out. */
+  public SortedMap<Long, Shape> shapes() {
+    return shapes;
+  }
+
+  public double deviation() {
+    return deviation;
+  }
+
+  public double freedom() {
+    return freedom;
+  }
+
+  /** What the term adds for a row. */
+  public double value(Covariates row) {
+    return coefficient(row) * finder.multiplier(row);
+  }
+
+  /** The same, before it is multiplied by the numbers {@code times}. */
+  public double coefficient(Covariates row) {
+    Regressor along = term.along();
+    double x = along == null ? Double.NaN : row.number(along.slot());
+    double sum = 0;
+    for (int nth = finder.count(row) - 1; nth >= 0; nth--) {
+      int number = index.find(finder.cell(row, nth));
+      sum += number == CellIndex.ABSENT ? 0 : byNumber[number].at(x);
+    }
+    return sum;
+  }
+
+  /** How many rows were fitted in the row's cell; for words, in its first. */
+  public long rows(Covariates row) {
+    int number = finder.count(row) == 0 ? CellIndex.ABSENT : index.find(finder.cell(row, 0));
+    return number == CellIndex.ABSENT ? 0 : byNumber[number].rows();
+  }
+
+  /** The sum of the terms' values. */
+  public static double sum(Iterable<FittedTerm> terms, Covariates row) {
+    double sum = 0;
+    for (FittedTerm term : terms) {
+      sum += term.value(row);
+    }
+    return sum;
+  }
+}
