@@ -84,7 +84,7 @@ abstract class LauncherUses {
   @Test
   void progressShowsOnlyInAConsole() throws Exception {
     String work = wine.lineFor(SlowWork.class);
-    assertThat(wine.typeInConsole(folder, work).out()).contains("Pass", "50%");
+    assertThat(wine.typeInConsole(folder, work).out()).contains("Pass 1");
     Run piped = wine.type(folder, work).ok();
     assertThat(piped.out() + piped.err()).contains("Done.").doesNotContain("Pass");
   }
