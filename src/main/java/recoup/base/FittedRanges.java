@@ -1,0 +1,67 @@
+package recoup.base;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The ranges that a model was fitted on. An input with no range here never brings a caution. */
+public record FittedRanges(List<FittedRange> all) {
+  public static final FittedRanges NONE = new FittedRanges(List.of());
+
+  public FittedRanges {
+    all = List.copyOf(all);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Optional<FittedRange> find(String input) {
+    for (FittedRange range : all) {
+      if (range.input().equals(input)) {
+        return Optional.of(range);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** See {@link FittedRange#caution}. */
+  public Optional<String> caution(String input, double value) {
+    return find(input).flatMap(range -> range.caution(value));
+  }
+
+  /** The cautions for several inputs' values, in the order of the ranges. */
+  public List<String> cautions(Map<String, Double> values) {
+    return all.stream()
+        .flatMap(range -> range.caution(values.getOrDefault(range.input(), Double.NaN)).stream())
+        .toList();
+  }
+
+  /** Collects ranges as a fit's rows go by. Not thread-safe. */
+  public static final class Builder {
+    private final Map<String, FittedRange> ranges = new LinkedHashMap<>();
+
+    private Builder() {}
+
+    /** Takes a value that the fit uses. One that is not finite is passed over. */
+    public Builder add(String input, double value) {
+      FittedRange known = ranges.get(input);
+      if (Double.isFinite(value)
+          && (known == null || value < known.low() || value > known.high())) {
+        ranges.merge(input, new FittedRange(input, value, value), FittedRange::span);
+      }
+      return this;
+    }
+
+    /** Takes the values that another has seen. */
+    public Builder merge(Builder other) {
+      other.ranges.forEach((input, range) -> ranges.merge(input, range, FittedRange::span));
+      return this;
+    }
+
+    public FittedRanges build() {
+      return new FittedRanges(List.copyOf(ranges.values()));
+    }
+  }
+}
