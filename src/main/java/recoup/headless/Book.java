@@ -33,6 +33,7 @@ public final class Book {
   public record Problem(String address, String description) {}
 
   private final XSSFWorkbook book;
+  private boolean changed;
 
   /** Wraps a workbook, which recalculation then changes. */
   public Book(XSSFWorkbook book) {
@@ -50,7 +51,9 @@ public final class Book {
       throw refusal;
     } catch (RuntimeException e) {
       throw Failure.value(
-          "%s is not a sound xlsx workbook; open it and save it again as .xlsx.", file);
+          "%s is not a sound xlsx workbook; open it and save it again as an ordinary Excel"
+              + " workbook, not as Strict Open XML.",
+          file);
     }
   }
 
@@ -79,6 +82,7 @@ public final class Book {
     if (cell.isPartOfArrayFormulaGroup() && cell.getArrayFormulaRange().getNumberOfCells() > 1) {
       throw Failure.value("%s is part of an array formula; set one of its inputs instead.", name);
     }
+    changed = true;
     cell.setBlank();
     TableWriter.store(value, cell);
   }
@@ -102,10 +106,10 @@ public final class Book {
           "The workbook rounds each value to the digits that it shows, which is not done here; turn"
               + " off Set precision as displayed, or recalculate it in Excel.");
     }
-    Calculator calculator = new Calculator(book, sheets);
+    Calculator calculator = new Calculator(book, sheets, !changed);
     // The list of errors comes last, so that it has those of this calculation.
     formulas.stream()
-        .sorted(Comparator.comparing(formula -> formula.text.get().contains("RECOUP_ERRORS(")))
+        .sorted(Comparator.comparing(Book::listsErrors))
         .forEach(calculator::calculate);
     formulas.stream()
         .filter(formula -> formula.state == Formula.State.DONE)
@@ -127,6 +131,14 @@ public final class Book {
       throw Failure.value("The workbook is of the type %s; end the name %s in that.", ending, file);
     }
     WholeFile.write(file, book::write);
+  }
+
+  private static boolean listsErrors(Formula formula) {
+    try {
+      return formula.text.get().contains("RECOUP_ERRORS(");
+    } catch (RuntimeException unreadable) {
+      return false; // a shared formula is parsed to get its text; its calculation reports the fault
+    }
   }
 
   private static List<Problem> problems(Formula formula) {

@@ -5,18 +5,17 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.apache.poi.Version;
 import org.apache.poi.ss.formula.CacheAreaEval;
 import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
-import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
-import recoup.base.Names;
 import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
@@ -55,14 +54,17 @@ final class Calculator {
   private final WholeColumns columns;
   private final Builtins builtins;
   private final WorkbookEvaluator evaluator;
+  private final boolean asSaved;
   private Reasons reasons = new Reasons();
   private int depth;
 
-  Calculator(XSSFWorkbook book, List<SheetModel> sheets) {
+  /** With {@code asSaved}, no input has changed since the workbook's values were saved. */
+  Calculator(XSSFWorkbook book, List<SheetModel> sheets, boolean asSaved) {
+    this.asSaved = asSaved;
     About.setHost("headless (POI " + Version.getVersion() + ")");
     this.view = new BookView(book, sheets, this::valueAt);
     this.columns = new WholeColumns(sheets);
-    this.builtins = new Builtins(sheets);
+    this.builtins = new Builtins(sheets, function -> reasons.doubt(function));
     this.evaluator =
         new WorkbookEvaluator(view, IStabilityClassifier.TOTALLY_IMMUTABLE, new Functions());
   }
@@ -151,8 +153,27 @@ final class Calculator {
       value = WorkbookEvaluator.dereferenceResult(value, row, column);
     }
     Object[][] cells = PoiValues.toCells(value, 0.0, columns);
+    if (asSaved && cells[0][0] instanceof Failure error) {
+      requireNoneLost(formula.sheet.saved(row, column), error);
+    }
     reasons.explain(cells);
     formula.result = Grid.of(cells);
+  }
+
+  /**
+   * Where POI rejects inputs from which a spreadsheet got a value, it has only part of that
+   * function. A saved 0 shows nothing, since libraries write it for every formula.
+   */
+  private void requireNoneLost(@Nullable Object saved, Failure error) {
+    Optional<String> function = reasons.doubtedFor(error);
+    if (function.isPresent()
+        && saved != null
+        && !(saved instanceof Failure)
+        && !saved.equals(0.0)) {
+      throw Failure.value(
+          "%s gives %s here, where the program that saved the workbook had an answer",
+          function.get(), error.kind().text());
+    }
   }
 
   private static void giveUp(Formula formula, String why) {
@@ -161,22 +182,13 @@ final class Calculator {
   }
 
   private static String describe(RuntimeException e) {
-    if (e instanceof NotImplementedFunctionException unknown) {
-      String name = bare(unknown.getFunctionName());
-      return "the function "
-          + name
-          + " is not known here"
-          + Names.nearest(name, Catalogue.names())
-              .map(near -> " (did you mean " + near + "?)")
-              .orElse("");
-    }
     String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     return "the formula cannot be read here ("
         + CharMatcher.is('.').trimTrailingFrom(message)
         + ")";
   }
 
-  private static String bare(String name) {
+  static String bare(String name) {
     return name.regionMatches(true, 0, ADD_IN, 0, ADD_IN.length())
         ? name.substring(ADD_IN.length())
         : name;

@@ -18,7 +18,6 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.FunctionEval;
 import org.apache.poi.ss.formula.eval.MissingArgEval;
-import org.apache.poi.ss.formula.eval.NotImplementedFunctionException;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.RefEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
@@ -35,6 +34,7 @@ import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.Pxg;
 import recoup.base.Failure;
 import recoup.call.Call;
+import recoup.call.Catalogue;
 import recoup.headless.builtins.Arguments;
 import recoup.headless.builtins.Builtins;
 import recoup.headless.builtins.Operators;
@@ -133,15 +133,16 @@ final class Evaluation {
     if (token.isExternalFunction()) {
       String name = nameOf(operands.get(0).token());
       FreeRefFunction function = context.findUserDefinedFunction(name);
-      if (function == null) {
-        throw new NotImplementedFunctionException(name);
-      }
       String bare = name.toUpperCase(Locale.ROOT).replace("_XLFN.", "");
+      if (!builtins.has(bare) && Catalogue.find(Calculator.bare(name)).isEmpty()) {
+        throw UnknownFunction.named(name);
+      }
       if (bare.equals("SINGLE") && operands.size() == 2) {
         return WorkbookEvaluator.dereferenceResult(evaluate(operands.get(1), false), row, column);
       }
       return apply(
-          adapted(bare, (values, r, c) -> function.evaluate(values, context)),
+          adapted(
+              bare, (values, r, c) -> Objects.requireNonNull(function).evaluate(values, context)),
           position -> ArgumentShapes.at(bare, position),
           operands.subList(1, operands.size()),
           asArray);
@@ -149,6 +150,10 @@ final class Evaluation {
     String name = token.getName();
     if (name.equals("IF") || name.equals("CHOOSE")) {
       return branch(name, operands, asArray);
+    }
+    // Before its arguments are read, which could give an error that Excel does not.
+    if (!builtins.has(name)) {
+      throw UnknownFunction.named(name);
     }
     Function function =
         switch (name) {

@@ -33,7 +33,7 @@ public final class Headless {
           new Formula(
               home, new CellRangeAddress(0, 0, 0, 0), Formula.Form.DYNAMIC, () -> expression);
       home.add(formula);
-      new Calculator(book, sheets).calculate(formula);
+      new Calculator(book, sheets, false).calculate(formula);
       if (formula.state == Formula.State.STALE) {
         return Grid.single(
             Failure.inCell(ErrorKind.NAME).because("Not calculated: " + formula.trouble + "."));

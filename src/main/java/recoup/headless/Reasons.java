@@ -2,6 +2,7 @@ package recoup.headless;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
@@ -16,6 +17,19 @@ final class Reasons {
   private final Map<ErrorKind, Failure> firstByKind = new HashMap<>();
   private Grid lastCall = Grid.single(Cells.BLANK);
   private String lastFunction = "";
+  private String doubted = "";
+
+  /** Notes that one of POI's functions rejected its arguments. */
+  void doubt(String function) {
+    doubted = function;
+  }
+
+  /** The function of POI's from which this error came, if it came from no cell and not from us. */
+  Optional<String> doubtedFor(Failure error) {
+    return doubted.isEmpty() || firstByKind.containsKey(error.kind())
+        ? Optional.empty()
+        : Optional.of(doubted);
+  }
 
   /** Notes that the formula read an error from a cell. */
   void read(Failure error, Supplier<String> address) {

@@ -2,12 +2,16 @@ package recoup.headless.builtins;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.CacheAreaEval;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
@@ -31,9 +35,20 @@ public final class Builtins {
           "AVE.*|COUNTA?|M(IN|AX|EDIAN|ODE)|LARGE|SMALL|PERCENT.*|STDEV.*|VAR.*|PRODUCT|GEOMEAN"
               + "|DEVSQ|CORREL|PEARSON|COVAR.*|SLOPE|INTERCEPT|FORECAST.*|FREQUENCY|NPV|M?IRR");
 
-  private final Map<String, Builtin> byName = new HashMap<>();
+  private static final ImmutableSet<String> IN_POI =
+      ImmutableSet.copyOf(WorkbookEvaluator.getSupportedFunctionNames());
 
-  public Builtins(List<SheetModel> sheets) {
+  private final Map<String, Builtin> byName = new HashMap<>();
+  private final Consumer<String> doubt;
+
+  /**
+   * The functions for one workbook.
+   *
+   * @param doubt is told the name of a function of POI's that rejects its arguments, which is also
+   *     how POI answers a form of call that it lacks
+   */
+  public Builtins(List<SheetModel> sheets, Consumer<String> doubt) {
+    this.doubt = doubt;
     // A key lists, with spaces, the functions that share an implementation.
     Stream.of(
             CHOICES,
@@ -43,7 +58,9 @@ public final class Builtins {
             Calendars.FUNCTIONS,
             Conditionals.FUNCTIONS,
             Databases.FUNCTIONS,
+            Depreciation.FUNCTIONS,
             Finance.FUNCTIONS,
+            Yields.FUNCTIONS,
             Statistics.FUNCTIONS,
             TextFunctions.FUNCTIONS,
             new Lookups().functions(),
@@ -56,13 +73,27 @@ public final class Builtins {
                     .forEach(name -> byName.put(name, entry.getValue())));
   }
 
+  /** Whether it is one of Excel's functions that can be calculated here. */
+  public boolean has(String name) {
+    return byName.containsKey(name) || IN_POI.contains(name);
+  }
+
   /** The function as Excel has it. An add-in's is left as it is. */
   public Function mend(String name, Function poi) {
     if (!ArgumentShapes.isExcels(name)) {
       return poi;
     }
     Builtin function = byName.getOrDefault(name, Arguments::poi);
-    return adapt(name, poi, a -> function.apply(prepared(a)));
+    Function watched =
+        (values, row, column) -> {
+          ValueEval result = poi.evaluate(values, row, column);
+          if ((result == ErrorEval.VALUE_INVALID || result == ErrorEval.NUM_ERROR)
+              && !Arrays.asList(values).contains(result)) {
+            doubt.accept(name);
+          }
+          return result;
+        };
+    return adapt(name, watched, a -> function.apply(prepared(a)));
   }
 
   /** The function in POI's terms. */

@@ -4,9 +4,11 @@ import com.google.common.collect.ImmutableMap;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -23,28 +25,24 @@ import recoup.table.cell.Dates;
 /** Functions of dates and times. */
 final class Calendars {
   static final ImmutableMap<String, Builtin> FUNCTIONS =
-      ImmutableMap.of(
-          "DATEVALUE TIMEVALUE",
-          Calendars::fromText,
-          "DATE",
-          Calendars::fromParts,
-          "DAYS",
-          a -> new NumberEval(day(a, 0) - day(a, 1)),
-          "EDATE EOMONTH",
-          a -> a.poiWith(new NumberEval(day(a, 0)), new NumberEval((int) a.number(1))),
-          "WEEKDAY",
-          Calendars::weekday,
-          "WEEKNUM",
-          Calendars::weekNumber,
-          "NETWORKDAYS",
-          Calendars::workingDays,
-          "WORKDAY WORKDAY.INTL",
-          Calendars::workday,
+      ImmutableMap.<String, Builtin>builder()
+          .put("DATEVALUE TIMEVALUE", Calendars::fromText)
+          .put("DATE", Calendars::fromParts)
+          .put("DATEDIF", Calendars::difference)
+          .put("DAYS", a -> new NumberEval(day(a, 0) - day(a, 1)))
+          .put(
+              "EDATE EOMONTH",
+              a -> a.poiWith(new NumberEval(day(a, 0)), new NumberEval((int) a.number(1))))
+          .put("WEEKDAY", Calendars::weekday)
+          .put("WEEKNUM", Calendars::weekNumber)
+          .put("NETWORKDAYS", Calendars::workingDays)
+          .put("WORKDAY WORKDAY.INTL", Calendars::workday)
           // These read the clock on the wall, as Excel's do.
-          "NOW",
-          a -> new NumberEval(DateUtil.getExcelDate(LocalDateTime.now(ZoneId.systemDefault()))),
-          "TODAY",
-          a -> new NumberEval(Dates.serial(LocalDate.now(ZoneId.systemDefault()))));
+          .put(
+              "NOW",
+              a -> new NumberEval(DateUtil.getExcelDate(LocalDateTime.now(ZoneId.systemDefault()))))
+          .put("TODAY", a -> new NumberEval(Dates.serial(LocalDate.now(ZoneId.systemDefault()))))
+          .buildOrThrow();
 
   /** Excel counts a 29 February 1900, so only from here is its calendar the real one. */
   static final int FIRST_REAL_DAY = 61;
@@ -76,6 +74,27 @@ final class Calendars {
   private static ValueEval fromParts(Arguments a) {
     ValueEval date = a.poi();
     return date instanceof NumberEval day && day.getNumberValue() < 0 ? ErrorEval.NUM_ERROR : date;
+  }
+
+  /** Microsoft warns that its days beyond whole months can be wrong, and so can those of years. */
+  private static ValueEval difference(Arguments a) throws EvaluationException {
+    Arguments.require(day(a, 0) <= day(a, 1), ErrorEval.NUM_ERROR);
+    String unit = a.text(2).toUpperCase(Locale.ROOT);
+    LocalDate from = date(day(a, 0));
+    LocalDate to = date(day(a, 1));
+    int days = to.getDayOfMonth() - from.getDayOfMonth();
+    a.refuseIf(
+        !unit.equals("D") && day(a, 0) < FIRST_REAL_DAY, "of an empty cell or a day in early 1900");
+    a.refuseIf(unit.equals("YD") || (unit.equals("MD") && days < 0), "in " + unit);
+    int months = (int) ChronoUnit.MONTHS.between(from, to);
+    return switch (unit) {
+      case "D" -> new NumberEval(day(a, 1) - day(a, 0));
+      case "M" -> new NumberEval(months);
+      case "Y" -> new NumberEval(Math.floorDiv(months, 12));
+      case "YM" -> new NumberEval(months % 12);
+      case "MD" -> new NumberEval(days);
+      default -> ErrorEval.NUM_ERROR;
+    };
   }
 
   private static ValueEval fromText(Arguments a) throws EvaluationException {

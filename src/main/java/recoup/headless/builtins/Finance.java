@@ -3,6 +3,7 @@ package recoup.headless.builtins;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
@@ -16,6 +17,8 @@ final class Finance {
           a -> withZeros(a).poi(),
           "IPMT PPMT",
           Finance::partOfPayment,
+          "CUMIPMT CUMPRINC",
+          Finance::partOfPayments,
           "RATE",
           Finance::rate,
           "IRR",
@@ -26,6 +29,7 @@ final class Finance {
           Finance::modifiedReturn);
 
   private static final int NEWTON_STEPS = 3;
+  private static final int MOST_PERIODS = 100_000;
 
   private Finance() {}
 
@@ -48,12 +52,41 @@ final class Finance {
     double payment =
         -(balance(rate, periods, 0, present, advance) + a.number(4, 0))
             / balance(rate, periods, 1, 0, advance);
-    double owed = balance(rate, period - 1, payment, present, advance);
-    double interest = !advance ? -owed * rate : period == 1 ? 0 : -owed * rate / (1 + rate);
+    double interest = interest(rate, period, payment, present, advance);
     return new NumberEval(a.name().equals("IPMT") ? interest : payment - interest);
   }
 
-  /** POI stops at some five digits, so its root is refined. */
+  private static ValueEval partOfPayments(Arguments a) throws EvaluationException {
+    double rate = a.number(0);
+    double periods = a.number(1);
+    double present = a.number(2);
+    double first = a.number(3);
+    double last = a.number(4);
+    boolean advance = a.number(5) == 1;
+    Arguments.require(
+        rate > 0 && present > 0 && first >= 1 && first <= last && (advance || a.number(5) == 0),
+        ErrorEval.NUM_ERROR);
+    a.refuseIf(periods % 1 != 0 || first % 1 != 0 || last % 1 != 0, "for part of a period");
+    Arguments.require(last <= periods, ErrorEval.NUM_ERROR);
+    a.refuseIf(last > MOST_PERIODS, "over so many periods");
+    double payment =
+        -balance(rate, periods, 0, present, advance) / balance(rate, periods, 1, 0, advance);
+    double interest =
+        IntStream.rangeClosed((int) first, (int) last)
+            .mapToDouble(period -> interest(rate, period, payment, present, advance))
+            .sum();
+    return new NumberEval(
+        a.name().equals("CUMIPMT") ? interest : payment * (last - first + 1) - interest);
+  }
+
+  /** The interest in one period's payment. */
+  private static double interest(
+      double rate, double period, double payment, double present, boolean advance) {
+    double owed = balance(rate, period - 1, payment, present, advance);
+    return !advance ? -owed * rate : period == 1 ? 0 : -owed * rate / (1 + rate);
+  }
+
+  /** POI stops at some five digits, so its root is refined. Where it has none, one is sought. */
   private static ValueEval rate(Arguments a) throws EvaluationException {
     ValueEval rough = withZeros(a).poi();
     double periods = a.number(0);
@@ -61,14 +94,11 @@ final class Finance {
     double present = a.number(2);
     double future = a.number(3, 0);
     boolean advance = a.number(4, 0) != 0;
-    if (!(rough instanceof NumberEval root)) {
-      // With no change of sign there is no root. Otherwise Excel's search may find one.
-      a.refuseIf(
-          payment * present < 0 || payment * future < 0 || present * future < 0,
-          "finds no rate here, but");
-      return rough;
-    }
     DoubleUnaryOperator left = r -> balance(r, periods, payment, present, advance) + future;
+    if (!(rough instanceof NumberEval root)) {
+      boolean changesSign = payment * present < 0 || payment * future < 0 || present * future < 0;
+      return changesSign ? Yields.onlyRate(a, left) : rough;
+    }
     double rate = root.getNumberValue();
     double h = 1e-7;
     for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -77,20 +107,21 @@ final class Finance {
               * (2 * h)
               / (left.applyAsDouble(rate + h) - left.applyAsDouble(rate - h));
     }
-    a.refuseIf(!(Math.abs(rate - root.getNumberValue()) < 1e-5), "finds no sure rate here, and");
-    return new NumberEval(rate);
+    boolean sure = Math.abs(rate - root.getNumberValue()) < 1e-5;
+    return sure ? new NumberEval(rate) : Yields.onlyRate(a, left);
   }
 
   private static ValueEval internalReturn(Arguments a) throws EvaluationException {
     double[] flows = Areas.numbers(Areas.cells(a.range(0)));
     ValueEval rate = a.poi();
-    a.refuseIf(
+    boolean missed =
         rate instanceof NumberEval found
             ? found.getNumberValue() <= -1
             : Arrays.stream(flows).anyMatch(x -> x < 0)
-                && Arrays.stream(flows).anyMatch(x -> x > 0),
-        "finds no rate here, but");
-    return rate;
+                && Arrays.stream(flows).anyMatch(x -> x > 0);
+    DoubleUnaryOperator value =
+        r -> IntStream.range(0, flows.length).mapToDouble(i -> flows[i] / Math.pow(1 + r, i)).sum();
+    return missed ? Yields.onlyRate(a, value) : rate;
   }
 
   /** POI's is ten times out for tenths and hundredths. */

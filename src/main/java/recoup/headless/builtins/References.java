@@ -1,6 +1,7 @@
 package recoup.headless.builtins;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.formula.CacheAreaEval;
@@ -9,12 +10,20 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
+import recoup.base.Words;
 
 /** Functions that make references and addresses. */
 final class References {
   static final ImmutableMap<String, Builtin> FUNCTIONS =
       ImmutableMap.of(
-          "OFFSET", References::offset, "INDEX", References::index, "ADDRESS", References::address);
+          "OFFSET",
+          References::offset,
+          "INDEX",
+          References::index,
+          "ADDRESS",
+          References::address,
+          "CELL",
+          References::cell);
 
   private static final SpreadsheetVersion SHEET = SpreadsheetVersion.EXCEL2007;
 
@@ -52,6 +61,21 @@ final class References {
             && !array.isColumn()
         ? a.poiWith(array, a.get(1), NumberEval.ZERO)
         : a.poi();
+  }
+
+  /** Its other answers turn on the cell's format, or on the window and the file. */
+  private static ValueEval cell(Arguments a) throws EvaluationException {
+    a.refuseIf(
+        !a.has(1) || !Areas.holdsCells(a.get(1)) || a.get(1) instanceof CacheAreaEval,
+        "of no reference");
+    AreaEval range = a.range(1);
+    String what = a.text(0).toLowerCase(Locale.ROOT);
+    a.refuseIf(!what.matches("row|col|contents"), "of " + Words.quote(what));
+    return switch (what) {
+      case "row" -> new NumberEval(range.getFirstRow() + 1);
+      case "col" -> new NumberEval(range.getFirstColumn() + 1);
+      default -> range.getRelativeValue(0, 0);
+    };
   }
 
   private static ValueEval address(Arguments a) throws EvaluationException {

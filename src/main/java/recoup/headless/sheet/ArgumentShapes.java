@@ -17,7 +17,10 @@ public enum ArgumentShapes {
   ARRAY;
 
   private static final ImmutableSet<String> NEWER_FUNCTIONS =
-      ImmutableSet.copyOf(AnalysisToolPak.getSupportedFunctionNames());
+      ImmutableSet.<String>builder()
+          .addAll(AnalysisToolPak.getSupportedFunctionNames())
+          .add("CUMIPMT", "CUMPRINC", "EFFECT", "NOMINAL", "PDURATION", "RRI", "XIRR", "XNPV")
+          .build();
 
   private static final Pattern NEEDS_RANGE =
       Pattern.compile(
@@ -27,7 +30,7 @@ public enum ArgumentShapes {
       Pattern.compile(
           "IS(?!EVEN|ODD).*|ERROR.TYPE|IF.*|SWITCH|NOT|T|CONCATENATE|EXACT|LEN|LOWER|UPPER|PROPER"
               + "|TRIM|CLEAN|CODE|TEXT|.*VALUE|HYPERLINK|INDIRECT|LOOKUP|TRANSPOSE|TREND|.*IFS?"
-              + "|.*2DEC|IMREAL|IMAGINARY");
+              + "|.*2DEC|IMREAL|IMAGINARY|CELL");
 
   /** What the function takes at a position counted from 0. An add-in's takes everything whole. */
   public static ArgumentShapes at(String function, int position) {
@@ -37,6 +40,8 @@ public enum ArgumentShapes {
       case "LOOKUP", "FORECAST.LINEAR" -> position == 0 ? VALUE : ARRAY;
       case "XLOOKUP" -> position == 1 || position == 2 ? ARRAY : VALUE;
       case "XMATCH" -> position == 1 ? ARRAY : VALUE;
+      case "XIRR" -> position < 2 ? ARRAY : VALUE;
+      case "XNPV" -> position > 0 ? ARRAY : VALUE;
       case "VLOOKUP", "HLOOKUP", "MATCH" -> position == 1 ? RANGE : VALUE;
       case "COUNTIFS" -> position % 2 == 1 ? VALUE : RANGE;
       case "SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS" ->
@@ -78,8 +83,9 @@ public enum ArgumentShapes {
           case "XMATCH" -> position >= 2;
           case "XLOOKUP" -> position >= 4;
           case "NORM.S.DIST" -> position == 0;
-          case "COMPLEX", "FIXED", "POISSON", "POISSON.DIST", "T.DIST", "WORKDAY.INTL" ->
+          case "COMPLEX", "DATEDIF", "FIXED", "POISSON", "POISSON.DIST", "T.DIST", "WORKDAY.INTL" ->
               position < 2;
+          case "VDB" -> position < 6;
           case "ADDRESS", "NORMDIST", "NORM.DIST" -> position < 3;
           default -> !TAKES_NO_NUMBER.matcher(function).matches();
         };
