@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
+import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.table.file.Progress;
 import recoup.table.grid.CellSource;
@@ -77,7 +78,19 @@ final class Ranges {
    * The cells as a source whose passes show as progress, and whose rows have the sheet's numbers.
    */
   static CellSource source(Grid cells, Area area, Progress progress) {
+    return source(cells, area, 0, progress);
+  }
+
+  /** The same, with so many of its rows hidden. */
+  static CellSource source(Grid cells, Area area, int hiddenRows, Progress progress) {
     return new CellSource() {
+      @Override
+      public void describe(FitLog log) {
+        if (hiddenRows > 0) {
+          log.warn(CellSource.hiddenRows("The selection", hiddenRows));
+        }
+      }
+
       @Override
       public void scan(Visitor visitor) {
         cells.scan(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
+import recoup.base.Words;
 import recoup.call.WorksheetFunction;
 import recoup.commands.Form.Question;
 import recoup.kinds.core.FitRequest;
@@ -108,9 +109,10 @@ final class SelectionFit {
     if (live) {
       ResultForm.requirePassable(book, area, data);
     }
+    int hidden = book.hiddenRows(area);
     Map<String, Area> areas = new LinkedHashMap<>();
     ListMultimap<String, CellSource> tables = ArrayListMultimap.create();
-    tables.put(kind.inputs().get(0), Ranges.source(data, area, progress));
+    tables.put(kind.inputs().get(0), Ranges.source(data, area, hidden, progress));
     for (WorksheetFunction.Parameter table : otherTables()) {
       String key = table.name();
       if (!answers.get(key).isEmpty()) {
@@ -127,6 +129,7 @@ final class SelectionFit {
     String source =
         "Fitted to "
             + area
+            + (hidden == 0 ? "" : ", including " + Words.count(hidden, "hidden row"))
             + areas.entrySet().stream()
                 .map(e -> "; " + e.getKey() + " " + e.getValue())
                 .collect(Collectors.joining());

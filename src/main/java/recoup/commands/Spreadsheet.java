@@ -53,6 +53,9 @@ public interface Spreadsheet {
 
   Grid read(Area area);
 
+  /** How many of the area's rows are hidden, by a filter or by hand; 0 if that cannot be told. */
+  int hiddenRows(Area area);
+
   /** Recalculates these cells alone, and says whether it could. */
   boolean recalculate(Area area);
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Garbled;
 import recoup.table.grid.CellSource;
 import recoup.table.unit.Heading;
 
@@ -29,7 +30,11 @@ public record Header(long row, List<String> names, List<String> titles) {
 
   static Header of(long row, Object[] cells) {
     return new Header(
-        row, Arrays.stream(cells).map(Cells::text).map(Cells::trim).toList(), List.of());
+        row,
+        Arrays.stream(cells)
+            .map(cell -> Cells.trim(Cells.text(cell).replace(Garbled.MARK, "")))
+            .toList(),
+        List.of());
   }
 
   /**
@@ -59,7 +64,9 @@ public record Header(long row, List<String> names, List<String> titles) {
                     .thenComparingLong(row -> -row.row))
             .orElseThrow(
                 () ->
-                    Failure.value("The table is empty; give a header row with the data under it."));
+                    source.about(
+                        Failure.value(
+                            "The table is empty; give a header row with the data under it.")));
     Header titled =
         new Header(
             found.row,

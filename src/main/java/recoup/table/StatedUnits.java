@@ -25,9 +25,10 @@ final class StatedUnits {
       ImmutableMap.of(
           Measure.MONEY,
           new Phrase(
-              "(?:\\bin |\\(|[$€£] ?|^)(?:thousands|millions|tausend|tsd|mio)\\b|(?<!\\d[,.'"
+              "(?:\\bin |\\(|[$€£₹] ?|\\b(?:rs\\.?|inr)"
+                  + " ?|^)(?:thousands|millions|tausend|tsd|mio|lakhs?|lacs|crores?)\\b|(?<!\\d[,.'"
                   + " ]?)000s?\\b|[$€£] ?(?:k|mm?)\\b|\\b[kmt][$€£]|\\b[kmt](?:eur|usd)\\b",
-              "($000)"),
+              "($000) or (lakhs)"),
           Measure.MILES,
           KILOMETRES,
           Measure.MONTHS,

@@ -30,6 +30,16 @@ class SelectionTest {
   private final List<Form> asked = new ArrayList<>();
   private final List<NewSheet> added = new ArrayList<>();
   private List<Area> marked = List.of(Area.cell("Data", 1, 0));
+  private int hiddenRows;
+
+  @Test
+  void aFitWarnsOfHiddenRows() {
+    hiddenRows = 15;
+    fill(Command.fitting(TwoStageKind.INSTANCE));
+    run(Command.fitting(TwoStageKind.INSTANCE), () -> {});
+    assertThat(added.get(0).values().stream().map(Object::toString))
+        .anyMatch(text -> text.contains(", including 15 hidden rows"));
+  }
 
   @Test
   void validatesTheCellsAsTheyAreAtOk() {
@@ -177,6 +187,7 @@ class SelectionTest {
               case "regionAround", "usedArea" ->
                   new Area("Data", 0, 0, rows.size(), rows.get(0).length);
               case "read" -> read((Area) Objects.requireNonNull(arguments)[0]);
+              case "hiddenRows" -> hiddenRows;
               case "add" -> added.add((NewSheet) Objects.requireNonNull(arguments)[0]);
               default -> throw new AssertionError(method);
             });

@@ -10,6 +10,7 @@ import com.sun.star.frame.XController;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XCellRangeReferrer;
+import com.sun.star.sheet.XCellRangesQuery;
 import com.sun.star.sheet.XNamedRanges;
 import com.sun.star.sheet.XSheetCellCursor;
 import com.sun.star.sheet.XSheetCellRange;
@@ -27,6 +28,7 @@ import com.sun.star.util.XProtectable;
 import com.sun.star.view.XSelectionSupplier;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,6 +111,16 @@ final class CalcSpreadsheet implements Spreadsheet {
   @Override
   public Grid read(Area area) {
     return CalcValues.read(range(area));
+  }
+
+  @Override
+  public int hiddenRows(Area area) {
+    BitSet shown = new BitSet();
+    for (CellRangeAddress block :
+        Uno.as(XCellRangesQuery.class, range(area)).queryVisibleCells().getRangeAddresses()) {
+      shown.set(block.StartRow, block.EndRow + 1);
+    }
+    return shown.isEmpty() ? 0 : area.rows() - shown.cardinality();
   }
 
   @Override

@@ -36,6 +36,7 @@ final class ExcelSpreadsheet implements Spreadsheet {
           2042,
           ErrorKind.NA);
   private static final int SPILL = 2045;
+  private static final int VISIBLE_CELLS = 12;
 
   private final Ole ole;
   private @Nullable String bookName;
@@ -121,6 +122,21 @@ final class ExcelSpreadsheet implements Spreadsheet {
         Arrays.stream(rows)
             .map(row -> Arrays.stream(row).map(ExcelSpreadsheet::cell).toList())
             .toList());
+  }
+
+  @Override
+  public int hiddenRows(Area area) {
+    Area column = area.part(0, 0, area.rows(), 1);
+    try {
+      // Of a single cell, SpecialCells would search the whole sheet.
+      return column.isCell()
+          ? 0
+          : area.rows()
+              - inBook(
+                  book -> range(book, column).get("SpecialCells", VISIBLE_CELLS).integer("Count"));
+    } catch (Failure untold) {
+      return 0; // the column is hidden, or the sheet is protected
+    }
   }
 
   @Override

@@ -2,15 +2,19 @@ package recoup.kinds.core;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import recoup.base.BlockStore;
+import recoup.base.Failure;
 import recoup.base.RowSource;
 import recoup.table.Role;
 import recoup.table.Table;
 import recoup.table.grid.CellSource;
+import recoup.table.grid.NamedSource;
 import recoup.table.grid.Options;
 
 /**
@@ -29,6 +33,15 @@ public record FitRequest(
     Supplier<BlockStore> blocks) {
   public static final String MACRO = "macro";
   public static final String CATALOGUE = "catalogue";
+
+  /** Of several files, each is named in whatever is said of it. */
+  public FitRequest {
+    if (data.size() + macro.size() + catalogue.stream().count() > 1) {
+      data = data.stream().map(NamedSource::of).toList();
+      macro = macro.stream().map(NamedSource::of).toList();
+      catalogue = catalogue.map(NamedSource::of);
+    }
+  }
 
   /** A request whose fit stays in memory. */
   public FitRequest(
@@ -60,10 +73,24 @@ public record FitRequest(
     return new FitRequest(data, macro, catalogue, options, store);
   }
 
+  /** Every table that it holds. */
+  Stream<CellSource> sources() {
+    return Streams.concat(data.stream(), macro.stream(), catalogue.stream());
+  }
+
   /** The rows of all the data, each table with its own header and columns. */
   public <T> RowSource<T> rows(List<Role> roles, Function<Table, RowSource<T>> reader) {
     List<RowSource<T>> parts =
-        data.stream().map(source -> reader.apply(Table.of(source, roles, options))).toList();
+        data.stream()
+            .map(
+                source -> {
+                  try {
+                    return reader.apply(Table.of(source, roles, options));
+                  } catch (Failure failure) {
+                    throw source.about(failure);
+                  }
+                })
+            .toList();
     return (log, sink) -> parts.forEach(part -> part.read(log, sink));
   }
 }

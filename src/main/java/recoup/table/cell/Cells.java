@@ -88,6 +88,18 @@ public final class Cells {
     return cell instanceof Failure failure && failure.kind() == ErrorKind.NA;
   }
 
+  /** Whether the cell is a number, or text whose first letter or digit is a digit, as in $5. */
+  public static boolean isFigure(Object cell) {
+    if (cell instanceof String text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (Character.isLetterOrDigit(text.charAt(i))) {
+          return Character.isDigit(text.charAt(i));
+        }
+      }
+    }
+    return cell instanceof Double;
+  }
+
   /** The cell as text; a number keeps its full precision. */
   public static String text(Object cell) {
     if (cell instanceof Double x) {

@@ -13,11 +13,13 @@ public final class Numbers {
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final String SIGN = "(?:(?:US|CA?|AU?|NZ|R)\\$|USD|EUR|GBP|CAD|AUD|CHF|\\p{Sc})";
+  private static final String SIGN =
+      "(?:(?:US|CA?|AU?|NZ|R)\\$|USD|EUR|GBP|CAD|AUD|CHF|INR|Rs\\.?|\\p{Sc})";
   private static final Pattern CURRENCY =
       Pattern.compile("(?<=^[-+(]?)" + SIGN + "|" + SIGN + "(?=[-)]?$)");
   // The first group of a grouped number never starts with 0, so 0.125 and 0,125 are decimals.
   private static final Pattern POINT = written("\\.", "[, '\u2019]");
+  private static final Pattern INDIAN = Pattern.compile("[1-9]\\d?(?:,\\d\\d)+,\\d{3}(?:\\.\\d*)?");
   private static final Pattern COMMA = written(",", "[. '\u2019]");
 
   /** What a text says of the decimal mark. */
@@ -119,6 +121,7 @@ public final class Numbers {
     if (rest.endsWith(",-") || rest.endsWith(".-")) {
       rest = rest.substring(0, rest.length() - 1); // 8.631,- has no cents, and is not negative
     }
+    rest = rest.endsWith("/-") ? rest.substring(0, rest.length() - 2) : rest; // as in 7,80,000/-
     boolean negative = true;
     if (rest.startsWith("(") && rest.endsWith(")")) {
       rest = rest.substring(1, rest.length() - 1);
@@ -132,7 +135,8 @@ public final class Numbers {
     }
     boolean percent = rest.endsWith("%");
     rest = (percent ? rest.substring(0, rest.length() - 1) : rest).trim();
-    if (!(decimalComma ? COMMA : POINT).matcher(rest).matches()) {
+    if (!(decimalComma ? COMMA : POINT).matcher(rest).matches()
+        && (decimalComma || !INDIAN.matcher(rest).matches())) {
       return Double.NaN;
     }
     String digits =

@@ -5,6 +5,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import recoup.base.Failure;
 import recoup.table.grid.CellSource;
@@ -54,6 +55,11 @@ record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress
       case ';' -> Storage.SEMICOLONS;
       default -> Storage.OTHER_TEXT;
     };
+  }
+
+  @Override
+  public String fileName() {
+    return packing.describe(Objects.requireNonNullElse(file.getFileName(), file));
   }
 
   @Override

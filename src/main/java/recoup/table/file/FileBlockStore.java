@@ -44,7 +44,7 @@ public final class FileBlockStore implements BlockStore {
 
   /** A store for data from these sources. Ranges stay in memory: functions touch no file. */
   public static BlockStore forData(List<CellSource> sources) {
-    if (sources.stream().noneMatch(data -> data instanceof CsvFile || data instanceof XlsxSheet)) {
+    if (sources.stream().allMatch(data -> data.fileName().isEmpty())) {
       return BlockStore.MEMORY;
     }
     return in(

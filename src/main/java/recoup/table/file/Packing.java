@@ -14,19 +14,35 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import recoup.base.Failure;
+import recoup.base.Words;
 
 /**
  * How a file's bytes are wrapped.
  *
  * @param entry the name of the table's file in a zip; otherwise empty
+ * @param passedOver the zip's files whose names say that they hold no data
  */
-record Packing(Wrap wrap, String entry) {
+record Packing(Wrap wrap, String entry, List<String> passedOver) {
   static final Packing PLAIN = new Packing(Wrap.NONE, "");
 
   private static final int BUFFER = 1 << 16;
-  private static final Pattern NO_TABLE =
+
+  /** What no user would miss: folders, the system's own files, and the usual papers. */
+  private static final Pattern CLUTTER =
       Pattern.compile(
-          ".*/|__MACOSX.*|(?:.*/)?(?:read_?me|licen[cs]e)[^/]*|.*\\.(?:DS_Store|pdf|docx?|md)",
+          ".*/|__MACOSX.*|(?:.*/)?(?:\\.|read_?me|licen[cs]e)[^/]*|.*\\.(?:pdf|docx?|md)",
+          Pattern.CASE_INSENSITIVE);
+
+  /** A name with a table's ending, a number for its ending, or none. */
+  private static final Pattern TABLE =
+      Pattern.compile(
+          ".*\\.(?:[ctp]sv|txt|text|tab|dat|data|asc|prn|\\d[^.]*)|(?:.*/)?[^./]*",
+          Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern ABOUT_THE_DATA =
+      Pattern.compile(
+          "(?:.*/)?(?:requirements|changelog|citation|makefile|dockerfile|notes"
+              + "|[^/]*(?:dictionary|codebook))(?:\\.\\w+)?",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern PACKED =
       Pattern.compile(".*\\.(?:xls[xmb]?|ods|zip|gz)", Pattern.CASE_INSENSITIVE);
@@ -37,6 +53,10 @@ record Packing(Wrap wrap, String entry) {
     GZIP,
     ZIP,
     WORKBOOK
+  }
+
+  Packing(Wrap wrap, String entry) {
+    this(wrap, entry, List.of());
   }
 
   /** One packing for each table that the file holds. Only a zip has more than one. */
@@ -58,6 +78,16 @@ record Packing(Wrap wrap, String entry) {
   /** The file as a reason names it. */
   String describe(Path file) {
     return entry.isEmpty() ? file.toString() : entry + " in " + file;
+  }
+
+  /** Which of a zip's files were not read, if any. */
+  List<String> notes(Path file) {
+    return passedOver.isEmpty()
+        ? List.of()
+        : List.of(
+            Words.format(
+                "Of the files in %s, these were not taken for data: %s.",
+                file.getFileName(), Words.list(passedOver)));
   }
 
   /** The text's bytes. */
@@ -91,18 +121,23 @@ record Packing(Wrap wrap, String entry) {
       List<String> names =
           zip.stream()
               .map(ZipEntry::getName)
-              .filter(NO_TABLE.asMatchPredicate().negate())
+              .filter(CLUTTER.asMatchPredicate().negate())
               .sorted()
               .toList();
       if (names.isEmpty() || names.contains("mimetype")) {
         throw Failure.value("%s holds no table that Recoup reads; save it as xlsx or CSV.", file);
       }
-      for (String name : names) {
+      List<String> data =
+          names.stream().filter(ABOUT_THE_DATA.asMatchPredicate().negate()).toList();
+      for (String name : data) {
         if (PACKED.matcher(name).matches()) {
           throw Failure.value("%s holds %s, which is not a text file; unzip it first.", file, name);
         }
       }
-      return names.stream().map(name -> new Packing(Wrap.ZIP, name)).toList();
+      List<String> named = data.stream().filter(TABLE.asMatchPredicate()).toList();
+      List<String> tables = named.isEmpty() ? names : named;
+      List<String> others = names.stream().filter(name -> !tables.contains(name)).toList();
+      return tables.stream().map(name -> new Packing(Wrap.ZIP, name, others)).toList();
     }
   }
 

@@ -5,28 +5,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.jspecify.annotations.Nullable;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
+import recoup.table.file.XlsxParts.NumberFormat;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 
@@ -44,29 +33,27 @@ final class SheetXml {
 
   private final XlsxSheet sheet;
   private final Progress progress;
-  private final @Nullable SharedStrings strings;
-  private final @Nullable StylesTable styles;
-  private final Map<String, Boolean> dateStyles = new HashMap<>();
+  private final List<String> texts;
+  private final Map<String, NumberFormat> formats;
 
-  SheetXml(XSSFReader book, XlsxSheet sheet) throws IOException, OpenXML4JException {
+  SheetXml(XlsxParts book, XlsxSheet sheet)
+      throws IOException, InvalidFormatException, XMLStreamException {
     this.sheet = sheet;
     this.progress = sheet.progress();
-    this.strings = book.getSharedStringsTable();
-    this.styles = sheet.from1904() || sheet.datesAsText() ? book.getStylesTable() : null;
+    this.texts = book.sharedTexts();
+    this.formats = sheet.from1904() || sheet.datesAsText() ? book.formats() : Map.of();
   }
 
   void scan(InputStream in, CellSource.Visitor visitor) throws XMLStreamException {
-    XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
     long number = 0;
     long lastRow = 0;
-    while (xml.hasNext()) {
-      xml.next();
-      if (starts(xml, "dimension")) {
-        String digits = attribute(xml, "ref").replaceAll(".*\\D", "");
+    for (Elements xml = new Elements(in); xml.next(); ) {
+      if (xml.starts("dimension")) {
+        String digits = xml.attribute("ref").replaceAll(".*\\D", "");
         lastRow = digits.isEmpty() ? 0 : Long.parseLong(digits);
         progress.update(0, lastRow);
-      } else if (starts(xml, "row")) {
-        number = attribute(xml, "r").isEmpty() ? number + 1 : Long.parseLong(attribute(xml, "r"));
+      } else if (xml.starts("row")) {
+        number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
         Object[] cells = row(xml, number);
         if (!Cells.allBlank(cells) && !visitor.visit(number, cells)) {
           return;
@@ -78,11 +65,11 @@ final class SheetXml {
     }
   }
 
-  private Object[] row(XMLStreamReader xml, long number) throws XMLStreamException {
+  private Object[] row(Elements xml, long number) throws XMLStreamException {
     List<Object> cells = new ArrayList<>();
-    while (within(xml, "row")) {
-      if (starts(xml, "c")) {
-        String address = attribute(xml, "r");
+    while (xml.within("row")) {
+      if (xml.starts("c")) {
+        String address = xml.attribute("r");
         int column =
             address.isEmpty()
                 ? cells.size()
@@ -100,21 +87,25 @@ final class SheetXml {
     return cells.toArray();
   }
 
-  private Object cell(XMLStreamReader xml, String address) throws XMLStreamException {
-    String type = attribute(xml, "t");
-    String style = attribute(xml, "s");
-    StringBuilder content = new StringBuilder();
+  /** Some programs write a value of 0 beside a cell's inline text. */
+  private Object cell(Elements xml, String address) throws XMLStreamException {
+    String type = xml.attribute("t");
+    String style = xml.attribute("s");
+    String value = "";
+    String inline = null;
     boolean formula = false;
-    boolean phonetic = false;
-    while (within(xml, "c")) {
-      formula |= starts(xml, "f");
-      phonetic |= starts(xml, "rPh");
-      if (!phonetic && (starts(xml, "v") || starts(xml, "t"))) {
-        content.append(xml.getElementText());
+    while (xml.within("c")) {
+      formula |= xml.starts("f");
+      if (xml.starts("v")) {
+        value = xml.text();
+      } else if (xml.starts("is")) {
+        inline = xml.richText("is");
       }
     }
-    String text = content.toString();
-    if (text.isEmpty()) {
+    if (inline != null && (type.equals("inlineStr") || value.isEmpty())) {
+      return inline;
+    }
+    if (value.isEmpty()) {
       if (formula && !type.equals("str")) {
         throw Failure.value(
             "Cell %s has a formula but no saved value; calculate the workbook and save it.",
@@ -123,18 +114,30 @@ final class SheetXml {
       return Cells.BLANK;
     }
     return switch (type) {
-      case "s" -> Objects.requireNonNull(strings).getItemAt(Integer.parseInt(text)).getString();
-      case "str", "inlineStr", "d" ->
-          text.contains("_x") ? new XSSFRichTextString(text).getString() : text;
-      case "b" -> text.equals("1") || text.equals("true");
-      case "e" -> Failure.inCell(ErrorKind.fromText(text).orElse(ErrorKind.VALUE));
-      default -> number(Double.parseDouble(text), style);
+      case "s" -> sharedText(Integer.parseInt(value.strip()));
+      case "str", "inlineStr" -> Elements.unescaped(value);
+      case "d" -> isoDate(value);
+      case "b" -> Elements.isTrue(value);
+      case "e" -> Failure.inCell(ErrorKind.fromText(value).orElse(ErrorKind.VALUE));
+      default -> number(Double.parseDouble(value), style);
     };
+  }
+
+  private String sharedText(int index) throws XMLStreamException {
+    if (index < 0 || index >= texts.size()) {
+      throw new XMLStreamException("a cell's text is missing");
+    }
+    return texts.get(index);
+  }
+
+  /** A Strict file stores its dates as text. */
+  private Object isoDate(String text) {
+    return sheet.datesAsText() ? text : Dates.stored(text).<Object>map(Dates::serial).orElse(text);
   }
 
   private Object number(double x, String style) {
     if (!(x >= FIRST_DATE && x <= LAST_DATE)
-        || !dateStyles.computeIfAbsent(style, this::isDateStyle)) {
+        || !formats.getOrDefault(style, NumberFormat.GENERAL).isDate()) {
       return Cells.of(x);
     }
     LocalDateTime time = DateUtil.getLocalDateTime(x, sheet.from1904(), sheet.datesAsText());
@@ -142,38 +145,5 @@ final class SheetXml {
       return Dates.serial(time.toLocalDate()) + x % 1;
     }
     return x % 1 == 0 ? time.toLocalDate().toString() : time.toString().replace('T', ' ');
-  }
-
-  private boolean isDateStyle(String style) {
-    CellStyle format =
-        styles == null || style.isEmpty() ? null : styles.getStyleAt(Integer.parseInt(style));
-    return format != null
-        && DateUtil.isADateFormat(format.getDataFormat(), format.getDataFormatString());
-  }
-
-  static boolean countsFrom1904(XSSFReader book)
-      throws IOException, OpenXML4JException, XMLStreamException {
-    try (InputStream in = book.getWorkbookData()) {
-      XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
-      while (within(xml, "workbook")) {
-        if (starts(xml, "workbookPr")) {
-          return Set.of("1", "true").contains(attribute(xml, "date1904"));
-        }
-      }
-      return false;
-    }
-  }
-
-  /** Moves on, and says whether the element is still open. */
-  private static boolean within(XMLStreamReader xml, String element) throws XMLStreamException {
-    return xml.next() != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals(element);
-  }
-
-  private static boolean starts(XMLStreamReader xml, String element) {
-    return xml.isStartElement() && xml.getLocalName().equals(element);
-  }
-
-  private static String attribute(XMLStreamReader xml, String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
   }
 }

@@ -18,6 +18,7 @@ import recoup.table.Header;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
+import recoup.table.grid.NamedSource;
 import recoup.table.grid.Options;
 import recoup.table.grid.TypedCells;
 import recoup.table.model.ModelTable;
@@ -73,9 +74,11 @@ public final class TableFiles {
           tables.add(
               XlsxSheet.open(file, sheet.isEmpty() ? options.get(SHEET).text() : sheet, progress));
         } else if (sheet.isEmpty()) {
-          tables.add(
+          CellSource text =
               new CsvFile(
-                  file, packing, CsvDialect.of(file, packing, options.get(ENCODING)), progress));
+                  file, packing, CsvDialect.of(file, packing, options.get(ENCODING)), progress);
+          List<String> notes = packing.notes(file);
+          tables.add(notes.isEmpty() ? text : new NamedSource(text, notes));
         } else {
           throw Failure.value("%s is not a workbook, so it has no sheets; leave out the #.", file);
         }

@@ -1,17 +1,12 @@
 package recoup.table.file;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import javax.xml.stream.XMLStreamException;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import org.apache.poi.openxml4j.opc.PackageAccess;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import recoup.base.Failure;
+import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Words;
 import recoup.table.cell.Cells;
@@ -24,20 +19,28 @@ import recoup.table.grid.Storage;
  * @param datesAsText whether a cell formatted as a date comes as ISO text, and so stays a date in a
  *     copy
  */
-record XlsxSheet(Path file, String sheet, boolean from1904, boolean datesAsText, Progress progress)
+record XlsxSheet(
+    Path file,
+    String sheet,
+    SheetLayout layout,
+    boolean from1904,
+    boolean datesAsText,
+    Progress progress)
     implements CellSource {
   private static final int ROWS_SEARCHED = 40;
 
   /** Opens the sheet of that name, or with no name the only sheet that holds a table. */
   static XlsxSheet open(Path file, String wanted, Progress progress) {
-    List<String> sheets = new ArrayList<>();
-    boolean[] from1904 = {false};
-    read(
+    return XlsxParts.read(
         file,
-        (reader, name, xml) -> {
-          sheets.add(name);
-          from1904[0] = SheetXml.countsFrom1904(reader);
+        book -> {
+          String sheet = choose(file, book.sheetNames(), wanted);
+          return new XlsxSheet(
+              file, sheet, SheetLayout.of(book, sheet), book.countsFrom1904(), true, progress);
         });
+  }
+
+  private static String choose(Path file, List<String> sheets, String wanted) {
     List<String> chosen =
         sheets.stream().filter(name -> wanted.isEmpty() || name.equalsIgnoreCase(wanted)).toList();
     if (chosen.isEmpty()) {
@@ -47,33 +50,31 @@ record XlsxSheet(Path file, String sheet, boolean from1904, boolean datesAsText,
     List<String> tables =
         chosen.size() == 1
             ? chosen
-            : chosen.stream()
-                .filter(name -> new XlsxSheet(file, name, false, false, Progress.NONE).holdsTable())
-                .toList();
+            : chosen.stream().filter(name -> holdsTable(file, name)).toList();
     if (tables.size() > 1) {
       throw Failure.value(
           "%s has tables on the sheets %s; choose one with the option sheet=%s, or name the file as"
               + " FILE#%s.",
           file, Words.list(tables), tables.get(0), tables.get(0));
     }
-    return new XlsxSheet(
-        file, (tables.isEmpty() ? chosen : tables).get(0), from1904[0], true, progress);
+    return (tables.isEmpty() ? chosen : tables).get(0);
   }
 
   @Override
   public void scan(Visitor visitor) {
-    read(
+    XlsxParts.read(
         file,
-        (reader, name, xml) -> {
-          if (name.equals(sheet)) {
-            new SheetXml(reader, this).scan(xml, visitor);
+        book -> {
+          try (InputStream xml = book.sheet(sheet)) {
+            new SheetXml(book, this).scan(xml, layout.filling(visitor));
           }
+          return sheet;
         });
   }
 
   @Override
   public CellSource quietly() {
-    return new XlsxSheet(file, sheet, from1904, datesAsText, Progress.NONE);
+    return new XlsxSheet(file, sheet, layout, from1904, datesAsText, Progress.NONE);
   }
 
   @Override
@@ -81,52 +82,34 @@ record XlsxSheet(Path file, String sheet, boolean from1904, boolean datesAsText,
     return from1904 ? Storage.CELLS_1904 : Storage.CELLS;
   }
 
+  @Override
+  public String fileName() {
+    return file.getFileName() + "#" + sheet;
+  }
+
+  @Override
+  public void describe(FitLog log) {
+    if (layout.hiddenRows() > 0) {
+      log.warn(
+          CellSource.hiddenRows(
+              "The sheet " + sheet + " of " + file.getFileName(), layout.hiddenRows()));
+    }
+  }
+
   /** The sheet with its dates as serial numbers of the 1900 system, as formulas take them. */
   XlsxSheet withSerialDates() {
-    return new XlsxSheet(file, sheet, from1904, false, progress);
+    return new XlsxSheet(file, sheet, layout, from1904, false, progress);
   }
 
   /** Whether two of the first rows have two cells or more. */
-  private boolean holdsTable() {
+  private static boolean holdsTable(Path file, String sheet) {
     List<Long> filled = new ArrayList<>();
-    scan(
-        (number, cells) -> {
-          filled.add(Arrays.stream(cells).filter(cell -> !Cells.isBlank(cell)).count());
-          return filled.size() < ROWS_SEARCHED;
-        });
+    new XlsxSheet(file, sheet, SheetLayout.PLAIN, false, false, Progress.NONE)
+        .scan(
+            (number, cells) -> {
+              filled.add(Arrays.stream(cells).filter(cell -> !Cells.isBlank(cell)).count());
+              return filled.size() < ROWS_SEARCHED;
+            });
     return filled.stream().filter(count -> count >= 2).count() >= 2;
-  }
-
-  /** Takes each sheet's XML in turn. */
-  private interface SheetAction {
-    void accept(XSSFReader reader, String name, InputStream xml)
-        throws IOException, OpenXML4JException, XMLStreamException;
-  }
-
-  private static void read(Path file, SheetAction action) {
-    try {
-      OPCPackage book = OPCPackage.open(file.toFile(), PackageAccess.READ);
-      try {
-        XSSFReader reader = new XSSFReader(book);
-        reader.setUseReadOnlySharedStringsTable(true);
-        XSSFReader.SheetIterator sheets = reader.getSheetIterator();
-        while (sheets.hasNext()) {
-          try (InputStream xml = sheets.next()) {
-            action.accept(reader, sheets.getSheetName(), xml);
-          }
-        }
-      } finally {
-        book.revert();
-      }
-    } catch (IOException
-        | OpenXML4JException
-        | XMLStreamException
-        | NumberFormatException
-        | org.apache.poi.ooxml.POIXMLException
-        | org.apache.poi.UnsupportedFileFormatException e) {
-      throw Failure.value(
-          "%s is not a sound xlsx workbook (%s); open it and save it again.",
-          file, String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
-    }
   }
 }

@@ -1,5 +1,9 @@
 package recoup.table.grid;
 
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Words;
+
 /** Rows of cells that can be read again and again, also in the middle of another reading. */
 public interface CellSource {
   /** Takes rows one at a time. */
@@ -24,5 +28,32 @@ public interface CellSource {
   /** The same rows for a look on the side, which a progress bar should not follow. */
   default CellSource quietly() {
     return this;
+  }
+
+  /** The name of its file, without the folder; empty if it is not from one. */
+  default String fileName() {
+    return "";
+  }
+
+  /** Tells a fit's user what the cells do not show, such as that some rows are hidden. */
+  default void describe(FitLog log) {}
+
+  /** A message about this source, which names it if it is one of several: {@link NamedSource}. */
+  default String about(String message) {
+    return message;
+  }
+
+  /** The same, for a failure. */
+  default Failure about(Failure failure) {
+    String reason = about(failure.reason());
+    return reason.equals(failure.reason()) ? failure : failure.because(reason);
+  }
+
+  /** The warning for a fit of rows that its user does not see. */
+  static String hiddenRows(String place, long rows) {
+    return Words.format(
+        "%s has %s, which the fit included. To fit only the rows that show, copy them to a new"
+            + " sheet.",
+        place, Words.count(rows, "hidden row"));
   }
 }

@@ -2,6 +2,7 @@ package recoup.table.grid;
 
 import com.google.common.base.Suppliers;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,25 +45,34 @@ public final class Notation {
   private static final int DAYS_FROM_1900_TO_1904 = 1462;
 
   private final Map<String, LocalDate> dates = new ConcurrentHashMap<>(); // columns repeat them
+  private final Survey column;
   private final Conversion conversion;
   private final DecimalMark decimalMark;
   private final DateOrder dateOrder;
   private final MisplacedYears years;
+  private final LostMonths lostMonths;
+  private final Lakhs lakhs;
   private final Supplier<Integer> serialShift;
 
   private Notation(Survey column, Conversion conversion, Options options) {
+    this.column = column;
     this.conversion = conversion;
     this.decimalMark = new DecimalMark(column, conversion, options);
     this.dateOrder = new DateOrder(column, options);
     this.years = new MisplacedYears(column, options);
+    this.lostMonths = new LostMonths();
+    this.lakhs = new Lakhs(column);
     this.serialShift = Suppliers.memoize(() -> serialShift(column.source().storage(), options));
   }
 
   private Notation(Notation written, Conversion conversion) {
+    this.column = written.column;
     this.conversion = conversion;
     this.decimalMark = written.decimalMark;
     this.dateOrder = written.dateOrder;
     this.years = written.years;
+    this.lostMonths = written.lostMonths;
+    this.lakhs = written.lakhs;
     this.serialShift = written.serialShift;
   }
 
@@ -94,7 +104,10 @@ public final class Notation {
 
   /** The cell's number in the column's measure, or NaN if none. Fails if it could be one of two. */
   public double number(Object cell) {
-    return conversion.apply(unconverted(cell));
+    double x = conversion.apply(unconverted(cell));
+    return Double.isNaN(x) && conversion.isOfMoney() && cell instanceof String text
+        ? lakhs.read(text, digits -> Numbers.parse(digits, () -> false))
+        : x;
   }
 
   /** The same, where the quantity can tell what no header does: "36 months", or a price. */
@@ -122,7 +135,8 @@ public final class Notation {
   public Optional<LocalDate> date(Object cell) {
     if (!(cell instanceof String text)) {
       years.check(cell);
-      return cell instanceof Double x ? Dates.fromNumber(x, serialShift) : Optional.empty();
+      return watched(
+          cell, cell instanceof Double x ? Dates.fromNumber(x, serialShift) : Optional.empty());
     }
     LocalDate known = dates.get(text);
     if (known != null) {
@@ -134,7 +148,22 @@ public final class Notation {
     if (date.isPresent() && dates.size() < DATES_KEPT) {
       dates.put(text, date.get());
     }
+    return watched(text, date);
+  }
+
+  private Optional<LocalDate> watched(Object cell, Optional<LocalDate> date) {
+    date.ifPresent(day -> lostMonths.see(cell, day));
     return date;
+  }
+
+  /** What is suspect about the dates read so far from the column with this header. */
+  public Optional<String> dateWarning(String header) {
+    return lostMonths.warning(header);
+  }
+
+  /** The column's first cells that are not blank, its header among them, as text. */
+  public List<String> firstTexts(int most) {
+    return column.first(most);
   }
 
   public Conversion conversion() {

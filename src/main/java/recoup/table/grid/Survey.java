@@ -2,10 +2,13 @@ package recoup.table.grid;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import recoup.table.cell.Cells;
 
 /**
  * A look over a column's cells, for those that show how it is written.
@@ -35,6 +38,19 @@ public record Survey(CellSource source, int column) {
               return shown.size() < CELLS_SURVEYED;
             });
     return shown;
+  }
+
+  /** The column's first cells that are not blank, as text. */
+  List<String> first(int most) {
+    List<String> texts = new ArrayList<>();
+    all(
+        cell -> {
+          if (!Cells.isBlank(cell)) {
+            texts.add(Cells.trim(Cells.text(cell)));
+          }
+          return texts.size() < most;
+        });
+    return texts;
   }
 
   /** Whether all of the column's first cells pass a test. It stops at one that does not. */

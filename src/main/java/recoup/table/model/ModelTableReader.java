@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.Quantity;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Garbled;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
@@ -20,6 +21,7 @@ final class ModelTableReader {
   private final Grid grid;
   private int row;
   private int left;
+  private boolean garbled; // whether a spreadsheet opened the saved file in the wrong encoding
 
   ModelTableReader(Grid grid) {
     this.grid = grid;
@@ -33,6 +35,7 @@ final class ModelTableReader {
     while (left < grid.columns() && Cells.isBlank(cell(0))) {
       left++;
     }
+    garbled = text(0).startsWith(Garbled.MARK);
     return text(0).equals(ModelTable.MARK);
   }
 
@@ -119,7 +122,8 @@ final class ModelTableReader {
   }
 
   private Object cell(int column) {
-    return grid.get(row, left + column);
+    Object cell = grid.get(row, left + column);
+    return garbled && cell instanceof String text ? Garbled.mended(text) : cell;
   }
 
   private String text(int column) {

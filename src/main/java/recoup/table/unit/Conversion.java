@@ -43,6 +43,10 @@ public final class Conversion {
     return (measure == Measure.MONEY || Unit.MILES.suits(measure)) && factor <= 1;
   }
 
+  public boolean isOfMoney() {
+    return measure == Measure.MONEY;
+  }
+
   /** Whether the header settles the unit. A currency alone leaves its scale open. */
   public boolean isStated() {
     return units.stream().anyMatch(unit -> unit != Unit.CURRENCY);

@@ -21,6 +21,8 @@ public final class Heading {
   private static final Pattern BRACKETS = Pattern.compile("[(\\[][^(\\[]*[)\\]]$");
   private static final Pattern SCALED_CURRENCY =
       Pattern.compile("[$€£] ?[km]\\b|\\b[kmt] ?[$€£]", Pattern.CASE_INSENSITIVE);
+  private static final Pattern RUPEE_CRORES =
+      Pattern.compile("(?:\\b(?:rs|inr)\\.?|₹) ?(?:in )?crs?\\b", Pattern.CASE_INSENSITIVE);
   private static final Pattern A_YEAR = Pattern.compile("per|an?|p|pa|y|yr|year|annum");
   private static final Pattern SHORTER_PERIOD =
       Pattern.compile("mo|mth|month|monthly|week|weekly|wk|day|daily");
@@ -50,13 +52,14 @@ public final class Heading {
                     found.group().toLowerCase(Locale.ROOT).contains("m")
                         ? " mcurrency "
                         : " thousands ");
+    text = RUPEE_CRORES.matcher(text).replaceAll(" crores "); // a bare Cr may be a credit
     this.words = words(text);
     this.unbracketed = words(BRACKETS.matcher(text).replaceFirst("")).size();
   }
 
   /** Whether a text is nothing but a unit, as in a row of them under a header. */
   public static boolean isUnit(String text) {
-    if (text.matches("\\p{L}") || text.equals("1000") || text.equals("1,000")) {
+    if (text.matches("\\p{L}|RS") || text.equals("1000") || text.equals("1,000")) {
       return false; // more likely a trim or an amount
     }
     Heading heading = new Heading("(" + text + ")");

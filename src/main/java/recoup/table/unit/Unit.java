@@ -2,17 +2,20 @@ package recoup.table.unit;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A unit that a header can name. */
 enum Unit {
-  CURRENCY("usd|eur|gbp|cad|aud|chf|dollars|euros", Measure.MONEY, Measure.OTHER),
+  CURRENCY("usd|eur|gbp|cad|aud|chf|inr|rs|dollars|euros|rupees", Measure.MONEY, Measure.OTHER),
   SHARE("pct|percent|points|ratio", Measure.OTHER),
   CENTS("cents", Measure.MONEY),
   THOUSANDS(
       "k|000s?|1000s?|thousands?|thous|tsd|tausend|kusd|keur|teur", Measure.MONEY, Measure.MILES),
+  LAKHS("lakhs?|lacs?", Measure.MONEY),
+  CRORES("crores?", Measure.MONEY),
   MILLIONS("mm|mn|mio|millions?|musd|meur", Measure.MONEY),
   /** Thousands to an American bank, and millions to most others. */
   M("m|mcurrency", Measure.MONEY),
@@ -45,7 +48,7 @@ enum Unit {
 
   /** Whether it scales another unit, as in "thousands of km". */
   boolean isScale() {
-    return this == THOUSANDS || this == MILLIONS || this == M || this == CENTS;
+    return EnumSet.of(CENTS, THOUSANDS, LAKHS, MILLIONS, CRORES, M).contains(this);
   }
 
   /** What makes the measure's own unit of it; NaN if nothing does so exactly. */
@@ -54,6 +57,8 @@ enum Unit {
       case CURRENCY, SHARE, MILES -> 1;
       case CENTS -> 0.01;
       case THOUSANDS -> 1e3;
+      case LAKHS -> 1e5;
+      case CRORES -> 1e7;
       case MILLIONS -> 1e6;
       case KILOMETRES -> 1 / KILOMETRES_IN_A_MILE;
       case DAYS -> measure == Measure.DAYS ? 1 : Double.NaN;

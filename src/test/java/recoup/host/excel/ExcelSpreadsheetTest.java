@@ -79,6 +79,14 @@ class ExcelSpreadsheetTest {
   }
 
   @Test
+  void countsHiddenRowsWhereExcelTells() {
+    assertThat(excel.hiddenRows(TABLE)).isEqualTo(4); // of 5, since 1 cell shows
+    assertThat(ole.calls).contains(BOOK + ".Sheets.Item(Data).Range(B3:B7).SpecialCells(12)");
+    ole.answer("SpecialCells(12)", Failure.value("No cells were found."));
+    assertThat(excel.hiddenRows(TABLE)).isZero();
+  }
+
+  @Test
   void saysWhenNoWorkbookIsOpen() {
     ole.answer("ActiveWorkbook", Ole.Special.EMPTY);
     assertThatThrownBy(excel::outline).hasMessageContaining("No workbook is open");
