@@ -1,12 +1,13 @@
 package recoup.functions;
 
-import static recoup.base.Quantity.ANY;
 import static recoup.base.Quantity.MONTHS;
 import static recoup.base.Quantity.POSITIVE;
 
 import com.exceljava.jinx.ExcelArgument;
 import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,10 @@ import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.Item;
 import recoup.kinds.collateral.CollateralKind;
+import recoup.kinds.collateral.CurveCells;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.Curve;
-import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 
 /** Values collateral from a collateral index. */
@@ -49,8 +50,8 @@ public final class CollateralFunctions {
     @ExcelArgument(
         value = "[options]",
         description =
-            "Text such as \"min_count=50; value=VehBCost\", or a two-column range. A column's role,"
-                + " as an option, names its header.")
+            "Text such as \"shape=exponential; value=VehBCost\", or a two-column range. A column's"
+                + " role, as an option, names its header.")
   })
   public static Object[][] fit(Object @Nullable [][] data, Object @Nullable [][] options) {
     return Call.of("VE_FIT", data, options).fit(CollateralKind.INSTANCE);
@@ -103,7 +104,8 @@ public final class CollateralFunctions {
       isThreadSafe = true,
       description =
           "The curve that serves a vehicle, as one row: a, b, c, t_max, rows fitted, which curve"
-              + " served, and why. Columns of vehicles give a row each.")
+              + " served, and why. Columns of vehicles give a row each. For c*exp(b*t), a is the"
+              + " word exponential.")
   @ExcelArguments({
     @ExcelArgument(value = "index", description = INDEX_HELP),
     @ExcelArgument(value = "[make]", description = MAKE_HELP),
@@ -118,16 +120,9 @@ public final class CollateralFunctions {
         item -> {
           ChosenCurve serving = servings.apply(item);
           ChosenCurve.Fitted fitted = serving.fitted();
-          Curve curve = fitted.curve();
-          Object tMax = Double.isFinite(curve.tMax()) ? (Object) curve.tMax() : Cells.BLANK;
-          return List.of(
-              curve.a(),
-              curve.b(),
-              curve.c(),
-              tMax,
-              fitted.rows(),
-              fitted.level(),
-              serving.reason());
+          List<Object> row = new ArrayList<>(CurveCells.of(fitted.curve()));
+          Collections.addAll(row, fitted.rows(), fitted.level(), serving.reason());
+          return row;
         });
   }
 
@@ -143,10 +138,10 @@ public final class CollateralFunctions {
     }
     double endless = Double.POSITIVE_INFINITY;
     Curve curve =
-        new Curve(
-            given.get(0).number(ANY),
-            given.get(1).number(ANY),
-            given.get(2).number(ANY),
+        CurveCells.read(
+            given.get(0),
+            given.get(1),
+            given.get(2),
             given.size() == 3 ? endless : given.get(3).number(POSITIVE, endless));
     ChosenCurve serving =
         new ChosenCurve(

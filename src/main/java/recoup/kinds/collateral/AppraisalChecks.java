@@ -22,7 +22,8 @@ final class AppraisalChecks implements Consumer<Appraisal> {
 
   static String inThousands(String howMany, Column value) {
     return Words.format(
-        "%s values in %s are under %s; if they are in thousands, end its header in ($000).",
+        "%s values in %s are under %s; if they are in thousands, end its header in ($000), or else"
+            + " in their unit, such as (lakhs).",
         howMany, value.header(), LEAST_VALUE);
   }
 
@@ -42,8 +43,8 @@ final class AppraisalChecks implements Consumer<Appraisal> {
     if (rows > 1 && largest > FAR_OUT * (sum - largest) / (double) (rows - 1)) {
       log.warn(
           Words.format(
-              "One value, %s, is over %s times the mean of the others; if it is a total or a slip,"
-                  + " remove its row.",
+              "One value, %s, is over %s times the mean of the others; if it is a total or a"
+                  + " slip, remove its row.",
               largest, FAR_OUT));
     }
     if (hasMakes && makeless > 0) {

@@ -1,26 +1,24 @@
 package recoup.kinds.collateral;
 
 import com.google.common.collect.ImmutableList;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.kinds.core.LogSections;
+import recoup.model.collateral.AgeBasis;
 import recoup.model.collateral.Appraisal;
-import recoup.model.residual.VehicleAge;
 import recoup.table.Column;
 import recoup.table.Role;
-import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.unit.Measure;
 
-/** Reads appraisals from a table, with their ages given or worked out from model year and date. */
+/** Reads appraisals from a table, with their ages given or worked out from dates. */
 final class AppraisalReader {
   static final Role VALUE =
       Role.of(
@@ -54,22 +52,27 @@ final class AppraisalReader {
           "purchase date",
           "PurchDate");
   static final ImmutableList<Role> ROLES =
-      ImmutableList.of(Roles.MAKE, Roles.MODEL, VALUE, AGE, Roles.MODEL_YEAR, DATE);
+      ImmutableList.of(
+          Roles.MAKE, Roles.MODEL, VALUE, AGE, Roles.MODEL_YEAR, VehicleYear.REGISTRATION, DATE);
 
   private AppraisalReader() {}
 
-  static RowSource<Appraisal> read(Table table, FitLog log) {
+  static RowSource<Appraisal> read(Table table, AgeColumns age, FitLog log) {
     Column value = table.column(VALUE);
     Optional<Column> make = table.optionalColumn(Roles.MAKE);
     Optional<Column> model = table.optionalColumn(Roles.MODEL);
     List<Column> used =
         new ArrayList<>(
             Stream.of(make, model, Optional.of(value)).flatMap(Optional::stream).toList());
-    ToDoubleFunction<Row> age = age(table, used);
+    used.addAll(age.columns());
     LogSections.noteColumns(log, used);
+    if (age.basis() == AgeBasis.REGISTRATION_DATE) {
+      log.note("Ages count from the first registration, in " + age.columns().get(0).header() + ".");
+    }
     if (make.isEmpty()) {
       log.warn(
-          "The table has no make column, so its rows count only toward the curve of all vehicles.");
+          "The table has no make column, so its rows count only toward the curve of all"
+              + " vehicles.");
     } else if (model.isEmpty()) {
       log.warn("The table has no model column, so its rows count only toward their makes.");
     }
@@ -79,43 +82,12 @@ final class AppraisalReader {
                 new Appraisal(
                     make.map(row::text).orElse(""),
                     model.map(row::text).orElse(""),
-                    age.applyAsDouble(row),
+                    age.months().applyAsDouble(row),
                     row.number(value, Quantity.POSITIVE)));
     return (pass, sink) -> {
       AppraisalChecks checks = new AppraisalChecks();
       rows.read(pass, checks.andThen(sink));
       checks.report(value, make.isPresent(), pass);
-    };
-  }
-
-  /** A column of ages serves, unless only the other two are named by options. */
-  static ToDoubleFunction<Row> age(Table table, List<Column> used) {
-    boolean datesNamed = table.isNamed(Roles.MODEL_YEAR) || table.isNamed(DATE);
-    if (table.isNamed(AGE) || (table.has(AGE) && !datesNamed)) {
-      Column age = table.column(AGE);
-      used.add(age);
-      return row -> row.number(age, Quantity.MONTHS);
-    }
-    if (!table.has(Roles.MODEL_YEAR) || !table.has(DATE)) {
-      throw table.lacks(
-          "the age, which needs age_months, or model_year with date",
-          table.has(Roles.MODEL_YEAR) ? DATE : table.has(DATE) ? Roles.MODEL_YEAR : AGE);
-    }
-    return ageOn(DATE, table, used);
-  }
-
-  /** The age on a column's date, from the model year. */
-  static ToDoubleFunction<Row> ageOn(Role role, Table table, List<Column> used) {
-    Column year = table.column(Roles.MODEL_YEAR);
-    Column date = table.column(role);
-    used.addAll(List.of(year, date));
-    return row -> {
-      int modelYear = (int) row.number(year, Quantity.YEAR);
-      YearMonth month = row.month(date);
-      if (!VehicleAge.isPossible(modelYear, month)) {
-        throw row.unusable(date, "is years before the model year");
-      }
-      return VehicleAge.months(modelYear, month);
     };
   }
 }

@@ -1,10 +1,13 @@
 package recoup.kinds.collateral;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
+import recoup.base.RowSource;
 import recoup.base.Words;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
@@ -12,10 +15,13 @@ import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
+import recoup.model.collateral.AgeBasis;
+import recoup.model.collateral.Appraisal;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralFitter;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.Curve;
+import recoup.model.collateral.CurveShape;
 import recoup.sample.SyntheticAppraisals;
 import recoup.table.grid.Option;
 import recoup.table.model.ModelTable;
@@ -25,6 +31,14 @@ import recoup.table.model.Section;
 public final class CollateralKind extends ModelKind<CollateralIndex> {
   private static final Option MIN_COUNT =
       new Option("min_count", "30", "the fewest rows that earn a make or a model its own curve");
+  private static final Option SHAPE =
+      new Option(
+          "shape",
+          "quadratic",
+          "quadratic, the published curve with its steep tail; or exponential, a constant rate of"
+              + " depreciation");
+  private static final String SUMMARY = "summary";
+  private static final String AGES_FROM = "ages_from";
   private static final String CURVES = "curves";
   private static final String VALUE = "VE_INDEXVALUE";
 
@@ -43,24 +57,63 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             "Fits a depreciation curve for each make and model to the selected appraisals or"
                 + " sales."),
         AppraisalReader.ROLES,
-        List.of(MIN_COUNT),
+        List.of(MIN_COUNT, SHAPE),
         List.of(new SampleData("appraisals", 4000, SyntheticAppraisals::new)));
   }
 
   @Override
   protected List<Section> fitSections(FitRequest request, FitLog log) {
     int minCount = request.options().get(MIN_COUNT).integer(Quantity.COUNT);
-    CollateralIndex index =
-        new CollateralFitter(minCount)
-            .fit(request.rows(roles(), table -> AppraisalReader.read(table, log)), log);
-    double oldest = index.find("", "").fitted().oldest();
+    boolean exponential =
+        request.options().get(SHAPE).choice("quadratic", "exponential").equals("exponential");
+    Set<AgeBasis> bases = EnumSet.noneOf(AgeBasis.class);
+    RowSource<Appraisal> rows =
+        request.rows(
+            roles(),
+            table -> {
+              table.column(AppraisalReader.VALUE); // its lack is the first thing to report
+              AgeColumns age = AgeColumns.of(table);
+              bases.add(age.basis());
+              return AppraisalReader.read(table, age, log);
+            });
+    List<ChosenCurve> servings =
+        new CollateralFitter(minCount, exponential ? CurveShape.EXPONENTIAL : CurveShape.QUADRATIC)
+            .fit(rows, log);
+    double oldest = servings.get(0).fitted().oldest();
     if (oldest < SUSPICIOUSLY_YOUNG) {
       log.warn(
           Words.format(
-              "The oldest age is %s months. Check that the ages are not in years; past that age,"
-                  + " values follow the steep tail.",
-              oldest));
+              "The oldest age is %s months. Check that the ages are not in years%s.",
+              oldest,
+              exponential
+                  ? ""
+                  : "; past that age, values follow the steep tail, which shape=exponential"
+                      + " avoids"));
     }
+    bases.remove(AgeBasis.AGE_MONTHS);
+    if (bases.size() > 1) {
+      log.warn(
+          "Some tables give model years and others registration dates, whose ages differ by a year"
+              + " or more; bring them to one of the two.");
+    }
+    Section.Builder summary =
+        Section.items(SUMMARY)
+            .row(
+                "method",
+                "collateral index: value = "
+                    + (exponential ? "c*exp(b*t)" : "a*t^2 + b*t + c")
+                    + ", with t in months")
+            .row("n", log.used())
+            .row("min_count", minCount)
+            .row(
+                "makes",
+                servings.stream().filter(s -> !s.make().isEmpty() && s.model().isEmpty()).count())
+            .row("make_models", servings.stream().filter(s -> !s.model().isEmpty()).count());
+    bases.stream().findFirst().ifPresent(basis -> summary.row(AGES_FROM, basis.label()));
+    return List.of(summary.build(), curves(servings));
+  }
+
+  private static Section curves(List<ChosenCurve> servings) {
     Section.Builder curves =
         Section.builder(
             CURVES,
@@ -76,42 +129,39 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             "oldest",
             "curve",
             "reason");
-    for (ChosenCurve serving : index.servings()) {
+    for (ChosenCurve serving : servings) {
       ChosenCurve.Fitted fitted = serving.fitted();
-      Curve curve = fitted.curve();
+      List<Object> curve = CurveCells.of(fitted.curve());
       curves.row(
           serving.make(),
           serving.model(),
           serving.ownRows(),
-          curve.a(),
-          curve.b(),
-          curve.c(),
-          curve.tMax(),
+          curve.get(0),
+          curve.get(1),
+          curve.get(2),
+          curve.get(3),
           fitted.rows(),
           fitted.youngest(),
           fitted.oldest(),
           fitted.level(),
           serving.reason());
     }
-    Section summary =
-        Section.items("summary")
-            .row("method", "collateral index: value = a*t^2 + b*t + c, with t in months")
-            .row("n", log.used())
-            .row("min_count", minCount)
-            .row(
-                "makes",
-                index.servings().stream()
-                    .filter(s -> !s.make().isEmpty() && s.model().isEmpty())
-                    .count())
-            .row("make_models", index.servings().stream().filter(s -> !s.model().isEmpty()).count())
-            .build();
-    return List.of(summary, curves.build());
+    return curves.build();
   }
 
   @Override
   public CollateralIndex read(ModelTable table) {
+    AgeBasis basis =
+        table.find(SUMMARY).stream()
+            .flatMap(summary -> summary.entries().stream())
+            .filter(entry -> entry.get("item").text().equals(AGES_FROM))
+            .map(
+                entry ->
+                    AgeBasis.valueOf(entry.get("value").choice("MODEL_YEAR", "REGISTRATION_DATE")))
+            .findFirst()
+            .orElse(AgeBasis.AGE_MONTHS);
     return new CollateralIndex(
-        table.section(CURVES).entries().stream().map(CollateralKind::serving).toList());
+        table.section(CURVES).entries().stream().map(CollateralKind::serving).toList(), basis);
   }
 
   @Override
@@ -147,11 +197,8 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
   private static ChosenCurve serving(Section.Entry entry) {
     ToDoubleFunction<String> number = header -> entry.get(header).number(Quantity.ANY);
     Curve curve =
-        new Curve(
-            number.applyAsDouble("a"),
-            number.applyAsDouble("b"),
-            number.applyAsDouble("c"),
-            number.applyAsDouble("t_max"));
+        CurveCells.read(
+            entry.get("a"), entry.get("b"), entry.get("c"), number.applyAsDouble("t_max"));
     return new ChosenCurve(
         entry.get("make").text(),
         entry.get("model").text(),

@@ -1,6 +1,5 @@
 package recoup.kinds.collateral;
 
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +11,12 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
-import recoup.model.collateral.Curve;
-import recoup.model.residual.VehicleAge;
+import recoup.model.collateral.IndexValue;
 import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Row;
@@ -59,6 +58,7 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
         Roles.MODEL,
         AppraisalReader.AGE,
         Roles.MODEL_YEAR,
+        VehicleYear.REGISTRATION,
         AppraisalReader.DATE,
         ORIGINAL_VALUE,
         ORIGINAL_AGE,
@@ -77,7 +77,9 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     Optional<Column> original = table.optionalColumn(ORIGINAL_VALUE);
     List<Column> used =
         new ArrayList<>(Stream.of(make, model, original).flatMap(Optional::stream).toList());
-    ToDoubleFunction<Row> age = age(table, options, used);
+    AgeColumns age = age(table, options);
+    used.addAll(age.columns());
+    Optional<String> otherBasis = index.ageBasis().caution(age.basis());
     ToDoubleFunction<Row> originalAge =
         original.isPresent() ? originalAge(table, used, log) : row -> 0;
     LogSections.noteColumns(log, used);
@@ -92,30 +94,28 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     return new Bound(
         List.of("index_value", "curve", "in_tail", "basis"),
         row -> {
-          ChosenCurve.Fitted fitted =
-              index
-                  .find(
-                      makes.apply(make.map(row::text).orElse("")), model.map(row::text).orElse(""))
-                  .fitted();
-          Curve curve = fitted.curve();
-          double months = age.applyAsDouble(row);
-          Optional<Column> known = original.filter(column -> !row.isMissing(column));
-          double value =
+          ChosenCurve vehicle =
+              index.find(
+                  makes.apply(make.map(row::text).orElse("")), model.map(row::text).orElse(""));
+          double months = age.months().applyAsDouble(row);
+          Optional<Double> known =
+              original
+                  .filter(column -> !row.isMissing(column))
+                  .map(column -> row.number(column, Quantity.POSITIVE));
+          IndexValue value =
               known.isEmpty()
-                  ? curve.value(months)
-                  : curve.indexed(
-                      months,
-                      row.number(known.get(), Quantity.POSITIVE),
-                      originalAge.applyAsDouble(row));
-          if (known.isPresent()
-              && row.number(known.get(), Quantity.POSITIVE) < AppraisalChecks.LEAST_VALUE) {
-            log.warn(AppraisalChecks.inThousands("Some", known.get()));
+                  ? index.average(vehicle, months)
+                  : index.indexed(vehicle, months, known.get(), originalAge.applyAsDouble(row));
+          if (known.isPresent() && known.get() < AppraisalChecks.LEAST_VALUE) {
+            log.warn(AppraisalChecks.inThousands("Some", original.orElseThrow()));
           }
-          return Result.of(
-              value,
-              fitted.level(),
-              months > curve.tMax(),
-              known.isEmpty() ? "true average" : "true index");
+          return new Result(
+              List.of(
+                  value.value(),
+                  vehicle.fitted().level(),
+                  vehicle.fitted().curve().isInTail(months),
+                  known.isEmpty() ? "true average" : "true index"),
+              Stream.concat(value.cautions().stream(), otherBasis.stream()).toList());
         });
   }
 
@@ -138,26 +138,17 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     return make;
   }
 
-  private static ToDoubleFunction<Row> age(Table table, Options options, List<Column> used) {
-    if (!options.has(AS_OF.key())) {
-      if (table.has(Roles.MODEL_YEAR)
-          && !table.has(AppraisalReader.AGE)
-          && !table.has(AppraisalReader.DATE)) {
-        throw table.lacks(
-            "the date to value at, and as_of is not given either", AppraisalReader.DATE);
-      }
-      return AppraisalReader.age(table, used);
+  private static AgeColumns age(Table table, Options options) {
+    if (options.has(AS_OF.key())) {
+      return AgeColumns.in(options.get(AS_OF).month(), AS_OF.key(), table);
     }
-    YearMonth asOf = options.get(AS_OF).month();
-    Column year = table.column(Roles.MODEL_YEAR);
-    used.add(year);
-    return row -> {
-      int modelYear = (int) row.number(year, Quantity.YEAR);
-      if (!VehicleAge.isPossible(modelYear, asOf)) {
-        throw row.unusable(year, "is years after as_of");
-      }
-      return VehicleAge.months(modelYear, asOf);
-    };
+    if (VehicleYear.isIn(table)
+        && !table.has(AppraisalReader.AGE)
+        && !table.has(AppraisalReader.DATE)) {
+      throw table.lacks(
+          "the date to value at, and as_of is not given either", AppraisalReader.DATE);
+    }
+    return AgeColumns.of(table);
   }
 
   private static ToDoubleFunction<Row> originalAge(Table table, List<Column> used, FitLog log) {
@@ -166,8 +157,10 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
       used.add(age);
       return row -> row.field(age).number(Quantity.MONTHS);
     }
-    if (table.has(ORIGINATION) && table.has(Roles.MODEL_YEAR)) {
-      return AppraisalReader.ageOn(ORIGINATION, table, used);
+    if (table.has(ORIGINATION) && VehicleYear.isIn(table)) {
+      AgeColumns age = AgeColumns.on(ORIGINATION, table);
+      used.addAll(age.columns());
+      return age.months();
     }
     log.warn(
         "No column was found for original_age_months or origination_date, so each original value is"

@@ -3,20 +3,23 @@ package recoup.model.collateral;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A group's count and total value at each age. Least squares on these means, weighted by their
- * counts, is least squares on the rows, so the rows need not be kept.
+ * A group's count and total response (its values, or their logs) at each age. Least squares on
+ * these means, weighted by their counts, is least squares on the rows, so the rows need not be
+ * kept.
  */
 final class AgeProfile {
   /** The rows of one age. */
-  private static final class Sum {
+  static final class Sum {
     long rows;
-    double value;
+    double total;
+    double squares;
   }
 
   private final TreeMap<Double, Sum> byAge = new TreeMap<>();
@@ -24,7 +27,11 @@ final class AgeProfile {
   /** A short cut to the sums of whole months, for ages up to 30 years. */
   private final @Nullable Sum[] byMonth = new Sum[360];
 
-  void add(double age, long rows, double totalValue) {
+  void add(double age, double response) {
+    add(age, 1, response, response * response);
+  }
+
+  private void add(double age, long rows, double total, double squares) {
     int month = (int) age;
     boolean listed = month == age && month < byMonth.length;
     Sum sum = listed ? byMonth[month] : null;
@@ -35,11 +42,16 @@ final class AgeProfile {
       }
     }
     sum.rows += rows;
-    sum.value += totalValue;
+    sum.total += total;
+    sum.squares += squares;
   }
 
   void merge(AgeProfile other) {
-    other.byAge.forEach((age, sum) -> add(age, sum.rows, sum.value));
+    other.byAge.forEach((age, sum) -> add(age, sum.rows, sum.total, sum.squares));
+  }
+
+  void forEach(BiConsumer<Double, Sum> action) {
+    byAge.forEach(action);
   }
 
   long rows() {
@@ -66,7 +78,7 @@ final class AgeProfile {
     for (Map.Entry<Double, Sum> age : byAge.entrySet()) {
       double weight = Math.sqrt((double) age.getValue().rows);
       Arrays.setAll(design[row], power -> weight * Math.pow(age.getKey(), power));
-      response[row++] = age.getValue().value / weight;
+      response[row++] = age.getValue().total / weight;
     }
     return new QRDecomposition(new Array2DRowRealMatrix(design, false))
         .getSolver()

@@ -1,6 +1,7 @@
 package recoup.model.collateral;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,11 @@ public final class CollateralIndex {
 
   private final ImmutableMap<Key, ChosenCurve> servings;
   private final List<String> makes;
+  private final AgeBasis ageBasis;
 
   /** An index of these curves, which must hold one for all vehicles and no group twice. */
-  public CollateralIndex(List<ChosenCurve> servings) {
+  public CollateralIndex(List<ChosenCurve> servings, AgeBasis ageBasis) {
+    this.ageBasis = ageBasis;
     Map<Key, ChosenCurve> byKey = new LinkedHashMap<>();
     for (ChosenCurve serving : servings) {
       if (byKey.put(Key.of(serving.make(), serving.model()), serving) != null) {
@@ -66,6 +69,33 @@ public final class CollateralIndex {
         0,
         ofMake.fitted(),
         "the model is not in the data, so the make serves: " + ofMake.reason());
+  }
+
+  /** The true average of a vehicle that {@link #find} found: its curve's value at the age. */
+  public IndexValue average(ChosenCurve vehicle, double ageMonths) {
+    return new IndexValue(vehicle.fitted().curve().value(ageMonths), cautions(vehicle, ageMonths));
+  }
+
+  /** Its true index: a known earlier value, carried along its curve. */
+  public IndexValue indexed(
+      ChosenCurve vehicle, double ageMonths, double originalValue, double originalAgeMonths) {
+    List<String> cautions = cautions(vehicle, ageMonths);
+    vehicle.ages("original_age_months").caution(originalAgeMonths).ifPresent(cautions::add);
+    return new IndexValue(
+        vehicle.fitted().curve().indexed(ageMonths, originalValue, originalAgeMonths), cautions);
+  }
+
+  private List<String> cautions(ChosenCurve vehicle, double ageMonths) {
+    List<String> cautions = new ArrayList<>(vehicle.cautions(ageMonths));
+    if (vehicle.make().isEmpty() && !makes.isEmpty()) {
+      cautions.add(0, "the make is missing, so the curve of all vehicles serves");
+    }
+    return cautions;
+  }
+
+  /** What the ages in its data were worked out from. */
+  public AgeBasis ageBasis() {
+    return ageBasis;
   }
 
   /** The one make that a name shortens, unless the index holds the name itself. */

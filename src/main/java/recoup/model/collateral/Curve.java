@@ -1,48 +1,17 @@
 package recoup.model.collateral;
 
 import recoup.base.Failure;
-import recoup.base.Quantity;
 
-/**
- * A vehicle's value by age in months, {@code a·t² + b·t + c}, which is always positive and never
- * rises. Past {@code tMax} it decays by a fixed share each month.
- *
- * @param tMax the oldest age that the polynomial serves; infinite if it serves all
- */
-public record Curve(double a, double b, double c, double tMax) {
-  /** The share of the value at age 0 under which the polynomial gives way to the tail. */
-  private static final double FLOOR = 0.02;
-
-  /** Moves {@code tMax} back to the last whole month at or above the floor, if need be. */
-  public Curve {
-    Quantity.POSITIVE.check("The curve's c, its value at age 0,", c);
-    if (!(b <= 0) || !Double.isFinite(a)) {
-      throw Failure.num(
-          "The curve's b is %s, so it rises with age; give {a, b, c} with b below 0.", b);
-    }
-    if (!(tMax >= 0)) {
-      throw Failure.num(
-          "The curve's t_max is %s; give the oldest age in the data, in months.", tMax);
-    }
-    // The first root of a·t² + b·t + room, in the form that also holds for a = 0; NaN if none.
-    double room = (1 - FLOOR) * c;
-    double reachesFloor = 2 * room / (Math.sqrt(b * b - 4 * a * room) + Math.abs(b));
-    if (reachesFloor + 1e-9 < tMax) {
-      tMax = Math.floor(reachesFloor + 1e-9);
-    }
-  }
-
+/** A vehicle's value by age in months, which is always positive and never rises. */
+public sealed interface Curve permits QuadraticCurve, ExponentialCurve {
   /** The true average: the value at an age. */
-  public double value(double ageMonths) {
-    if (ageMonths <= tMax) {
-      return held(ageMonths);
-    }
-    double monthlyShare = Math.min(0.999, 0.0002 * tMax + 0.905);
-    return held(tMax) * Math.pow(monthlyShare, ageMonths - tMax);
-  }
+  double value(double ageMonths);
+
+  /** Whether the age is past the curve proper, where the published tail takes over. */
+  boolean isInTail(double ageMonths);
 
   /** The true index: a known earlier value, carried along the curve. */
-  public double indexed(double ageMonths, double originalValue, double originalAgeMonths) {
+  default double indexed(double ageMonths, double originalValue, double originalAgeMonths) {
     if (originalAgeMonths > ageMonths) {
       throw Failure.num(
           "original_age_months (%s) is more than age_months (%s); give the age at origination,"
@@ -50,11 +19,5 @@ public record Curve(double a, double b, double c, double tMax) {
           originalAgeMonths, ageMonths);
     }
     return originalValue * (value(ageMonths) / value(originalAgeMonths));
-  }
-
-  /** The polynomial, held flat from its lowest point. */
-  private double held(double ageMonths) {
-    double t = a > 0 ? Math.min(ageMonths, -b / (2 * a)) : ageMonths;
-    return (a * t + b) * t + c;
   }
 }
