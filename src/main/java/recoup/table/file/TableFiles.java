@@ -10,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -109,6 +110,8 @@ public final class TableFiles {
     String why = String.valueOf(cause.getMessage());
     if (cause instanceof NoSuchFileException) {
       why = "there is no such file or folder";
+    } else if (HeldFile.forbids(file, StandardOpenOption.READ)) {
+      why = HeldFile.REASON;
     } else if (cause instanceof AccessDeniedException) {
       why = "access is denied";
     } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
