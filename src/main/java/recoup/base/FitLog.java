@@ -33,11 +33,22 @@ public final class FitLog {
   private final Map<String, Dropped> dropped = new TreeMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final RepeatedRows repeats = new RepeatedRows();
   private long used;
 
   /** Counts a row that the fit uses. */
   public void use() {
     used++;
+  }
+
+  /** Takes a hash of all the cells of a usable row, for {@link #warnOfRepeatedRows}. */
+  public void see(long rowHash) {
+    repeats.add(rowHash);
+  }
+
+  /** Warns if the rows seen so far hold the same rows twice. */
+  public void warnOfRepeatedRows() {
+    repeats.warning().ifPresent(this::warn);
   }
 
   /** Counts an unusable row. The reason is short and the same for all its rows: "no price". */
@@ -81,6 +92,7 @@ public final class FitLog {
   /** Adds the log of a later part of the same rows. */
   public void merge(FitLog other) {
     used += other.used;
+    repeats.merge(other.repeats);
     other.dropped.values().forEach(this::add);
     notes.addAll(other.notes);
     warnings.addAll(other.warnings);

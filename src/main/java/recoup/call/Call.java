@@ -135,6 +135,11 @@ public final class Call {
     return finish(results, rows);
   }
 
+  /** A finished table, in which a failure stays in its own cell. */
+  public Object[][] table(Grid cells) {
+    return finish(cells.toArray(), cells.rows() * cells.columns());
+  }
+
   /** Fits a model of this kind; see {@link #request}. */
   public Object[][] fit(ModelKind<?> kind) {
     return kind.fit(request(kind)).toGrid().toArray();

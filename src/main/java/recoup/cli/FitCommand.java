@@ -52,13 +52,6 @@ final class FitCommand extends FileCommand {
   private @Nullable Path catalogue;
 
   @Override
-  List<Path> inputs() {
-    return Stream.of(files.stream(), macro.stream(), Stream.ofNullable(catalogue))
-        .flatMap(paths -> paths)
-        .toList();
-  }
-
-  @Override
   int run(Options options, Path target) {
     requireUsage(() -> Kinds.named(kindName));
     ModelKind<?> kind = Kinds.named(kindName);

@@ -52,6 +52,7 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler((e, given) -> wrongUsage(e))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
     // A formula may start with a minus sign.
@@ -67,6 +68,11 @@ public final class Main {
     } finally {
       err.flush();
     }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    parsed.subcommands().forEach(OverwriteGuard::check);
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int failed(Throwable thrown, PrintWriter err) {

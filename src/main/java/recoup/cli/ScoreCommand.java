@@ -2,7 +2,6 @@ package recoup.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -21,7 +20,7 @@ import recoup.table.grid.Options;
 @Command(
     name = "score",
     description =
-        "Streams a portfolio through a model: its rows, plus the result and any error's reason.")
+        "Streams a portfolio through a model: its rows, plus results, reasons and cautions.")
 final class ScoreCommand extends FileCommand {
   @Parameters(
       index = "0",
@@ -31,11 +30,6 @@ final class ScoreCommand extends FileCommand {
 
   @Parameters(index = "1", paramLabel = "FILE", description = "The portfolio: CSV or xlsx.")
   private Path file = Path.of("");
-
-  @Override
-  List<Path> inputs() {
-    return List.of(Path.of(model), file);
-  }
 
   @Override
   int run(Options options, Path target) {
@@ -54,6 +48,10 @@ final class ScoreCommand extends FileCommand {
       TableWriter.write(scores, target);
     }
     err().println(Words.count(scores.scored(), "row") + " scored");
+    if (scores.cautioned() > 0) {
+      err()
+          .println(Words.count(scores.cautioned(), "row") + " with a caution; see the last column");
+    }
     if (scores.failed() > 0) {
       String failed = Words.count(scores.failed(), "row");
       err().println(failed + " not scored; the reasons are in " + target);

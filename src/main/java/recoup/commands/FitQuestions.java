@@ -25,6 +25,7 @@ final class FitQuestions {
   /** The reading options that are needed before a file's header can be seen. */
   static final ImmutableList<Option> OPENING = ImmutableList.of(Storage.SHEET, Storage.ENCODING);
 
+  private static final String EVERY_ROW = "every_row";
   private static final String NO_COLUMN = "(none)";
   private static final String UNDECIDED = "(several match: choose one)";
 
@@ -50,7 +51,15 @@ final class FitQuestions {
     this.columns =
         headless
             ? List.of()
-            : kind.roles().stream().map(role -> column(role, table, headers)).toList();
+            : Stream.concat(
+                    kind.roles().stream().map(role -> column(role, table, headers)),
+                    Stream.of(
+                        Question.of(
+                            "Columns",
+                            EVERY_ROW,
+                            "a value for a column that the data lack, such as date=2023-06",
+                            Form.Input.TEXT)))
+                .toList();
   }
 
   /** The columns, then the options. */
@@ -68,7 +77,10 @@ final class FitQuestions {
     Map<String, String> changed = new LinkedHashMap<>();
     for (Question question : questions()) {
       String answer = answers.get(question.key());
-      if (!answer.isEmpty() && !answer.equals(question.initial())) {
+      if (question.key().equals(EVERY_ROW)) {
+        Options values = Options.parse(answer);
+        values.keys().forEach(key -> changed.put(key, values.get(key).text()));
+      } else if (!answer.isEmpty() && !answer.equals(question.initial())) {
         changed.put(question.key(), answer.equals(NO_COLUMN) ? Table.NO_COLUMN : answer);
       }
     }

@@ -2,21 +2,23 @@ package recoup.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import recoup.base.Failure;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.ModelKind;
 import recoup.table.file.FileBlockStore;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Notation;
 import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 import recoup.table.grid.Storage;
 
 /** Opens the files that a fit or a scorer needs, since those touch no file themselves. */
 public final class InputFiles {
-  private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\.(?:csv|tsv|txt|xlsx|gz|zip)");
 
   private InputFiles() {}
 
@@ -45,9 +47,9 @@ public final class InputFiles {
   public static Options withTables(Options given, List<Option> known) {
     Options options = given;
     for (Option option : known) {
-      String name = given.get(option).text();
-      if (option.takesFile() && FILE_NAME.matcher(name).matches()) {
-        options = options.withTable(option, TableFiles.load(Path.of(name), Options.NONE));
+      Optional<String> name = given.file(option);
+      if (name.isPresent()) {
+        options = options.withTable(option, load(Path.of(name.get()), given));
       }
     }
     return options;
@@ -57,6 +59,15 @@ public final class InputFiles {
     return files.stream()
         .flatMap(file -> TableFiles.openAll(file, options, progress).stream())
         .toList();
+  }
+
+  /** The option {@code decimal} is for the data, so it serves here only if the file needs it. */
+  private static Grid load(Path file, Options options) {
+    try {
+      return TableFiles.load(file, options.only(Storage.ENCODING));
+    } catch (Failure unclear) {
+      return TableFiles.load(file, options.only(Storage.ENCODING, Notation.DECIMAL));
+    }
   }
 
   /** The option {@code sheet} is for the data; these files name theirs as FILE#SHEET. */

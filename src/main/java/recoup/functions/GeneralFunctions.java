@@ -14,6 +14,7 @@ import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.call.ErrorLog;
 import recoup.kinds.Models;
+import recoup.kinds.Scores;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 import recoup.table.model.ModelTable;
@@ -72,6 +73,33 @@ public final class GeneralFunctions {
         ? Grid.ofRows(table.sections().stream().map(section -> List.of(section.name())).toList())
             .toArray()
         : table.section(wanted.text()).toGrid().toArray();
+  }
+
+  @ExcelFunction(
+      value = "RECOUP_SCORE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "Applies a model of any kind to each row of a table. Returns the results, error_reason"
+              + " and caution under a header row, level with the table's own rows.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "model",
+        description = "A model table, its handle, or a demonstration model such as \"DEMO ve\"."),
+    @ExcelArgument(value = "data", description = "The loans or vehicles, with their header row."),
+    @ExcelArgument(
+        value = "[options]",
+        description =
+            "Settings, headers, or a value for every row, such as \"date=2026-06; make=Brand\".")
+  })
+  public static Object[][] score(
+      Object @Nullable [][] model, Object @Nullable [][] data, Object @Nullable [][] options) {
+    Call call = Call.of("RECOUP_SCORE", model, data, options);
+    return call.table(
+        Scores.beside(
+            Models.load("model", call.whole("model").cells()),
+            call.whole("data").table(),
+            call.whole("options").options()));
   }
 
   @ExcelFunction(

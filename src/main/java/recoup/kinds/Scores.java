@@ -18,21 +18,25 @@ import recoup.table.Table;
 import recoup.table.UnusableRow;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
 import recoup.table.grid.Storage;
-import recoup.table.grid.TypedCells;
 
-/** A portfolio's rows, each followed by a model's results and the reason for any error. */
+/**
+ * A portfolio's rows, each followed by a model's results, the reason for any error, and any
+ * caution.
+ */
 public final class Scores implements CellSource {
   private static final String REASON = "error_reason";
+  private static final String CAUTION = "caution";
 
   private final Table table;
   private final Scorer.Bound scorer;
   private final UnaryOperator<Object[]> copy;
   private final FitLog log = new FitLog();
   private long scored;
+  private long cautioned;
   private long failed;
-  private long passed; // rows that are not data
 
   /**
    * Checks the options, and finds the portfolio's columns.
@@ -40,30 +44,39 @@ public final class Scores implements CellSource {
    * @param typed whether numbers in text are copied as numbers. They are scored as written.
    */
   public Scores(LoadedModel model, CellSource portfolio, Options options, boolean typed) {
-    this.copy = typed ? new TypedCells(portfolio, options).typist() : UnaryOperator.identity();
     Scorer unbound = model.scorer();
     ModelKind.requireKnown(options, unbound.options(), unbound.roles());
     this.table = Table.of(portfolio, unbound.roles(), options);
     this.scorer = unbound.bind(table, options, log);
+    this.copy = typed ? table.typistOfCopy() : UnaryOperator.identity();
+    table.noteValues(log);
     if (model.table().synthetic()) {
       log.warn("The model was fitted on synthetic data, and is for learning only.");
     }
   }
 
+  /** The added columns alone, with each row level with its own in the portfolio. */
+  public static Grid beside(LoadedModel model, Grid portfolio, Options options) {
+    Scores scores = new Scores(model, portfolio, options, false);
+    List<List<?>> rows = new ArrayList<>(Collections.nCopies(portfolio.rows(), List.of()));
+    rows.set((int) scores.table.header().row() - 1, scores.addedHeaders());
+    scores.table.scan(
+        row -> {
+          rows.set((int) row.number() - 1, scores.added(row));
+          return true;
+        });
+    return Grid.ofRows(rows);
+  }
+
   @Override
   public void scan(Visitor visitor) {
     scored = 0;
+    cautioned = 0;
     failed = 0;
-    passed = 0;
-    List<String> headers = new ArrayList<>(table.header().names());
-    Stream.concat(scorer.headers().stream(), Stream.of(REASON))
-        .forEach(name -> headers.add(unused(name, headers)));
-    if (visitor.visit(1, headers.toArray())) {
-      table.scan(
-          row -> {
-            Object[] cells = extended(row);
-            return visitor.visit(1 + scored + failed + passed, cells);
-          });
+    long[] written = {1};
+    if (visitor.visit(
+        1, Stream.concat(table.header().names().stream(), addedHeaders().stream()).toArray())) {
+      table.scan(row -> visitor.visit(++written[0], extended(row)));
     }
   }
 
@@ -75,6 +88,11 @@ public final class Scores implements CellSource {
   /** The rows that the latest pass scored. */
   public long scored() {
     return scored;
+  }
+
+  /** Those of them that carry a caution. */
+  public long cautioned() {
+    return cautioned;
   }
 
   /** The rows that the latest pass could not score. */
@@ -90,50 +108,59 @@ public final class Scores implements CellSource {
         .toList();
   }
 
+  private List<String> addedHeaders() {
+    List<String> all = new ArrayList<>(table.header().names());
+    Stream.concat(scorer.headers().stream(), Stream.of(REASON, CAUTION))
+        .forEach(name -> all.add(unused(name, all)));
+    return all.subList(table.header().names().size(), all.size());
+  }
+
   private Object[] extended(Row row) {
-    int width = table.header().names().size();
-    List<Object> cells = new ArrayList<>(width + scorer.headers().size() + 1);
-    Object[] own = new Object[width];
+    Object[] own = new Object[table.header().names().size()];
     Arrays.setAll(own, row::cell);
-    Collections.addAll(cells, copy.apply(own));
-    Optional<Row.Remark> remark = row.remark();
-    if (remark.isPresent()) {
-      cells.addAll(Collections.nCopies(scorer.headers().size(), Cells.BLANK));
-      cells.add("This is a " + remark.get().label() + ", so it is not scored.");
-      log.warn(
-          "Totals and other rows that are not data were copied unscored; %s marks them.", REASON);
-      passed++;
-    } else {
-      addResults(row, cells);
-    }
-    cells.addAll(row.cellsPast(width));
+    List<Object> cells = new ArrayList<>(Arrays.asList(copy.apply(own)));
+    cells.addAll(added(row));
+    cells.addAll(row.cellsPast(own.length));
     return cells.toArray();
   }
 
-  private void addResults(Row row, List<Object> cells) {
+  private List<Object> added(Row row) {
+    Optional<Row.Remark> remark = row.remark();
+    if (remark.isPresent()) {
+      log.warn(
+          "Totals and other rows that are not data were copied unscored; %s marks them.", REASON);
+      return unscored(Cells.BLANK, "This is a " + remark.get().label() + ", so it is not scored.");
+    }
     try {
-      cells.addAll(results(row));
-      cells.add(Cells.BLANK);
+      Scorer.Result result = result(row);
+      List<Object> cells = new ArrayList<>(result.cells());
+      cells.replaceAll(Cells::ofResult);
+      Collections.addAll(cells, Cells.BLANK, String.join("; ", result.cautions()));
       scored++;
+      cautioned += result.cautions().isEmpty() ? 0 : 1;
+      return cells;
     } catch (Failure failure) {
-      cells.addAll(Collections.nCopies(scorer.headers().size(), failure));
-      cells.add(failure.reason());
       failed++;
+      return unscored(failure, failure.reason());
     }
   }
 
-  private List<Object> results(Row row) {
+  private List<Object> unscored(Object inEachResult, String reason) {
+    List<Object> cells =
+        new ArrayList<>(Collections.nCopies(scorer.headers().size(), inEachResult));
+    Collections.addAll(cells, reason, Cells.BLANK);
+    return cells;
+  }
+
+  private Scorer.Result result(Row row) {
     if (table.isShifted(row)) {
       throw Failure.value(
           "Row %s has more fields than the header, which follow here; put quotes around text that"
               + " holds the separator.",
           row.number());
     }
-
     try {
-      List<Object> results = new ArrayList<>(scorer.results().apply(row.strictly()).cells());
-      results.replaceAll(Cells::ofResult);
-      return results;
+      return scorer.results().apply(row.strictly());
     } catch (UnusableRow unusable) {
       throw Failure.value("In %s: %s.", unusable.example(), unusable.category());
     }

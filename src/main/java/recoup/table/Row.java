@@ -37,8 +37,10 @@ public final class Row {
   private final Object[] cells;
   private final @Nullable Remark remark;
   private final boolean strict;
+  private final RoleValues given;
 
-  Row(long number, Object[] cells, @Nullable Remark remark, boolean strict) {
+  Row(long number, Object[] cells, @Nullable Remark remark, boolean strict, RoleValues given) {
+    this.given = given;
     this.remark = remark;
     this.number = number;
     this.cells = cells;
@@ -47,7 +49,7 @@ public final class Row {
 
   /** The row as scoring reads it: {@code #N/A} is an error, and a bad number fails with advice. */
   public Row strictly() {
-    return new Row(number, cells, remark, true);
+    return new Row(number, cells, remark, true, given);
   }
 
   /** What the row is, if it is not data. */
@@ -62,7 +64,21 @@ public final class Row {
 
   /** The cell at a position counted from 0; blank past the row's end. */
   public Object cell(int index) {
-    return index < cells.length ? cells[index] : Cells.BLANK;
+    if (index < cells.length) {
+      return cells[index];
+    }
+    return index < RoleValues.FIRST_POSITION ? Cells.BLANK : given.at(index);
+  }
+
+  /** A hash that is the same for rows with the same cells. */
+  long contentHash() {
+    long hash = 0;
+    for (Object cell : cells) {
+      hash =
+          Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 29)
+              + (cell instanceof Double x ? Double.doubleToLongBits(x) : cell.hashCode());
+    }
+    return hash;
   }
 
   /** The cell as a field, whose readings fail outright. For tables in which every row matters. */

@@ -10,6 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Failure;
@@ -25,6 +27,7 @@ import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
 import recoup.table.grid.Storage;
+import recoup.table.grid.TypedCells;
 import recoup.table.unit.Conversion;
 import recoup.table.unit.Heading;
 import recoup.table.unit.Measure;
@@ -38,6 +41,7 @@ public final class Table {
   private final List<Role> roles;
   private final Options options;
   private final Header header;
+  private final RoleValues given;
   private final boolean nameable; // whether its user has options by which to name columns
   private final Map<Role, Column> columns = new ConcurrentHashMap<>(); // those asked for
 
@@ -47,9 +51,16 @@ public final class Table {
     this.roles = List.copyOf(roles);
     this.options = options;
     this.header = Header.find(source, name -> roles.stream().anyMatch(role -> serves(name, role)));
+    this.given =
+        new RoleValues(
+            roles.stream().filter(role -> isNamed(role) && candidates(role).isEmpty()).toList(),
+            options);
   }
 
-  /** Finds the table in the source. An option that names a header must find it. */
+  /**
+   * Finds the table in the source. A role's option must name a header, or else be a number or a
+   * date for every row.
+   */
   public static Table of(CellSource source, List<Role> roles, Options options) {
     Table table = new Table(source, roles, options, true);
     roles.stream().filter(table::isNamed).forEach(table::column);
@@ -67,7 +78,32 @@ public final class Table {
 
   /** Whether any column could serve the role. */
   public boolean has(Role role) {
-    return !candidates(role).isEmpty();
+    return !candidates(role).isEmpty() || given.column(role).isPresent();
+  }
+
+  /** The role that the column at a position could serve, if any. */
+  public Optional<Role> roleAt(int position) {
+    return roles.stream().filter(role -> candidates(role).contains(position)).findFirst();
+  }
+
+  /** How the column at a position writes its numbers and dates. */
+  public Notation notationAt(int position) {
+    return Notation.ofColumn(source, position, options);
+  }
+
+  /** Notes each role whose option gives the value of every row. */
+  public void noteValues(FitLog log) {
+    given.note(log);
+  }
+
+  /** What types a row of a text file for a workbook: see {@link CopiedCells}. */
+  public UnaryOperator<Object[]> typistOfCopy() {
+    Set<Integer> numeric =
+        columns.values().stream()
+            .filter(column -> !column.role().text())
+            .map(Column::index)
+            .collect(Collectors.toSet());
+    return new CopiedCells(this, new TypedCells(source, options).typist(), numeric::contains);
   }
 
   /** Whether an option names the role's column. */
@@ -92,7 +128,7 @@ public final class Table {
 
   /** The one column for the role. None, or two, is a failure that shows how to settle it. */
   public Column column(Role role) {
-    return columns.computeIfAbsent(role, this::find);
+    return given.column(role).orElseGet(() -> columns.computeIfAbsent(role, this::find));
   }
 
   private Column find(Role role) {
@@ -141,10 +177,13 @@ public final class Table {
           header.listed(), what);
     }
     return Failure.value(
-        "The table has no column for %s; rename one%s (the headers are %s).",
+        "The table has no column for %s; rename one%s (the headers are %s).%s",
         what,
         nameable ? ", or name it with an option such as " + example.name() + "=HEADER" : "",
-        header.listed());
+        header.listed(),
+        nameable && example.isDate()
+            ? " If every row has the same date, give it as in " + example.name() + "=2023-06."
+            : "");
   }
 
   /** Shows the rows under the header that are not blank, while the visitor says to go on. */
@@ -169,7 +208,7 @@ public final class Table {
             String text = String.join(",", Header.of(number, cells).names());
             columns.values().forEach(column -> StatedUnits.check(column, text));
           }
-          return visitor.test(new Row(number, cells, remark, false));
+          return visitor.test(new Row(number, cells, remark, false, given));
         });
   }
 
@@ -217,12 +256,14 @@ public final class Table {
             + 1;
     return (log, sink) -> {
       long[] last = {0};
+      noteValues(log);
       scan(
           row -> {
             last[0] = row.number();
             if (isUsable(row, end, log)) {
               try {
                 sink.accept(reader.apply(row));
+                log.see(row.contentHash());
               } catch (UnusableRow unusable) {
                 log.drop(unusable.category(), unusable::example);
               }

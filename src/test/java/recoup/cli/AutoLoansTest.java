@@ -44,7 +44,7 @@ class AutoLoansTest {
 
   private static List<String> reasons(Grid scored) {
     return IntStream.range(1, scored.rows())
-        .mapToObj(row -> Cells.text(scored.get(row, scored.columns() - 1)))
+        .mapToObj(row -> Cells.text(scored.get(row, scored.columns() - 2)))
         .toList();
   }
 

@@ -151,9 +151,8 @@ class CommandLineTest {
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("1 row scored", "2 rows not scored", "divided by 100");
     List<String> lines = Files.readAllLines(folder.resolve("out.csv"));
-    assertThat(lines)
-        .hasSize(4)
-        .startsWith("\uFEFFid,OLTV,twostage_lgd,error_reason", "007,200,0.375,");
+    assertThat(lines).hasSize(4).startsWith("\uFEFFid,OLTV,twostage_lgd,error_reason,caution");
+    assertThat(lines.get(1)).startsWith("007,200,0.375,,");
     assertThat(lines.get(2))
         .startsWith("8,n/a,#VALUE!,")
         .contains("OLTV in row 3", "give a number");

@@ -30,14 +30,17 @@ record SavedFiles(Path folder) {
     return models;
   }
 
-  /** The columns that {@code score} adds to the portfolio, by header, without the reasons. */
+  /**
+   * The columns that {@code score} adds to the portfolio, by header, without the reasons and
+   * cautions.
+   */
   Map<String, Grid> score(String model, Path out) throws IOException {
     Path portfolio = Answer.RELEASED.resolve("portfolio.csv");
     recoup("score", models().get(model), portfolio, "-o", out).ok();
     Grid scored = TableFiles.load(out, Options.NONE);
     Map<String, Grid> added = new LinkedHashMap<>();
     for (int c = TableFiles.load(portfolio, Options.NONE).columns();
-        c < scored.columns() - 1;
+        c < scored.columns() - 2;
         c++) {
       int column = c;
       added.put(

@@ -6,14 +6,16 @@ import recoup.table.Role;
 public final class Roles {
   public static final Role MAKE =
       Role.of(
-          "make",
-          "the vehicle's make",
-          "manufacturer",
-          "brand",
-          "vehicle make",
-          "vehicleManufacturerName");
+              "make",
+              "the vehicle's make",
+              "manufacturer",
+              "brand",
+              "vehicle make",
+              "vehicleManufacturerName")
+          .asText();
   public static final Role MODEL =
-      Role.of("model", "the vehicle's model", "model name", "vehicle model", "vehicleModelName");
+      Role.of("model", "the vehicle's model", "model name", "vehicle model", "vehicleModelName")
+          .asText();
   public static final Role MODEL_YEAR =
       Role.of(
           "model_year",

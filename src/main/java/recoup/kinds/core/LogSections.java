@@ -60,6 +60,7 @@ public final class LogSections {
     log.note(
         "Columns read: "
             + columns.stream()
+                .filter(column -> !column.isOneValue())
                 .map(c -> c.role().name() + "=" + c.header())
                 .distinct()
                 .collect(Collectors.joining("; "))

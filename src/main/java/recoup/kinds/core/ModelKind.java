@@ -122,6 +122,7 @@ public abstract class ModelKind<M> {
     requireKnown(request.options(), options(), roles());
     FitLog log = new FitLog();
     List<Section> sections = fitSections(request, log);
+    log.warnOfRepeatedRows();
     return new ModelTable(name(), false, LogSections.around(sections, log));
   }
 

@@ -12,18 +12,19 @@ import recoup.table.unit.Measure;
 public final class LoanRoles {
   public static final Role ACCOUNT =
       Role.of(
-          "account",
-          "the loan's name or number",
-          "account id",
-          "account number",
-          "account no",
-          "acct",
-          "loan",
-          "loan id",
-          "loan number",
-          "loan identifier",
-          "loan sequence number",
-          "assetNumber");
+              "account",
+              "the loan's name or number",
+              "account id",
+              "account number",
+              "account no",
+              "acct",
+              "loan",
+              "loan id",
+              "loan number",
+              "loan identifier",
+              "loan sequence number",
+              "assetNumber")
+          .asText();
   static final Role DATE =
       Role.of(
           "date",

@@ -72,11 +72,16 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
 
   @Override
   public List<Example> examples(ModelTable model, String name) {
-    // The commonest vehicle in the catalogue, a year after the last sale.
-    Section.Entry commonest =
-        model.section("catalogue").entries().stream()
-            .max(Comparator.comparingDouble(entry -> entry.get("sales").number(Quantity.ANY)))
-            .orElseThrow();
+    // Sales that name no vehicles leave the catalogue empty, and so give no example.
+    return model.find("catalogue").stream()
+        .flatMap(catalogue -> catalogue.entries().stream())
+        .max(Comparator.comparingDouble(entry -> entry.get("sales").number(Quantity.ANY)))
+        .map(commonest -> examples(commonest, model, name))
+        .orElse(List.of());
+  }
+
+  /** The vehicle's value a year after the last sale. */
+  private static List<Example> examples(Section.Entry commonest, ModelTable model, String name) {
     int year = commonest.get("model_year").integer(Quantity.YEAR);
     YearMonth date = model.section("summary").item("last_sale").month().plusYears(1);
     String mileage = "; mileage=" + 12_000 * Math.max(1, date.getYear() - year);

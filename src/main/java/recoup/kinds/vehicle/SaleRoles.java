@@ -48,13 +48,15 @@ public final class SaleRoles {
               "kilometers")
           .in(Measure.MILES);
   public static final Role VIN =
-      Role.of("vin", "the VIN, or its first 11 characters", "vin number", "vin prefix");
+      Role.of("vin", "the VIN, or its first 11 characters", "vin number", "vin prefix").asText();
   public static final Role AS_OF =
       Role.of("as_of", "the date of the odometer reading", "odometer date", "mileage date");
 
   /** A role for each of {@link Feature#ALL}. */
   static final ImmutableList<Role> FEATURES =
-      Feature.ALL.stream().map(SaleRoles::of).collect(ImmutableList.toImmutableList());
+      Feature.ALL.stream()
+          .map(feature -> of(feature).asText())
+          .collect(ImmutableList.toImmutableList());
 
   public static final ImmutableList<Role> SALES =
       withFeatures(SALE_DATE, PRICE, MSRP, Roles.MODEL_YEAR, MILEAGE, Roles.MAKE, Roles.MODEL, VIN);

@@ -9,9 +9,14 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -19,12 +24,16 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.cell.CsvText;
+import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Storage;
 
 /** Writes cells as CSV or xlsx, streaming, at full precision. Text stays text. */
 public final class TableWriter {
+  private static final Pattern PADDED = Pattern.compile("00[-0\\\\ ]*");
+  private static final Pattern TIME = Pattern.compile("(?i)h]?:m|m]?:s");
+
   private TableWriter() {}
 
   /** Whether the file would be written as xlsx. */
@@ -69,8 +78,9 @@ public final class TableWriter {
         (number, row) -> {
           String[] fields = new String[row.length];
           for (int c = 0; c < row.length; c++) {
-            String field = CsvText.fromCell(row[c]);
-            fields[c] = semicolons && row[c] instanceof Double ? field.replace('.', ',') : field;
+            Object cell = row[c] instanceof Formatted shown ? inText(shown) : row[c];
+            String field = CsvText.fromCell(cell);
+            fields[c] = semicolons && cell instanceof Double ? field.replace('.', ',') : field;
           }
           csv.writeRecord(fields);
           return true;
@@ -97,12 +107,18 @@ public final class TableWriter {
     try (SXSSFWorkbook book = new SXSSFWorkbook()) {
       Sheet sheet = book.createSheet("Recoup");
       sheet.setDefaultColumnWidth(20);
+      Map<String, CellStyle> styles = new HashMap<>();
       cells.scan(
           (number, values) -> {
             requireFitsSheet(number, values);
             Row row = sheet.createRow((int) number - 1);
             for (int c = 0; c < values.length; c++) {
-              if (!values[c].equals(Cells.BLANK)) {
+              if (values[c] instanceof Formatted shown) {
+                Cell cell = row.createCell(c);
+                cell.setCellValue(shown.value());
+                cell.setCellStyle(
+                    styles.computeIfAbsent(shown.format(), format -> style(book, format)));
+              } else if (!values[c].equals(Cells.BLANK)) {
                 store(values[c], row.createCell(c));
               }
             }
@@ -110,6 +126,22 @@ public final class TableWriter {
           });
       book.write(out);
     }
+  }
+
+  private static CellStyle style(SXSSFWorkbook book, String format) {
+    CellStyle style = book.createCellStyle();
+    style.setDataFormat(book.createDataFormat().getFormat(format));
+    return style;
+  }
+
+  /** Text has no formats. A time or a padded code is written as it shows, and all else in full. */
+  private static Object inText(Formatted number) {
+    double x = number.value();
+    boolean code = x == Math.rint(x) && PADDED.matcher(number.format()).matches();
+    boolean time = x >= 0 && TIME.matcher(number.format()).find();
+    return code || time
+        ? new DataFormatter(Locale.US).formatRawCellContents(x, -1, number.format())
+        : (Object) x;
   }
 
   private static void requireFitsSheet(long row, Object[] cells) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import recoup.base.Failure;
 import recoup.base.Names;
@@ -26,6 +27,9 @@ public final class Options {
 
   private static final Splitter PAIRS =
       Splitter.on(CharMatcher.anyOf(";\n")).trimResults().omitEmptyStrings();
+
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i).*\\.(?:csv|tsv|txt|xlsx|xlsm|gz|zip)(?:#.*)?");
 
   private record Given(String key, Object value, Optional<Grid> table) {
     Given(String key, Object value) {
@@ -81,10 +85,10 @@ public final class Options {
     }
   }
 
-  /** These options without any but one. */
-  public Options only(Option option) {
-    return new Options(
-        ImmutableMap.copyOf(Maps.filterKeys(byKey, Names.key(option.key())::equals)));
+  /** These options without any but those. */
+  public Options only(Option... kept) {
+    List<String> keys = Arrays.stream(kept).map(option -> Names.key(option.key())).toList();
+    return new Options(ImmutableMap.copyOf(Maps.filterKeys(byKey, keys::contains)));
   }
 
   /** The keys as they were typed. */
@@ -118,9 +122,25 @@ public final class Options {
     return new Options(ImmutableMap.copyOf(all));
   }
 
-  /** The cells of the file that the option names, if a command has opened one. */
+  /** The file that the option names, if it takes one and its value ends as a table's file does. */
+  public Optional<String> file(Option option) {
+    return Optional.of(option)
+        .filter(Option::takesFile)
+        .map(own -> get(own).text())
+        .filter(FILE_NAME.asMatchPredicate());
+  }
+
+  /** The cells of that file, which a command must have opened. */
   public Optional<Grid> table(Option option) {
-    return Optional.ofNullable(byKey.get(Names.key(option.key()))).flatMap(Given::table);
+    Optional<Grid> cells =
+        Optional.ofNullable(byKey.get(Names.key(option.key()))).flatMap(Given::table);
+    if (cells.isEmpty() && file(option).isPresent()) {
+      throw Failure.value(
+          "The option %s names a file, which a worksheet function cannot open; use the command"
+              + " line, or a function that takes the table as an argument.",
+          option.key());
+    }
+    return cells;
   }
 
   private static boolean isHeader(String key, Object value) {

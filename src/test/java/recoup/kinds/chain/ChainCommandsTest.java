@@ -41,11 +41,13 @@ class ChainCommandsTest {
     assertThat(Run.recoup("score", model, book, "-o", out).exit()).isEqualTo(1);
     Grid scored = TableFiles.load(out, Options.NONE);
     Formulas calc = Formulas.calc().with("FITTED", model);
-    assertThat(scored.line(0)).endsWith("chain_lgd", "chain_model", "error_reason");
-    assertThat(scored.line(1)).endsWith(calc.number("LGD_PERFORMING(24,35,700,FITTED)"), "I", "");
-    assertThat(scored.line(2)).endsWith(calc.number("LGD_DEFAULTED(FITTED,2,24,35,700)"), "II", "");
+    assertThat(scored.line(0)).endsWith("chain_lgd", "chain_model", "error_reason", "caution");
+    assertThat(scored.line(1))
+        .containsSequence(calc.number("LGD_PERFORMING(24,35,700,FITTED)"), "I", "");
+    assertThat(scored.line(2))
+        .containsSequence(calc.number("LGD_DEFAULTED(FITTED,2,24,35,700)"), "II", "");
     assertThat(scored.line(3))
-        .endsWith(calc.number("LGD_CHARGEOFF(6,35,700,18,FITTED)"), "III", "");
+        .containsSequence(calc.number("LGD_CHARGEOFF(6,35,700,18,FITTED)"), "III", "");
     assertThat(scored.get(4, 7).toString())
         .contains("state in row 5", "performing, default or charged off");
 
@@ -76,7 +78,7 @@ class ChainCommandsTest {
               "-o",
               out)
           .ok();
-      assertThat(TableFiles.load(out, Options.NONE).line(1)).endsWith(expected, "I", "");
+      assertThat(TableFiles.load(out, Options.NONE).line(1)).containsSequence(expected, "I", "");
     }
   }
 
