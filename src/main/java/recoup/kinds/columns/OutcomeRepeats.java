@@ -1,0 +1,123 @@
+package recoup.kinds.columns;
+
+import com.google.common.math.StatsAccumulator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.ranking.NaNStrategy;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import recoup.base.FitLog;
+import recoup.base.Names;
+import recoup.base.Words;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/**
+ * Finds columns that all but repeat a fit's outcome, such as a guide price or an amount recovered.
+ * The measure is the share of the variance of the outcome's ranks that a column's groups explain,
+ * adjusted for their number (Kelley's epsilon squared). A text's groups are its values, and a
+ * number's are its twentieths. Blanks are one more group, since a blank can give the outcome away.
+ */
+final class OutcomeRepeats {
+  /** As from a rank correlation of about 0.92. */
+  private static final double LIMIT = 0.85;
+
+  private static final int GROUPS = 20;
+  private static final int FEWEST_ROWS = 30;
+  private static final int MOST_ROWS = 20_000;
+  private static final int FEWEST_IN_A_GROUP = 5;
+
+  private record Case(double outcome, List<Object> values) {}
+
+  private OutcomeRepeats() {}
+
+  static void warn(
+      List<NamedColumn> columns,
+      Table table,
+      String name,
+      ToDoubleFunction<Row> outcome,
+      FitLog log) {
+    List<Case> cases = columns.isEmpty() ? List.of() : sample(columns, table, outcome);
+    if (cases.size() < FEWEST_ROWS) {
+      return;
+    }
+    double[] ranks = new NaturalRanking().rank(cases.stream().mapToDouble(Case::outcome).toArray());
+    for (int c = 0; c < columns.size(); c++) {
+      int at = c;
+      List<Object> values = cases.stream().map(row -> row.values.get(at)).toList();
+      double share = explained(ranks, columns.get(c).numeric() ? groups(values) : values);
+      if (share >= LIMIT) {
+        log.warn(
+            Words.format(
+                "The column %s all but repeats %s: alone it explains %.0f%% of how the rows rank."
+                    + " If it is not known when you forecast, leave it out, or the model will look"
+                    + " far better than it is.",
+                columns.get(c).name(), name, 100 * share));
+      }
+    }
+  }
+
+  /** A seeded sample of all the usable rows, since a file may be sorted by its outcome. */
+  private static List<Case> sample(
+      List<NamedColumn> columns, Table table, ToDoubleFunction<Row> outcome) {
+    List<Function<Row, Object>> readers =
+        columns.stream().map(column -> reader(column, table)).toList();
+    List<Case> cases = new ArrayList<>();
+    Random random = new Random(1);
+    int[] seen = {0};
+    table
+        .rows(
+            row ->
+                new Case(
+                    outcome.applyAsDouble(row),
+                    readers.stream().map(reader -> reader.apply(row)).toList()))
+        .read(
+            new FitLog(),
+            row -> {
+              int place = random.nextInt(++seen[0]);
+              if (cases.size() < MOST_ROWS) {
+                cases.add(row);
+              } else if (place < MOST_ROWS) {
+                cases.set(place, row);
+              }
+            });
+    cases.removeIf(row -> Double.isNaN(row.outcome));
+    return cases;
+  }
+
+  private static Function<Row, Object> reader(NamedColumn column, Table table) {
+    return column.numeric()
+        ? column.numbers(table)::applyAsDouble
+        : column.texts(table).andThen(Names::key);
+  }
+
+  /** Equal numbers share a group. A blank's rank stays NaN, which is a group of its own. */
+  private static List<Double> groups(List<Object> numbers) {
+    double[] ranks =
+        new NaturalRanking(NaNStrategy.FIXED)
+            .rank(numbers.stream().mapToDouble(x -> (Double) x).toArray());
+    int groups = Math.min(GROUPS, ranks.length / FEWEST_IN_A_GROUP);
+    return Arrays.stream(ranks).mapToObj(rank -> Math.ceil(rank * groups / ranks.length)).toList();
+  }
+
+  private static double explained(double[] ranks, List<?> groups) {
+    Map<Object, StatsAccumulator> byGroup = new HashMap<>();
+    for (int i = 0; i < ranks.length; i++) {
+      byGroup.computeIfAbsent(groups.get(i), group -> new StatsAccumulator()).add(ranks[i]);
+    }
+    if (2 * byGroup.size() > ranks.length) {
+      return 0; // so many groups would explain any outcome
+    }
+    double within =
+        byGroup.values().stream()
+            .mapToDouble(group -> group.count() * group.populationVariance())
+            .sum();
+    return 1 - within / (ranks.length - byGroup.size()) / StatUtils.variance(ranks);
+  }
+}
