@@ -1,9 +1,9 @@
 package recoup.commands;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -19,27 +19,14 @@ import recoup.table.file.Progress;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 
-/** Compares two selected columns with LGD_VALIDATE. */
+/** Compares two selected columns of losses, defaults or amounts. */
 final class ValidateCommand {
-  private static final String FUNCTION = "LGD_VALIDATE";
+  private static final String SUBJECT = "these_are";
   private static final String OBSERVED = "observed";
   private static final String PREDICTED = "predicted";
   private static final Pattern OUTCOME = Pattern.compile("(?i)observ|actual|reali[sz]ed");
   private static final Pattern FORECAST =
       Pattern.compile("(?i)predict|forecast|fitted|model|expect|estimat");
-
-  private static final ImmutableMap<String, String> MEANINGS =
-      ImmutableMap.of(
-          "n", "pairs compared",
-          "spearman", "rank correlation",
-          "spearman_t", "its t statistic",
-          "r2", "share of the variance explained",
-          "me", "mean of observed less predicted",
-          "mae", "mean absolute error",
-          "rmse", "root mean squared error",
-          "backtest_t", "t statistic of the mean error",
-          "backtest_p", "its one-sided p-value: small if the predictions are too low",
-          "gauc", "generalised area under the curve");
 
   /** A selected column, without its header. */
   private record Series(String label, Area area, Grid cells) {}
@@ -49,7 +36,8 @@ final class ValidateCommand {
   static void run(Spreadsheet book, Prompts prompts) {
     Ranges.requireRoom(book);
     Selection selection = Selection.of(book);
-    List<String> labels = labels(read(book, selection, prompts));
+    List<Series> first = read(book, selection, prompts);
+    List<String> labels = labels(first);
     if (labels.size() < 2) {
       throw Failure.value(
           "The selection has one column; select the observed and the predicted values, or the table"
@@ -57,12 +45,20 @@ final class ValidateCommand {
     }
     String predicted = guess(labels, FORECAST, OUTCOME.asPredicate(), 1);
     String observed = guess(labels, OUTCOME, predicted::equals, 0);
+    ValidationSubject likely =
+        ValidationSubject.likely(first.get(labels.indexOf(observed)).cells());
     List<Question> questions =
         List.of(
             ResultForm.question("a live formula follows the data"),
             Question.choice("Columns", OBSERVED, "what happened", labels).startingAt(observed),
             Question.choice("Columns", PREDICTED, "what the model said", labels)
-                .startingAt(predicted));
+                .startingAt(predicted),
+            Question.choice(
+                    "Columns",
+                    SUBJECT,
+                    "losses: LGDs; defaults: 1 or 0 against PDs; amounts: prices or other money",
+                    ValidationSubject.words())
+                .startingAt(likely.word()));
     String intro =
         "Check which column is which. Any hidden rows are included. The statistics go on a new"
             + " sheet.";
@@ -145,6 +141,8 @@ final class ValidateCommand {
   private static NewSheet report(Spreadsheet book, List<Series> columns, Form.Answers answers) {
     Series observed = columns.get(labels(columns).indexOf(answers.get(OBSERVED)));
     Series predicted = columns.get(labels(columns).indexOf(answers.get(PREDICTED)));
+    ValidationSubject subject =
+        ValidationSubject.valueOf(answers.get(SUBJECT).toUpperCase(Locale.ROOT));
     boolean live = ResultForm.isLive(answers);
     if (observed.area().equals(predicted.area())) {
       throw Failure.value("observed and predicted are the same column; choose two.");
@@ -161,7 +159,7 @@ final class ValidateCommand {
           .forEach(s -> ResultForm.requirePassable(book, s.area(), s.cells()));
     }
     Grid result =
-        Catalogue.find(FUNCTION)
+        Catalogue.find(subject.function())
             .orElseThrow()
             .call(List.of(observed.cells().toArray(), predicted.cells().toArray()));
     if (result.get(0, 0) instanceof Failure failure) {
@@ -180,7 +178,7 @@ final class ValidateCommand {
             live
                 ? "It is live: it follows those cells."
                 : "These are values: they do not follow the data."));
-    sheet.heading("Statistics, from " + FUNCTION);
+    sheet.heading("Statistics, from " + subject.function());
     List<Area> cells = new ArrayList<>();
     for (int row = 0; row < result.rows(); row++) {
       String name = Cells.text(result.get(row, 0));
@@ -188,16 +186,17 @@ final class ValidateCommand {
       String remark =
           value instanceof Failure failure && !live
               ? failure.reason()
-              : MEANINGS.getOrDefault(name, "");
+              : ValidationSubject.meaning(name);
       cells.add(
           sheet.item(live ? "" : name, live || value instanceof Failure ? "" : value, remark));
+      sheet.style(cells.get(row), Style.number(subject.format(name)));
     }
-    sheet.style(cells.get(1).part(0, 0, cells.size() - 1, 1), Style.number("0.0000"));
     if (live) {
       sheet.formula(
           cells.get(0).part(0, -1, cells.size(), 2),
           "=%s(%s,%s)"
-              .formatted(FUNCTION, observed.area().reference(), predicted.area().reference()));
+              .formatted(
+                  subject.function(), observed.area().reference(), predicted.area().reference()));
     }
     return sheet.build();
   }

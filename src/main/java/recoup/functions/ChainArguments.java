@@ -1,11 +1,6 @@
 package recoup.functions;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import recoup.base.Failure;
 import recoup.base.Quantity;
-import recoup.base.Words;
 import recoup.call.Call;
 import recoup.call.Item;
 import recoup.kinds.Models;
@@ -60,50 +55,20 @@ final class ChainArguments {
 
   /** The labels and values that compare the arguments {@code observed} and {@code predicted}. */
   static Object[][] validation(Call call) {
-    List<Field> observed = call.whole("observed").list();
-    List<Field> predicted = call.whole("predicted").list();
-    if (observed.size() != predicted.size()) {
-      throw Failure.value(
-          "observed has %s and predicted has %s; give two ranges of one size.",
-          Words.count(observed.size(), "cell"), predicted.size());
-    }
-    int[] pairs =
-        IntStream.range(0, observed.size())
-            .filter(i -> !observed.get(i).isBlank() || !predicted.get(i).isBlank())
-            .toArray();
-    double[] actual = lgds(observed, pairs);
-    double[] fitted = lgds(predicted, pairs);
-    if (pairs.length < 2) {
-      throw Failure.num(
-          "observed and predicted have %s; give 2 or more.", Words.count(pairs.length, "pair"));
-    }
-    List<Double> figures = LgdValidation.of(actual, fitted).figures();
-    Object[][] values =
-        call.eachRow(
-            figures.size(),
-            1,
-            row -> List.of(defined(LgdValidation.NAMES.get(row), figures.get(row))));
-    return IntStream.range(0, values.length)
-        .mapToObj(row -> new Object[] {LgdValidation.NAMES.get(row), values[row][0]})
-        .toArray(Object[][]::new);
+    PairedColumns pairs = new PairedColumns(call, "observed", "predicted");
+    return pairs.labelled(
+        LgdValidation.NAMES,
+        LgdValidation.of(pairs.observed(LossUnit::lgd), pairs.predicted(LossUnit::lgd)).figures(),
+        ChainArguments::needs);
   }
 
-  private static double[] lgds(List<Field> cells, int[] pairs) {
-    return Arrays.stream(pairs).mapToDouble(i -> LossUnit.lgd(cells.get(i))).toArray();
-  }
-
-  private static double defined(String name, double figure) {
-    if (Double.isFinite(figure)) {
-      return figure;
-    }
-    String need =
-        switch (name) {
-          case "spearman" -> "observed and predicted LGDs that both vary";
-          case "spearman_t" -> "3 pairs or more whose ranks vary and do not match perfectly";
-          case "r2" -> "observed LGDs that vary";
-          case "gauc" -> "predictions in 2 or more of the 12 classes";
-          default -> "errors that vary";
-        };
-    throw Failure.num("%s is undefined for these pairs; it needs %s.", name, need);
+  private static String needs(String figure) {
+    return switch (figure) {
+      case "spearman" -> "observed and predicted LGDs that both vary";
+      case "spearman_t" -> "3 pairs or more whose ranks vary and do not match perfectly";
+      case "r2" -> "observed LGDs that vary";
+      case "gauc" -> "predictions in 2 or more of the 12 classes";
+      default -> "errors that vary";
+    };
   }
 }
