@@ -136,7 +136,7 @@ class MenuCommandsTest {
                   case "regionAround", "usedArea" ->
                       new Area("Data", 0, 0, cells.rows(), cells.columns());
                   case "read" -> part(cells, (Area) arguments[0]);
-                  case "hiddenRows" -> 0L;
+                  case "hiddenRows" -> 0;
                   case "add" -> added.add((NewSheet) arguments[0]);
                   default -> throw new AssertionError(method);
                 }),

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Run.recoup;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,6 +80,19 @@ class ScoresTest {
             calc.number("LGD_TWOSTAGE(\"DEMO\",0.9)"),
             "",
             calc.number("LGD_TWOSTAGE(\"DEMO\",1.2)"));
+  }
+
+  @Test
+  void theSummaryCountsTheCautions() throws IOException {
+    Path book =
+        Files.writeString(
+            folder.resolve("b.csv"), "make,model,age_months\nFord,Focus,60\nFord,Focus,400\n");
+    Path out = folder.resolve("out.csv");
+    assertThat(recoup("score", "DEMO ve", book, "-o", out).ok().err())
+        .contains("2 rows scored", "1 row with a caution");
+    Grid scored = TableFiles.load(out, Options.NONE);
+    assertThat(scored.line(1)).endsWith("", "");
+    assertThat(scored.get(2, scored.columns() - 1).toString()).contains("400");
   }
 
   @Test
