@@ -30,8 +30,9 @@ final class ForecastCall {
           + " model=Wrangler; model_year=2014; mileage=35700; as_of=2016-01\".";
   static final String DATE_HELP = "The date to forecast for. The vehicle's sale_date if left out.";
   static final String SCENARIO_HELP =
-      "BASELINE (if left out), RECESSION, OIL or CREDIT, perhaps joined by + and with a start, as"
-          + " in \"RECESSION+OIL 2027-01\"; or a macro table.";
+      "BASELINE (if left out), RECESSION, OIL, CREDIT or a change such as MARKET -15%, perhaps"
+          + " joined by + and with a start, as in \"RECESSION+OIL 2027-01\"; or a table of macro"
+          + " series or market changes.";
   static final String USAGE_HELP =
       "From the vehicle's as_of: STABLE (if left out), INCREASING, PARKED, or the miles added a"
           + " year.";
@@ -76,11 +77,16 @@ final class ForecastCall {
         : ForecastInputs.scenario(given.single());
   }
 
+  /** One number for each item, from its forecast and its other arguments. */
+  Object[][] each(ToDoubleBiFunction<Forecast, Item> result) {
+    return call.each(item -> result.applyAsDouble(forecast(item::get), item));
+  }
+
   /** One number for each vehicle, date, scenario, usage and quality. */
-  Object[][] each(ToDoubleBiFunction<Forecast, OptionalDouble> result) {
-    return call.each(
-        item ->
-            result.applyAsDouble(forecast(item::get), ForecastInputs.quality(item.get("quality"))));
+  Object[][] atQuality(ToDoubleBiFunction<Forecast, OptionalDouble> result) {
+    return each(
+        (forecast, item) ->
+            result.applyAsDouble(forecast, ForecastInputs.quality(item.get("quality"))));
   }
 
   /** The explanation of the one forecast. */
@@ -89,7 +95,13 @@ final class ForecastCall {
     if (!call.argument("vehicle").cells().isSingle()) {
       throw Failure.value("vehicle holds more than one vehicle; give one to explain.");
     }
-    return Explanation.of(model, forecast(only), ForecastInputs.quality(only.apply("quality")))
+    Field view = only.apply("view");
+    Forecast forecast = forecast(only);
+    OptionalDouble quality = ForecastInputs.quality(only.apply("quality"));
+    boolean money = !view.isBlank() && view.choice("terms", "money").equals("money");
+    return (money
+            ? Explanation.inMoney(model, forecast, quality)
+            : Explanation.ofTerms(model, forecast, quality))
         .toArray();
   }
 

@@ -13,6 +13,7 @@ import recoup.base.FitLog;
 import recoup.call.Call;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.economy.ScenarioTable;
+import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.residual.ValidationTable;
 import recoup.kinds.residual.Validator;
@@ -80,7 +81,7 @@ public final class ResidualFunctions {
       Object @Nullable [][] quality) {
     return new ForecastCall(
             Call.of("AUTOCYCLE_PTM", model, vehicle, date, scenario, usage, quality))
-        .each(Forecast::ptm);
+        .atQuality(Forecast::ptm);
   }
 
   @ExcelFunction(
@@ -105,7 +106,55 @@ public final class ResidualFunctions {
       Object @Nullable [][] quality) {
     return new ForecastCall(
             Call.of("AUTOCYCLE_VALUE", model, vehicle, date, scenario, usage, quality))
-        .each(Forecast::value);
+        .atQuality(Forecast::value);
+  }
+
+  @ExcelFunction(
+      value = "AUTOCYCLE_QUANTILE",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "The price that a sale falls under with a given probability, allowing for the spread"
+              + " between cars and for the market's risk.")
+  @ExcelArguments({
+    @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
+    @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
+    @ExcelArgument(
+        value = "probability",
+        description =
+            "Above 0 and under 1. The pair 0.1 and 0.9 gives a band meant to hold 80% of sales."),
+    @ExcelArgument(value = "[date]", description = ForecastCall.DATE_HELP),
+    @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
+    @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP),
+    @ExcelArgument(
+        value = "[market_risk]",
+        description =
+            "A multiple of the used-car market's past moves. 1 if left out; 0 leaves only the"
+                + " spread between cars.")
+  })
+  public static Object[][] quantile(
+      Object @Nullable [][] model,
+      Object @Nullable [][] vehicle,
+      Object @Nullable [][] probability,
+      Object @Nullable [][] date,
+      Object @Nullable [][] scenario,
+      Object @Nullable [][] usage,
+      Object @Nullable [][] marketRisk) {
+    return new ForecastCall(
+            Call.of(
+                "AUTOCYCLE_QUANTILE",
+                model,
+                vehicle,
+                probability,
+                date,
+                scenario,
+                usage,
+                marketRisk))
+        .each(
+            (forecast, item) ->
+                forecast.quantile(
+                    ForecastInputs.probability(item.get("probability")),
+                    ForecastInputs.marketRisk(item.get("market_risk"))));
   }
 
   @ExcelFunction(
@@ -113,14 +162,20 @@ public final class ResidualFunctions {
       category = CATEGORY,
       isThreadSafe = true,
       description =
-          "One forecast laid open: each input as used, and each term's share of the logit.")
+          "One forecast laid open: each input as used and each term's share, or the steps in money"
+              + " from the typical car. Its last note holds any cautions.")
   @ExcelArguments({
     @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
     @ExcelArgument(value = "vehicle", description = ForecastCall.VEHICLE_HELP),
     @ExcelArgument(value = "[date]", description = ForecastCall.DATE_HELP),
     @ExcelArgument(value = "[scenario]", description = ForecastCall.SCENARIO_HELP),
     @ExcelArgument(value = "[usage]", description = ForecastCall.USAGE_HELP),
-    @ExcelArgument(value = "[quality]", description = ForecastCall.QUALITY_HELP)
+    @ExcelArgument(value = "[quality]", description = ForecastCall.QUALITY_HELP),
+    @ExcelArgument(
+        value = "[view]",
+        description =
+            "\"terms\" (if left out), or \"money\": the typical car, and what each difference from"
+                + " it adds or takes away.")
   })
   public static Object[][] explain(
       Object @Nullable [][] model,
@@ -128,9 +183,10 @@ public final class ResidualFunctions {
       Object @Nullable [][] date,
       Object @Nullable [][] scenario,
       Object @Nullable [][] usage,
-      Object @Nullable [][] quality) {
+      Object @Nullable [][] quality,
+      Object @Nullable [][] view) {
     return new ForecastCall(
-            Call.of("AUTOCYCLE_EXPLAIN", model, vehicle, date, scenario, usage, quality))
+            Call.of("AUTOCYCLE_EXPLAIN", model, vehicle, date, scenario, usage, quality, view))
         .explain();
   }
 
@@ -160,12 +216,12 @@ public final class ResidualFunctions {
       category = CATEGORY,
       isThreadSafe = true,
       description =
-          "The macro table that a scenario amounts to. Edit a copy, and give that as a scenario.")
+          "The table that a scenario amounts to. Edit a copy, and give that as a scenario.")
   @ExcelArguments({
     @ExcelArgument(value = "model", description = ForecastCall.MODEL_HELP),
     @ExcelArgument(
         value = "scenario",
-        description = "A name such as RECESSION or \"OIL 2027-01\", or a macro table."),
+        description = "A name such as RECESSION, \"OIL 2027-01\" or \"MARKET -15%\", or a table."),
     @ExcelArgument(
         value = "[months]",
         description =
@@ -186,8 +242,8 @@ public final class ResidualFunctions {
       isThreadSafe = true,
       disableInFunctionWizard = true,
       description =
-          "Fits the three methods up to a cut-off, and gives their errors in sample, on the later"
-              + " sales, and by month of horizon.")
+          "Fits the methods up to a cut-off, and gives their errors in sample, on the later sales,"
+              + " and by month of horizon.")
   @ExcelArguments({
     @ExcelArgument(value = "sales", description = SALES_HELP),
     @ExcelArgument(
@@ -196,7 +252,10 @@ public final class ResidualFunctions {
     @ExcelArgument(value = "[macro]", description = MACRO_HELP),
     @ExcelArgument(
         value = "[options]",
-        description = "As for AUTOCYCLE_FIT. With a method, only that one is validated."),
+        description =
+            "As for AUTOCYCLE_FIT. With a method, only that one is validated; methods takes a list,"
+                + " or ALL. detail=TRUE adds errors in money, and the share of sales within the"
+                + " 10-90% band."),
     @ExcelArgument(value = "[catalogue]", description = CATALOGUE_HELP)
   })
   public static Object[][] validate(
@@ -209,7 +268,9 @@ public final class ResidualFunctions {
     FitRequest request = call.request(ResidualKind.INSTANCE);
     YearMonth month = call.whole("cutoff").single().month();
     FitLog log = new FitLog();
-    return ValidationTable.of(Validator.run(request, month, log), log).toArray();
+    return ValidationTable.of(
+            Validator.run(request, month, log), Validator.isDetailed(request), log)
+        .toArray();
   }
 
   @ExcelFunction(

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import recoup.base.Months;
 import recoup.model.economy.Economy;
-import recoup.model.economy.Scenario;
+import recoup.model.economy.Outlook;
 import recoup.model.residual.VehicleAge;
 import recoup.model.residual.equation.Variable;
 import recoup.model.vehicle.Usage;
@@ -109,10 +109,9 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
     private final Map<Integer, Double> listPrices = new HashMap<>();
     private final Map<LocalDate, String> dates = new HashMap<>();
     private final Economy economy =
-        new Economy(
-            new SyntheticMacro(HISTORY_MONTHS, seed).table(),
-            SyntheticMacro.LAST_MONTH,
-            Scenario.BASELINE);
+        Outlook.ofMacroTerms(
+                new SyntheticMacro(HISTORY_MONTHS, seed).table(), SyntheticMacro.LAST_MONTH)
+            .baseline();
 
     Object[] sale() {
       int month = SyntheticMacro.LAST_MONTH - random.nextInt(SALE_MONTHS);

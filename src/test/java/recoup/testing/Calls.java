@@ -51,6 +51,8 @@ public final class Calls {
               + " Accord\";\"1FM5K8D825F968596\"},\"2017-06\",\"OIL\",,0.8)",
           "AUTOCYCLE_VALUE(champion," + CAR + ",{\"2017-01\";\"2018-01\"},,\"PARKED\",0.8)",
           "AUTOCYCLE_EXPLAIN(champion," + CAR + ",\"2017-01\",\"OIL\",\"STABLE\",0.3)",
+          "AUTOCYCLE_EXPLAIN(enhanced," + CAR + ",\"2017-01\",\"MARKET -15%\",,,\"money\")",
+          "AUTOCYCLE_QUANTILE(champion," + CAR + ",{0.1,0.9},\"2018-01\",\"MARKET -5%\",,1.5)",
           "AUTOCYCLE_VEHICLE({\"make\",\"model_year\"},{\"Jeep\",2014})",
           "AUTOCYCLE_SCENARIO(champion,\"OIL\",6)",
           "AUTOCYCLE_AGE(2008,DATE(2008,2,29))",

@@ -1,5 +1,6 @@
 package recoup.kinds.economy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -19,8 +20,10 @@ import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
+import recoup.model.economy.Scenario;
 import recoup.table.Column;
 import recoup.table.Role;
+import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
@@ -37,7 +40,8 @@ public final class MacroReader {
     Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (int i = 0; i < sources.size(); i++) {
       String name = sources.size() == 1 ? "the macro table" : "macro table " + (i + 1);
-      MacroTable table = read(sources.get(i), name, fit, log);
+      CellSource source = sources.get(i);
+      MacroTable table = SideTable.read(name, fit, options -> history(source, name, options, log));
       for (MacroSeries series : MacroSeries.values()) {
         NavigableMap<Integer, Double> values = MacroUnits.levels(table, series, log);
         if (!values.isEmpty() && levels.put(series, values) != null) {
@@ -50,35 +54,71 @@ public final class MacroReader {
     return MacroTable.of(levels);
   }
 
-  /** One table, called {@code name} in reasons. Every cell of it that is not missing must read. */
-  public static MacroTable read(CellSource source, String name, Options given, FitLog log) {
+  /** A scenario's table of series, of market changes, or of both. */
+  public static Scenario scenario(CellSource source, FitLog log) {
+    String name = "the scenario";
     return SideTable.read(
         name,
-        given,
+        Options.NONE,
         options -> {
-          Table table = withDatesSettled(source, options);
-          MacroTable macro = read(table);
-          MacroRoles.noteUnread(table, name, log);
-          return macro;
+          Table table = withDatesSettled(source, MacroRoles.OF_SCENARIO, options);
+          Scenario.Given given =
+              new Scenario.Given(read(table, name, log), MarketReader.read(table));
+          requireAny(given.months(), table, ", or market");
+          MacroRoles.noteUnread(table, name, true, log);
+          return given;
         });
   }
 
-  private static MacroTable read(Table table) {
+  private static MacroTable history(CellSource source, String name, Options options, FitLog log) {
+    Table table = withDatesSettled(source, MacroRoles.ALL, options);
+    MacroTable macro = read(table, name, log);
+    requireAny(macro.months(), table, "");
+    MacroRoles.noteUnread(table, name, false, log);
+    return macro;
+  }
+
+  private static void requireAny(IntStream months, Table table, String more) {
+    if (months.findAny().isEmpty()) {
+      throw Failure.value(
+          "No column holds a known series; head one with its FRED id or with one of %s%s (the"
+              + " headers are %s).",
+          Words.list(Arrays.stream(MacroSeries.values()).map(MacroSeries::label).toList()),
+          more,
+          table.header().listed());
+    }
+  }
+
+  /**
+   * The rows from the first date on. Labelled rows before it describe the columns, as in FRED-MD.
+   */
+  private static List<Row> datedRows(Table table, Column date, String name, FitLog log) {
+    List<Row> rows = new ArrayList<>();
+    table.forEach(
+        row -> {
+          String label = row.text(date);
+          if (rows.isEmpty() && !label.isEmpty() && label.chars().noneMatch(Character::isDigit)) {
+            log.note(
+                Words.format(
+                    "In %s, the row %s has no date, and is not read.", name, Words.quote(label)));
+          } else {
+            rows.add(row);
+          }
+        });
+    return rows;
+  }
+
+  /** Every cell of a series that is not missing must read. */
+  private static MacroTable read(Table table, String name, FitLog log) {
     Column date = table.column(MacroRoles.DATE);
+    List<Row> rows = datedRows(table, date, name, log);
     Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (MacroSeries series : MacroSeries.values()) {
-      levels.put(series, values(table, date, MacroRoles.of(series)));
+      levels.put(series, values(table, rows, date, MacroRoles.of(series)));
     }
     levels.values().removeIf(Map::isEmpty);
     MacroRoles.refuseNearMisses(table);
-    MacroTable macro = new MacroTable(levels, values(table, date, MacroRoles.INCOME_GROWTH));
-    if (macro.months().findAny().isEmpty()) {
-      throw Failure.value(
-          "No column holds a known series; head one with its FRED id or with one of %s (the headers"
-              + " are %s).",
-          Words.list(Arrays.stream(MacroSeries.values()).map(MacroSeries::label).toList()),
-          table.header().listed());
-    }
+    MacroTable macro = new MacroTable(levels, values(table, rows, date, MacroRoles.INCOME_GROWTH));
     MacroUnits.check(macro);
     return macro;
   }
@@ -87,8 +127,8 @@ public final class MacroReader {
    * A spreadsheet saves FRED's dates as 1/1/2016, 2/1/2016 and so on, which show no order. A macro
    * table has one row a month, so the part that is always 1 is the day.
    */
-  private static Table withDatesSettled(CellSource source, Options options) {
-    Table table = Table.byHeaders(source, MacroRoles.ALL, options);
+  private static Table withDatesSettled(CellSource source, List<Role> roles, Options options) {
+    Table table = Table.byHeaders(source, roles, options);
     int date = table.column(MacroRoles.DATE).index();
     Set<String> firsts = new HashSet<>();
     Set<String> seconds = new HashSet<>();
@@ -105,18 +145,18 @@ public final class MacroReader {
     if (!dayFirst && !monthFirst) {
       return table;
     }
-    return Table.byHeaders(
-        source, MacroRoles.ALL, SideTable.notation(options, dayFirst ? "dmy" : "mdy"));
+    return Table.byHeaders(source, roles, SideTable.notation(options, dayFirst ? "dmy" : "mdy"));
   }
 
-  private static NavigableMap<Integer, Double> values(Table table, Column date, Role role) {
+  private static NavigableMap<Integer, Double> values(
+      Table table, List<Row> rows, Column date, Role role) {
     NavigableMap<Integer, Double> values = new TreeMap<>();
     if (!table.has(role)) {
       return values;
     }
     Column column = table.column(role);
     Set<Boolean> writtenAsQuarter = new HashSet<>();
-    table.forEach(
+    rows.forEach(
         row -> {
           if (!row.isMissing(column)) {
             int month = Months.of(row.field(date).month());

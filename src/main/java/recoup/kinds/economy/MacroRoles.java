@@ -1,6 +1,10 @@
 package recoup.kinds.economy;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +22,17 @@ public final class MacroRoles {
   public static final String SYNTHETIC = "SYNTHETIC: fitted on made-up sales, for learning only";
 
   static final Role DATE =
-      Role.of("date", "the month or quarter", "observation_date", "month", "quarter", "period");
+      Role.of(
+          "date",
+          "the month or quarter",
+          "observation_date",
+          "month",
+          "quarter",
+          "period",
+          "sasdate");
+  static final Role MARKET =
+      Role.of("market", "the change in all values from the baseline", "market change");
+  static final Role SEGMENT = Role.of("segment", "the segment whose values change");
   static final Role INCOME_GROWTH =
       Role.of(
           "income_growth",
@@ -30,7 +44,16 @@ public final class MacroRoles {
               Arrays.stream(MacroSeries.values()).map(MacroRoles::of))
           .collect(ImmutableList.toImmutableList());
 
+  /** A scenario's table may also change values directly. */
+  static final ImmutableList<Role> OF_SCENARIO =
+      ImmutableList.<Role>builder().addAll(ALL).add(MARKET, SEGMENT).build();
+
   private MacroRoles() {}
+
+  /** Whether a text is the header of the date or of a series. */
+  public static boolean isHeader(String text) {
+    return ALL.stream().anyMatch(role -> role.matches(text));
+  }
 
   /** Refuses a misspelt series, since ignoring its column would silently drop the stress in it. */
   static void refuseNearMisses(Table table) {
@@ -39,7 +62,7 @@ public final class MacroRoles {
             .map(MacroRoles::of)
             .filter(role -> !table.has(role))
             .toList();
-    for (String header : unread(table)) {
+    for (String header : unread(table, true)) {
       for (Role role : absent) {
         if (resembles(header, role)) {
           throw Failure.value(
@@ -52,8 +75,8 @@ public final class MacroRoles {
   }
 
   /** Notes the columns that hold no known series, if there are any. */
-  static void noteUnread(Table table, String name, FitLog log) {
-    List<String> unread = unread(table);
+  static void noteUnread(Table table, String name, boolean scenario, FitLog log) {
+    List<String> unread = unread(table, scenario);
     if (!unread.isEmpty()) {
       log.note(
           "In %s, these columns are no known series, and are not read: %s.",
@@ -61,15 +84,17 @@ public final class MacroRoles {
     }
   }
 
-  private static List<String> unread(Table table) {
+  private static List<String> unread(Table table, boolean scenario) {
     return table.header().names().stream()
         .filter(header -> !header.isEmpty() && !header.equals(SYNTHETIC))
-        .filter(header -> ALL.stream().noneMatch(role -> role.matches(header)))
+        .filter(header -> !isHeader(header))
+        .filter(header -> !scenario || !(MARKET.matches(header) || SEGMENT.matches(header)))
         .toList();
   }
 
   /**
-   * A name with more after it, such as FRED's UNRATE_PC1 for a rate of change; or a misspelling.
+   * A name with more after it, such as FRED's UNRATE_PC1 for a rate of change; or a misspelling,
+   * with at most one wrong letter. INDPRO is no misspelling of income.
    */
   private static boolean resembles(String header, Role role) {
     String key = Names.key(header);
@@ -78,7 +103,12 @@ public final class MacroRoles {
             .anyMatch(key::startsWith)
         || (Math.abs(name.length() - key.length()) <= 1
             && key.regionMatches(0, name, 0, 2)
+            && Multisets.difference(letters(key), letters(name)).size() <= 1
             && Names.nearest(key, List.of(name)).isPresent());
+  }
+
+  private static Multiset<Character> letters(String text) {
+    return HashMultiset.create(Lists.charactersOf(text));
   }
 
   static Role of(MacroSeries series) {

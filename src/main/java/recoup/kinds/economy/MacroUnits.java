@@ -1,6 +1,7 @@
 package recoup.kinds.economy;
 
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,18 @@ import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.base.Words;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
+import recoup.stats.Polyline;
 
 /** Tells the units of macro series: levels from growth, and percent from fractions. */
 final class MacroUnits {
   /** Yearly growth that is mostly nearer 0 than this is in fractions, not percent. */
   private static final double LEAST_USUAL_GROWTH = 0.1;
+
+  /** A gap of up to this many months is interpolated. */
+  private static final int SHORT_GAP = 2;
 
   private MacroUnits() {}
 
@@ -25,12 +31,12 @@ final class MacroUnits {
     requirePercent(table.incomeGrowth());
   }
 
-  /** A series of a history in the model's unit. Any conversion is noted. */
+  /** A series of a history in the model's unit. Any conversion or filled gap is noted. */
   static NavigableMap<Integer, Double> levels(MacroTable table, MacroSeries series, FitLog log) {
-    NavigableMap<Integer, Double> values = table.get(series);
+    NavigableMap<Integer, Double> values = bridged(table.get(series), series, log);
     if (series == MacroSeries.INCOME && values.isEmpty() && !table.incomeGrowth().isEmpty()) {
       log.note("Income is given as growth, and the model keeps it as an index that starts at 100.");
-      return compounded(table.incomeGrowth());
+      return compounded(bridged(table.incomeGrowth(), series, log));
     }
     if (series.isRate() && !values.isEmpty() && Collections.max(values.values()) < 1) {
       log.note(
@@ -38,6 +44,32 @@ final class MacroUnits {
       return Maps.transformValues(values, fraction -> 100 * fraction);
     }
     return values;
+  }
+
+  /** Fills short gaps along straight lines: agencies sometimes never publish a month. */
+  private static NavigableMap<Integer, Double> bridged(
+      NavigableMap<Integer, Double> values, MacroSeries series, FitLog log) {
+    NavigableMap<Integer, Double> whole = new TreeMap<>(values);
+    List<String> filled = new ArrayList<>();
+    values.forEach(
+        (month, level) -> {
+          Map.Entry<Integer, Double> next = values.higherEntry(month);
+          if (next != null && next.getKey() - month - 1 <= SHORT_GAP) {
+            Polyline line = Polyline.through(month, level, next.getKey(), next.getValue());
+            for (int missing = month + 1; missing < next.getKey(); missing++) {
+              whole.put(missing, line.at(missing));
+              filled.add(Months.text(missing));
+            }
+          }
+        });
+    if (!filled.isEmpty()) {
+      log.note(
+          Words.format(
+              "The series %s has no value for %s, so it is interpolated from the months on either"
+                  + " side.",
+              series.label(), Words.list(filled)));
+    }
+    return whole;
   }
 
   private static void requireLevels(MacroSeries series, NavigableMap<Integer, Double> values) {

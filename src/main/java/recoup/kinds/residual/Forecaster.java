@@ -65,7 +65,7 @@ public final class Forecaster {
   public Forecast forecast(Vehicle vehicle, Field date, Economy economy, Field usage) {
     int month = ForecastInputs.month(date, vehicle);
     Forecast forecast = model.forecast(vehicle, month, economy, ForecastInputs.usage(usage));
-    if (!economy.isBaseline() && !model.feels(economy, month)) {
+    if (!economy.isBaseline() && !model.isReached(economy, month)) {
       whenMissed.accept(economy, month);
     }
     return forecast;
@@ -81,7 +81,7 @@ public final class Forecaster {
    * Refuses a stress that misses a month and has no start, as the user may not know the model's.
    */
   static void requireReach(ResidualModel model, Economy economy, int month) {
-    if (economy.isUndatedStress() && !model.feels(economy, month)) {
+    if (economy.isUndatedStress() && !model.isReached(economy, month)) {
       String name = economy.scenario().label();
       throw Failure.num(
           "%s starts in %s, after the model's history, so in %s it %s and the forecast would be the"
@@ -97,7 +97,7 @@ public final class Forecaster {
 
   private static boolean reaches(ResidualModel model, Economy economy, int month) {
     try {
-      return model.feels(economy, month);
+      return model.isReached(economy, month);
     } catch (Failure outsideTheEconomy) {
       return false;
     }

@@ -21,7 +21,7 @@ import recoup.model.residual.Challenger;
 import recoup.model.residual.Champion;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
-import recoup.model.residual.ResidualModel;
+import recoup.model.residual.PublishedModel;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Design;
 import recoup.model.residual.equation.Variable;
@@ -47,7 +47,7 @@ final class ModelSections {
   private ModelSections() {}
 
   static List<Section> write(Fit fit) {
-    ResidualModel model = fit.model();
+    PublishedModel model = fit.model();
     List<Section> sections = new ArrayList<>();
     sections.add(summary(fit));
     sections.addAll(EquationSections.write(fit.regressions()));
@@ -68,7 +68,7 @@ final class ModelSections {
     return sections;
   }
 
-  static ResidualModel read(ModelTable table) {
+  static PublishedModel read(ModelTable table) {
     Section summary = table.section(SUMMARY);
     Method method = SalesData.method(summary.item("method"));
     Levels levels = levels(table.section(LEVELS));
@@ -93,18 +93,22 @@ final class ModelSections {
                 method,
                 EquationSections.read(table, method.label(), Design.champion(basis)),
                 summary.item("phi"));
+    MacroTable history = history(table.section(MACRO));
+    int end = Months.of(summary.item("history_end").month());
+    int lastSale = Months.of(summary.item("last_sale").month());
+    String whyNone = summary.item("why_no_macro_terms").text();
     Outlook outlook =
-        new Outlook(
-            history(table.section(MACRO)),
-            Months.of(summary.item("history_end").month()),
-            summary.item("why_no_macro_terms").text());
-    return new ResidualModel(
+        whyNone.isEmpty()
+            ? Outlook.ofMacroTerms(history, end)
+            : Outlook.followingIndex(history, end, lastSale, whyNone);
+    return new PublishedModel(
         method,
         table.synthetic(),
         basis,
         catalogue(table.section(CATALOGUE), levels),
         outlook,
-        pricer);
+        pricer,
+        lastSale);
   }
 
   /** The item whose label the field holds. */
@@ -130,7 +134,7 @@ final class ModelSections {
   }
 
   private static Section summary(Fit fit) {
-    ResidualModel model = fit.model();
+    PublishedModel model = fit.model();
     String main =
         model.method() == Method.CHALLENGER
             ? Challenger.equationName(Challenger.MEDIAN)

@@ -75,7 +75,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
 
   @Override
   public Bound bind(Table table, Options options, FitLog log) {
-    VehicleRows vehicles = new VehicleRows(table, ResidualScorer::own, model.basis().levels());
+    VehicleRows vehicles = new VehicleRows(table, ResidualScorer::own, model);
     Map<Role, Field> instead = new HashMap<>();
     if (options.has(DATE.key())) {
       instead.put(SaleRoles.SALE_DATE, month(options.get(DATE)));
@@ -87,6 +87,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
       instead.put(SaleRoles.AS_OF, month(options.get(AS_OF)));
     }
     Economy economy = model.outlook().under(scenario(options, log));
+    economy.market().requireAmong(model.segments());
     if (options.has(DATE.key())) {
       Forecaster.requireReach(model, economy, Months.of(options.get(DATE).month()));
     }
@@ -128,7 +129,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                     ? List.of(Cells.BLANK, Cells.BLANK)
                     : Forecaster.returnOption(forecast, contract));
           }
-          return new Result(results, List.of());
+          return new Result(results, forecast.cautions());
         });
   }
 

@@ -1,5 +1,7 @@
 package recoup.kinds.residual;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,12 +13,17 @@ import recoup.table.grid.Grid;
 
 /** Lays out a finished validation. */
 public final class ValidationTable {
+  private static final ImmutableList<String> PLAIN =
+      ImmutableList.of("sample", "method", "horizon", "n", "r2", "me", "mae", "rmse", "note");
+  private static final ImmutableList<String> DETAIL =
+      ImmutableList.of("me_money", "mae_money", "rmse_money", "within_band");
+
   private ValidationTable() {}
 
   /** The published table, then the hold-out by month of horizon, then any notes. */
-  public static Grid of(List<MethodValidation> results, FitLog log) {
+  public static Grid of(List<MethodValidation> results, boolean detailed, FitLog log) {
     List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("sample", "method", "horizon", "n", "r2", "me", "mae", "rmse", "note"));
+    rows.add(Stream.concat(PLAIN.stream(), DETAIL.stream()).toList());
     results.forEach(result -> rows.add(row("in sample", result, "", result.inSample())));
     results.forEach(result -> rows.add(row("hold-out", result, "", result.holdOut())));
     for (MethodValidation result : results) {
@@ -30,7 +37,8 @@ public final class ValidationTable {
                 rows.add(List.of("left out", "", "", left.rows(), "", "", "", "", left.reason())));
     Stream.concat(log.warnings().stream(), log.notes().stream())
         .forEach(note -> rows.add(List.of("note", "", "", "", "", "", "", "", note)));
-    return Grid.ofRows(rows);
+    return Grid.ofRows(
+        detailed ? rows : Lists.transform(rows, row -> row.subList(0, PLAIN.size())));
   }
 
   private static List<Object> row(
@@ -45,11 +53,15 @@ public final class ValidationTable {
         sample,
         result.method().label(),
         horizon,
-        errors.n(),
-        errors.r2(),
-        errors.meanError(),
-        errors.meanAbsoluteError(),
-        errors.rootMeanSquaredError(),
-        note);
+        errors.money().n(),
+        errors.ptm().r2(),
+        errors.ptm().meanError(),
+        errors.ptm().meanAbsoluteError(),
+        errors.ptm().rootMeanSquaredError(),
+        note,
+        errors.money().meanError(),
+        errors.money().meanAbsoluteError(),
+        errors.money().rootMeanSquaredError(),
+        errors.withinBand());
   }
 }

@@ -42,7 +42,7 @@ public final class VehicleRange {
       return new VehicleRange(Grid.single(1), any -> VehicleText.ofBlock(cells));
     }
     Table table = Table.byHeaders(cells, VehicleText.ROLES, Options.NONE);
-    VehicleRows columns = new VehicleRows(table, role -> role, model.basis().levels());
+    VehicleRows columns = new VehicleRows(table, role -> role, model);
     if (!columns.has(SaleRoles.MILEAGE)) {
       Distance.refuseUnreadOdometer(table.header().names());
     }

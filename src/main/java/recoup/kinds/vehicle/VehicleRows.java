@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recoup.kinds.columns.Roles;
-import recoup.model.vehicle.Levels;
+import recoup.model.residual.ResidualModel;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -27,9 +27,9 @@ public final class VehicleRows {
    * Finds the columns.
    *
    * @param roles the table's role for each of those that a vehicle has
-   * @param levels the model's; a feature that it lacks is not read
+   * @param model says which features are read
    */
-  public VehicleRows(Table table, UnaryOperator<Role> roles, Levels levels) {
+  public VehicleRows(Table table, UnaryOperator<Role> roles, ResidualModel model) {
     for (Role role : VehicleText.ROLES) {
       if (!SaleRoles.FEATURES.contains(role)) {
         table
@@ -40,7 +40,7 @@ public final class VehicleRows {
     if (!has(Roles.MODEL_YEAR) && !has(SaleRoles.VIN)) {
       throw table.lacks("model_year or vin", Roles.MODEL_YEAR);
     }
-    this.features = new FeatureColumns(table, levels::has);
+    this.features = new FeatureColumns(table, model::reads);
   }
 
   /** A row's cell of a column; blank if it is missing, or if there is no such column. */

@@ -1,15 +1,15 @@
 package recoup.model.economy;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.Months;
-import recoup.base.Words;
 
 /** Each of a model's series in every month: its history, continued by a scenario. */
 public final class Economy {
@@ -17,6 +17,9 @@ public final class Economy {
   private static final int HORIZON_MONTHS = 1200;
 
   private final Scenario scenario;
+  private final MarketChanges market;
+  private final OptionalInt indexBase;
+  private final double @Nullable [] baselineIndex;
   private final int first;
   private final int last;
   private final int start;
@@ -27,15 +30,20 @@ public final class Economy {
    *
    * @param history series without gaps, each of which may start and end in its own month
    * @param historyEnd the month after which a named scenario starts
+   * @param indexBase the model's last sale, if its values follow the used-car index
    */
-  public Economy(MacroTable history, int historyEnd, Scenario scenario) {
+  Economy(MacroTable history, int historyEnd, OptionalInt indexBase, Scenario scenario) {
     this.scenario = scenario;
+    this.market = scenario.market();
+    this.indexBase = indexBase;
     this.first = history.months().min().orElse(historyEnd);
     this.last = historyEnd + HORIZON_MONTHS;
     history.levels().forEach((series, values) -> paths.put(series, baseline(series, values)));
+    double[] index = paths.get(MacroSeries.USED_INDEX);
+    this.baselineIndex = index == null ? null : index.clone();
     if (scenario instanceof Scenario.Given given) {
-      this.start = Math.max(first, given.table().months().min().orElseThrow());
-      requireAnyOf(given.table().series(), "table");
+      int own = given.months().min().orElseThrow();
+      this.start = given.market().isEmpty() ? Math.max(first, own) : own;
       paths.forEach((series, path) -> follow(given.table(), series, path));
     } else {
       Scenario.Named named = (Scenario.Named) scenario;
@@ -55,14 +63,63 @@ public final class Economy {
 
   /** Whether its scenario is the baseline by name. */
   public boolean isBaseline() {
-    return scenario instanceof Scenario.Named named && named.shocks().isEmpty();
+    return scenario instanceof Scenario.Named && !hasShocks() && market.isEmpty();
+  }
+
+  /** Whether it has any of the named stresses. */
+  public boolean hasShocks() {
+    return scenario instanceof Scenario.Named named && !named.shocks().isEmpty();
   }
 
   /** Whether it is a named stress whose start was left to the model. */
   public boolean isUndatedStress() {
-    return scenario instanceof Scenario.Named named
-        && !named.shocks().isEmpty()
-        && named.start().isEmpty();
+    return hasShocks() && ((Scenario.Named) scenario).start().isEmpty();
+  }
+
+  public MarketChanges market() {
+    return market;
+  }
+
+  /** Whether the model's values move one for one with the used-car index. */
+  public boolean followsIndex() {
+    return indexBase.isPresent();
+  }
+
+  /** What the scenario multiplies values by, apart from the model's own macro terms. */
+  public double factor(int month, String segment) {
+    return indexRatio(month) * (1 + market.at(month, segment));
+  }
+
+  /** The used-car index over the baseline's; 1 for a model that does not follow it. */
+  public double indexRatio(int month) {
+    if (indexBase.isEmpty()) {
+      return 1;
+    }
+    if (scenario instanceof Scenario.Given given) {
+      return indexRatio(given.table().get(MacroSeries.USED_INDEX), Math.min(month, last));
+    }
+    double ratio = 1;
+    for (Shock shock : ((Scenario.Named) scenario).shocks()) {
+      ratio = shock.apply(MacroSeries.USED_INDEX, ratio, month - start + 1);
+    }
+    return ratio;
+  }
+
+  /**
+   * With no history of the index, the baseline is the table's level at the last sale, or its first.
+   */
+  private double indexRatio(NavigableMap<Integer, Double> table, int month) {
+    if (baselineIndex != null) {
+      OptionalDouble level = find(MacroSeries.USED_INDEX, month);
+      return level.isEmpty() ? 1 : level.getAsDouble() / baselineIndex[month - first];
+    }
+    Map.Entry<Integer, Double> level = table.floorEntry(month);
+    if (level == null || month <= indexBase.getAsInt()) {
+      return 1;
+    }
+    return level.getValue()
+        / Objects.requireNonNullElse(table.floorEntry(indexBase.getAsInt()), table.firstEntry())
+            .getValue();
   }
 
   public List<MacroSeries> series() {
@@ -100,7 +157,7 @@ public final class Economy {
   }
 
   private void applyShock(Shock shock) {
-    requireAnyOf(shock.feltThrough(), shock.name());
+
     paths.forEach(
         (series, path) -> {
           for (int month = Math.max(first, start); month <= last; month++) {
@@ -137,18 +194,5 @@ public final class Economy {
       }
       path[at] = level == null ? baseline * ratio : level;
     }
-  }
-
-  private void requireAnyOf(Set<MacroSeries> moved, String name) {
-    if (Collections.disjoint(moved, paths.keySet())) {
-      throw Failure.value(
-          "The scenario %s works through %s, and the model has macro terms only in %s; fit it with"
-              + " that series, or choose another scenario.",
-          name, labels(moved), labels(paths.keySet()));
-    }
-  }
-
-  private static String labels(Set<MacroSeries> series) {
-    return Words.list(series.stream().sorted().map(MacroSeries::label).toList());
   }
 }

@@ -2,7 +2,13 @@ package recoup.model.economy;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import recoup.base.Failure;
+import recoup.base.Words;
 
 /** A model's economic history, and the economies that scenarios make of it. */
 public final class Outlook {
@@ -10,22 +16,37 @@ public final class Outlook {
 
   private final MacroTable history;
   private final int end;
+  private final OptionalInt indexBase;
   private final String whyNone;
   private final Economy baseline;
   private final Cache<Scenario, Economy> named =
       CacheBuilder.newBuilder().maximumSize(SCENARIOS_KEPT).build();
 
-  /**
-   * Holds a history.
-   *
-   * @param end the month after which a named scenario starts
-   * @param whyNone why the model has no macro terms, if the history is empty
-   */
-  public Outlook(MacroTable history, int end, String whyNone) {
+  private Outlook(MacroTable history, int end, OptionalInt indexBase, String whyNone) {
     this.history = history;
     this.end = end;
+    this.indexBase = indexBase;
     this.whyNone = whyNone;
-    this.baseline = new Economy(history, end, Scenario.BASELINE);
+    this.baseline = new Economy(history, end, indexBase, Scenario.BASELINE);
+  }
+
+  /**
+   * For a model whose macro terms carry the whole effect of a stress.
+   *
+   * @param end the month after which a named scenario starts
+   */
+  public static Outlook ofMacroTerms(MacroTable history, int end) {
+    return new Outlook(history, end, OptionalInt.empty(), "");
+  }
+
+  /**
+   * For a model whose values move one for one with the used-car index.
+   *
+   * @param history any series that it has, or none
+   * @param whyNone why it has no macro terms; empty if it has some as well
+   */
+  public static Outlook followingIndex(MacroTable history, int end, int lastSale, String whyNone) {
+    return new Outlook(history, end, OptionalInt.of(lastSale), whyNone);
   }
 
   public MacroTable history() {
@@ -36,6 +57,7 @@ public final class Outlook {
     return end;
   }
 
+  /** Why the model has no macro terms; empty if it has them. */
   public String whyNone() {
     return whyNone;
   }
@@ -44,26 +66,51 @@ public final class Outlook {
     return baseline;
   }
 
-  /** The economy under a scenario. A model without macro terms has only the baseline. */
+  /** The economy under a scenario, which must be one that can move the model. */
   public Economy under(Scenario scenario) {
-    if (scenario.equals(Scenario.BASELINE)) {
-      return baseline;
+    if (scenario instanceof Scenario.Given given) {
+      if (given.market().isEmpty()) {
+        requireAnyOf(given.table().series(), given.table().series(), "table");
+      }
+      return economy(scenario);
     }
-    if (!(scenario instanceof Scenario.Named name && name.shocks().isEmpty())) {
-      requireMacroTerms();
+    for (Shock shock : ((Scenario.Named) scenario).shocks()) {
+      requireAnyOf(shock.series(), shock.feltThrough(), shock.name());
     }
-    return scenario instanceof Scenario.Named
-        ? named.asMap().computeIfAbsent(scenario, key -> new Economy(history, end, key))
-        : new Economy(history, end, scenario);
+    return scenario.equals(Scenario.BASELINE)
+        ? baseline
+        : named.asMap().computeIfAbsent(scenario, this::economy);
   }
 
-  /** Fails unless the economy moves the model's forecasts. */
-  public void requireMacroTerms() {
-    if (history.levels().isEmpty()) {
+  /** The named stresses that act through the model's macro terms. */
+  public List<Shock> shocks() {
+    return Arrays.stream(Shock.values())
+        .filter(
+            shock ->
+                indexBase.isEmpty() && !Collections.disjoint(shock.feltThrough(), history.series()))
+        .toList();
+  }
+
+  private Economy economy(Scenario scenario) {
+    return new Economy(history, end, indexBase, scenario);
+  }
+
+  private void requireAnyOf(Set<MacroSeries> moved, Set<MacroSeries> feltThrough, String name) {
+    if (indexBase.isPresent() && !moved.contains(MacroSeries.USED_INDEX)) {
       throw Failure.value(
-          "The model has no macro terms (%s), so no scenario can move it; leave the scenario out,"
-              + " or fit a model that has them.",
-          whyNone);
+          "The scenario %s does not move used_index, the only series that this model's market"
+              + " follows%s; give the change in values instead, as in \"MARKET -15%%\".",
+          name, whyNone.isEmpty() ? "" : ", as it has no macro terms (" + whyNone + ")");
     }
+    if (indexBase.isEmpty() && Collections.disjoint(feltThrough, history.series())) {
+      throw Failure.value(
+          "The scenario %s works through %s, and the model has macro terms only in %s; fit it with"
+              + " that series, or choose another scenario, such as \"MARKET -15%%\".",
+          name, labels(feltThrough), labels(history.series()));
+    }
+  }
+
+  private static String labels(Set<MacroSeries> series) {
+    return Words.list(series.stream().sorted().map(MacroSeries::label).toList());
   }
 }

@@ -48,9 +48,14 @@ public enum Shock {
     return series.isRate() ? level + departure : level * (1 + departure / 100);
   }
 
+  /** The series that it moves. */
+  Set<MacroSeries> series() {
+    return paths().keySet();
+  }
+
   /** A model needs at least one of these series for the shock to mean what its name says. */
   Set<MacroSeries> feltThrough() {
-    return this == OIL ? Set.of(GAS) : paths().keySet();
+    return this == OIL ? Set.of(GAS) : series();
   }
 
   private ImmutableMap<MacroSeries, Polyline> paths() {

@@ -51,14 +51,14 @@ public final class Challenger implements Pricer {
   }
 
   @Override
-  public Valuation value(Cohort cohort, Point point) {
+  public Logits value(Cohort cohort, Point point) {
     double ownRank = Logit.logistic(rank.fitted(point));
     Polyline prices =
         new Polyline(
             PERCENTILES,
             ImmutableDoubleArray.copyOf(
                 curves.stream().mapToDouble(curve -> curve.forecast(point)).sorted()));
-    return new Valuation() {
+    return new Logits() {
       @Override
       public double logit(OptionalDouble quality) {
         return prices.at(quality.orElse(ownRank));
@@ -76,6 +76,7 @@ public final class Challenger implements Pricer {
         terms.add(
             new Term(
                 "distance from the median",
+                quality.isPresent() ? "quality" : "rank among similar vehicles",
                 logit(quality) - median.forecast(point),
                 Words.format(
                     "at %s %s, between the eleven sorted curves",

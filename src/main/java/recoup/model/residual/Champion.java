@@ -22,7 +22,7 @@ public record Champion(
   }
 
   @Override
-  public Valuation value(Cohort cohort, Point point) {
+  public Logits value(Cohort cohort, Point point) {
     Optional<Term> vintage = vintages.term(cohort);
     double central =
         equation.forecast(point)
@@ -30,7 +30,7 @@ public record Champion(
             + vintage.map(Term::logit).orElse(0.0);
     QualitySpreads.Spread spread =
         spreads.serving(cohort, point.levels().get(Feature.SEGMENT.index()));
-    return new Valuation() {
+    return new Logits() {
       @Override
       public double logit(OptionalDouble quality) {
         return quality.isPresent() ? central + spread.at(quality.getAsDouble()) : central;
@@ -48,7 +48,8 @@ public record Champion(
         List<Term> terms = new ArrayList<>(equation.terms(point));
         effects.ifPresent(all -> terms.addAll(all.terms(cohort, point.month())));
         vintage.ifPresent(terms::add);
-        quality.ifPresent(p -> terms.add(new Term("quality", spread.at(p), spread.describe())));
+        quality.ifPresent(
+            p -> terms.add(new Term("quality", "quality", spread.at(p), spread.describe())));
         return terms;
       }
     };

@@ -42,18 +42,20 @@ public record Effects(
   List<Term> terms(Cohort cohort, int month) {
     Map.Entry<Integer, Double> level = level(month);
     return List.of(
-        term("make-model", makeModels.getOrDefault(cohort.name(), UNSEEN)),
-        term("make-model-year", cohorts.getOrDefault(cohort, UNSEEN)),
-        new Term("market level", level.getValue(), "as in " + Months.text(level.getKey())));
+        term("make-model", "make and model", makeModels.getOrDefault(cohort.name(), UNSEEN)),
+        term("make-model-year", "model year", cohorts.getOrDefault(cohort, UNSEEN)),
+        new Term(
+            "market level", "market", level.getValue(), "as in " + Months.text(level.getKey())));
   }
 
   private Map.Entry<Integer, Double> level(int month) {
     return Objects.requireNonNullElse(market.floorEntry(month), market.firstEntry());
   }
 
-  private static Term term(String name, Effect effect) {
+  private static Term term(String name, String driver, Effect effect) {
     return new Term(
         name,
+        driver,
         effect.logit(),
         effect.sales() == 0
             ? "never seen, so its effect is 0"

@@ -8,10 +8,10 @@ import recoup.model.residual.equation.Term;
 import recoup.model.vehicle.Cohort;
 import recoup.stats.Polyline;
 
-/** The part of a model in which the methods differ. */
+/** The part of a published model in which the three methods differ. */
 public sealed interface Pricer permits Champion, Challenger {
   /** One vehicle in one month, at any quality. A quality is a percentile from 0 to 1. */
-  interface Valuation {
+  interface Logits {
     /** The logit of price-to-MSRP. It never falls as quality rises. */
     double logit(OptionalDouble quality);
 
@@ -27,7 +27,7 @@ public sealed interface Pricer permits Champion, Challenger {
     }
   }
 
-  Valuation value(Cohort cohort, Point point);
+  Logits value(Cohort cohort, Point point);
 
   /** The equation of the typical price: the champion's, or the challenger's median. */
   Equation price();

@@ -1,104 +1,56 @@
 package recoup.model.residual;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import recoup.base.Failure;
-import recoup.base.Months;
 import recoup.model.economy.Economy;
+import recoup.model.economy.MarketRisk;
 import recoup.model.economy.Outlook;
-import recoup.model.residual.equation.Basis;
-import recoup.model.residual.equation.Point;
-import recoup.model.residual.equation.Variable;
-import recoup.model.vehicle.Identity;
+import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;
-import recoup.model.vehicle.VehicleCatalogue;
 
-/**
- * A fitted residual value model, after Hughes, Malone, Brisson and Vogan (2016).
- *
- * @param synthetic whether it was fitted on made-up sales
- */
-public record ResidualModel(
-    Method method,
-    boolean synthetic,
-    Basis basis,
-    VehicleCatalogue catalogue,
-    Outlook outlook,
-    Pricer pricer,
-    SeenFeatures seen) {
+/** A fitted residual value model, by any method. */
+public interface ResidualModel {
+  Method method();
 
-  /** A model that works out from its catalogue which features go together. */
-  public ResidualModel(
-      Method method,
-      boolean synthetic,
-      Basis basis,
-      VehicleCatalogue catalogue,
-      Outlook outlook,
-      Pricer pricer) {
-    this(
-        method,
-        synthetic,
-        basis,
-        catalogue,
-        outlook,
-        pricer,
-        SeenFeatures.of(catalogue, pricer.price()));
-  }
+  /** Whether it was fitted on made-up sales. */
+  boolean synthetic();
+
+  Outlook outlook();
+
+  MarketRisk marketRisk();
+
+  /** Whether a table's column for this feature is read. */
+  boolean reads(Feature feature);
+
+  /** The segments that a market table may name. */
+  List<String> segments();
+
+  /** Whether a scenario moves any of the model's own macro terms from the baseline in a month. */
+  boolean feels(Economy economy, int month);
+
+  /** The method's own answer, before market changes and the used-car index move it. */
+  Valuation value(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage);
 
   /** A vehicle in a month of one of this model's economies. */
-  public Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
-    Identity identity = catalogue.identify(vehicle);
-    seen.require(identity);
-    VehicleInputCheck.refuse(identity, month, typicalMsrp());
-    int age = age(identity, month);
-    double mpy = milesPerYear(identity, month, usage);
-    double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;
-    Point point = basis.point(identity.levels(), month, age, mpy, msrp, economy);
+  default Forecast forecast(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
+    if (!economy.market().isEmpty()) {
+      economy.market().requireAmong(segments());
+    }
+    Valuation valuation = value(vehicle, month, economy, usage);
     return new Forecast(
-        identity, month, economy, usage, age, mpy, pricer.value(identity.cohort(), point));
+        vehicle,
+        month,
+        economy,
+        valuation,
+        economy.factor(month, valuation.segment()),
+        marketRisk());
   }
 
-  /** Whether a scenario moves any of the model's macro terms from the baseline in a month. */
-  public boolean feels(Economy economy, int month) {
-    for (Variable variable : basis.centres().keySet()) {
-      if (variable.series().isPresent()
-          && variable.in(economy, month) != variable.in(outlook.baseline(), month)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A typical MSRP of the fitted sales, if the model keeps any. */
-  private OptionalDouble typicalMsrp() {
-    Double logMsrp = basis.centres().get(Variable.LOG_MSRP);
-    return logMsrp == null ? catalogue.medianMsrp() : OptionalDouble.of(Math.exp(logMsrp));
-  }
-
-  private double milesPerYear(Identity identity, int month, Optional<Usage> usage) {
-    Vehicle vehicle = identity.given();
-    if (usage.isPresent() && vehicle.asOf().isEmpty()) {
-      throw Failure.value(
-          "usage is %s, but the vehicle has no as_of for it to run from; add as_of, the date of the"
-              + " odometer reading, or leave usage out.",
-          usage.get().label());
-    }
-    int asOf = vehicle.asOf().orElse(month);
-    int ageThen = age(identity, asOf);
-    int age = age(identity, month);
-    double odometer = vehicle.mileage().orElse(Usage.AVERAGE_MPY * ageThen / 12);
-    Usage path = usage.orElse(Usage.STABLE);
-    double mpy = path.milesPerYear(odometer, ageThen, month - asOf, age);
-    // A little-used vehicle's miles per year fall as it ages, which would raise its value. Past the
-    // age at which depreciation stops, they are not allowed to fall further.
-    int held = Math.max(ageThen, (int) pricer.price().holdAge(identity.levels()));
-    return age <= held
-        ? mpy
-        : Math.max(mpy, path.milesPerYear(odometer, ageThen, month - asOf - (age - held), held));
-  }
-
-  private static int age(Identity identity, int month) {
-    return VehicleAge.months(identity.cohort().modelYear(), Months.toYearMonth(month));
+  /** Whether a scenario has an effect in a month. A market change does not hide a missed stress. */
+  default boolean isReached(Economy economy, int month) {
+    return feels(economy, month)
+        || economy.indexRatio(month) != 1
+        || (!economy.hasShocks() && economy.market().moves(month));
   }
 }

@@ -30,6 +30,7 @@ public record Vintages(double phi, Map<MakeModel, History> histories) {
     return Optional.of(
         new Term(
             "vintage",
+            "model year",
             Vintage.term(
                 history.last(), history.mean(), cohort.modelYear() - history.lastYear(), phi),
             "the last model year seen is " + history.lastYear()));

@@ -26,12 +26,13 @@ public record Identity(
 
   /** The list price, which is needed. */
   public double msrp() {
-    return knownMsrp()
-        .orElseThrow(
-            () ->
-                Failure.notFound(
-                    "The model's catalogue has no MSRP for the %s vehicle; add msrp to it.",
-                    cohort));
+    return knownMsrp().orElseThrow(() -> lacksMsrp(cohort));
+  }
+
+  /** The failure for a vehicle whose list price is needed, but not known. */
+  public static Failure lacksMsrp(Cohort cohort) {
+    return Failure.notFound(
+        "The model's catalogue has no MSRP for the %s vehicle; add msrp to it.", cohort);
   }
 
   /** Whether its level of a feature is that of its entry in the catalogue. */

@@ -3,6 +3,7 @@ package recoup.kinds.residual;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -82,6 +83,50 @@ class ForecastPropertiesTest {
       assertThat(ptm).isSorted();
       assertThat(ptm[0]).isPositive();
       assertThat(ptm[29]).isLessThan(1);
+    }
+  }
+
+  @Property(seed = "11", tries = 50)
+  void quantilesRiseWithTheProbability(@ForAll long seed) {
+    Grid chances = Grid.row(new Random(seed).doubles(20, 1e-9, 1).sorted().boxed().toArray());
+    for (String model : HANDLES) {
+      Object[] car = arguments(model, seed, "");
+      double[] prices =
+          Fits.numbers("AUTOCYCLE_QUANTILE", model, car[1], chances, car[2], car[3], car[4]);
+      assertThat(prices).isSorted();
+      assertThat(prices[0]).isPositive();
+    }
+  }
+
+  @Property(seed = "12", tries = 30)
+  void theMarketWidensABandWithTheHorizon(@ForAll long seed) {
+    Grid dates = Grid.row("2016-01", "2016-06", "2017-01", "2019-01", "2022-01");
+    for (String model : HANDLES) {
+      Object car = arguments(model, seed, "")[1];
+      double[] median = Fits.numbers("AUTOCYCLE_QUANTILE", model, car, 0.5, dates);
+      double[] own = Fits.numbers("AUTOCYCLE_QUANTILE", model, car, 0.9, dates, "", "", 0);
+      double[] high = Fits.numbers("AUTOCYCLE_QUANTILE", model, car, 0.9, dates);
+      double[] added = new double[high.length];
+      Arrays.setAll(
+          added,
+          i ->
+              Math.pow(Math.log(high[i] / median[i]), 2)
+                  - Math.pow(Math.log(own[i] / median[i]), 2));
+      assertThat(added).isSorted().doesNotHaveDuplicates();
+    }
+  }
+
+  @Property(seed = "13", tries = 50)
+  void theAmountsInMoneyAddUpToTheValue(@ForAll long seed, @ForAll @IntRange(max = 10) int decile) {
+    for (String model : HANDLES) {
+      Object[] arguments = arguments(model, seed, decile == 0 ? "" : (Object) (decile / 10.0));
+      arguments[3] = seed % 2 == 0 ? arguments[3] : "MARKET -15%+OIL 2016-01";
+      double sum =
+          Fits.rows(Fits.call("AUTOCYCLE_EXPLAIN", ObjectArrays.concat(arguments, "money")))
+              .stream()
+              .mapToDouble(row -> row.get(1) instanceof Double x ? x : 0)
+              .sum();
+      assertThat(sum).isCloseTo(Fits.numbers("AUTOCYCLE_VALUE", arguments)[0], within(1e-8));
     }
   }
 

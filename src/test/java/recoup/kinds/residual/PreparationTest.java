@@ -172,7 +172,7 @@ class PreparationTest {
   @Test
   void aMacroTableWithAGapOrTooShortIsRefused() {
     List<List<Object>> macro = Fits.rows(MACRO);
-    macro.get(50).set(4, ".");
+    macro.subList(50, 53).forEach(row -> row.set(4, "."));
     fit(macro).assertFails("AUTOCYCLE_FIT(S,X)", VALUE, "has a gap", "gas is missing in 2010-02");
     fit(Fits.rows(new SyntheticMacro(119, 2)))
         .assertFails(
@@ -191,17 +191,15 @@ class PreparationTest {
   }
 
   @Test
-  void aShortHistoryHasNoMacroTermsAndSoNoStress() {
+  void aShortHistoryHasNoMacroTerms() {
     ModelTable model = Fits.fit(SALES, "until=2011-11", MACRO);
     assertThat(Fits.log(model)).contains("warning: The macro terms are left out");
-    Formulas calc = Formulas.calc().with("M", model.toGrid()).with("X", MACRO);
+    Formulas calc = Formulas.calc().with("M", model.toGrid());
     calc.assertFails(
-        "AUTOCYCLE_PTM(M,\"2008 Honda Civic\",\"2013-01\",\"RECESSION\")",
+        "AUTOCYCLE_PTM(M,\"2008 Honda Civic\",\"2013-01\",\"CREDIT\")",
         VALUE,
         "no macro terms",
         "48 distinct sale months, and there are 47");
-    calc.assertFails(
-        "AUTOCYCLE_PTM(M,\"2008 Honda Civic\",\"2013-01\",X)", VALUE, "no macro terms");
     assertThat(calc.number("AUTOCYCLE_PTM(M,\"2008 Honda Civic\",\"2013-01\",\"BASELINE\")"))
         .isBetween(0.2, 0.6);
     for (String options : List.of("until=2011-12", "until=2011-11; macro_terms=TRUE")) {

@@ -29,7 +29,7 @@ public record Basis(
         || centres.containsKey(variable);
   }
 
-  double centre(Variable variable) {
+  public double centre(Variable variable) {
     return centres.getOrDefault(variable, 0.0);
   }
 

@@ -40,6 +40,18 @@ public final class Design {
       return first + size - (level + 1) * months + month % months;
     }
 
+    /** What the block's term belongs to, in an explanation in money. */
+    String driver() {
+      return switch (variable) {
+        case CONSTANT ->
+            monthly ? "month of the year" : feature == null ? Term.TYPICAL : feature.label();
+        case AGE, AGE_SQUARED -> "age";
+        case MPY -> "mileage";
+        case LOG_MSRP -> Term.MSRP;
+        default -> "economy";
+      };
+    }
+
     int levels() {
       return monthly ? size / 12 : size;
     }

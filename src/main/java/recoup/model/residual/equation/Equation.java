@@ -66,13 +66,15 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
       terms.add(
           new Term(
               design.terms().get(column),
+              block.driver(),
               coefficient * value + 0.0,
               coefficient == 0 ? "aliased: the other terms carry it" : note));
     }
     double rise = ageing(point.levels()).rise(point.age());
     if (rise > 0) {
       String from = Words.format("%.0f months", holdAge(point.levels()));
-      terms.add(new Term("ageing held", -rise, "past " + from + ", age may not raise the value"));
+      terms.add(
+          new Term("ageing held", "age", -rise, "past " + from + ", age may not raise the value"));
     }
     return terms;
   }

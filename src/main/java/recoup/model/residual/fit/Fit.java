@@ -12,7 +12,7 @@ import recoup.base.Words;
 import recoup.model.economy.MacroTable;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
-import recoup.model.residual.ResidualModel;
+import recoup.model.residual.PublishedModel;
 import recoup.model.residual.equation.Basis;
 import recoup.model.residual.equation.Equation;
 import recoup.model.vehicle.Feature;
@@ -27,7 +27,7 @@ import recoup.stats.Regression;
  * @param facts further items for its summary
  */
 public record Fit(
-    ResidualModel model,
+    PublishedModel model,
     Map<String, Regression> regressions,
     long sales,
     int firstMonth,
@@ -58,8 +58,14 @@ public record Fit(
       log.use();
     }
     return new Fit(
-        new ResidualModel(
-            method, false, basis, catalogue.build(), prepared.outlook(), part.pricer()),
+        new PublishedModel(
+            method,
+            false,
+            basis,
+            catalogue.build(),
+            prepared.outlook(),
+            part.pricer(),
+            prepared.months().last()),
         part.regressions(),
         part.sales(),
         prepared.months().first(),

@@ -1,5 +1,6 @@
 package recoup.model.residual.fit;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,17 @@ final class MacroHistory {
               + " and a named scenario starts after %s.",
           Months.text(end));
     }
-    return new Outlook(MacroTable.of(kept), end, "");
+    return Outlook.ofMacroTerms(MacroTable.of(kept), end);
+  }
+
+  /** For a model without macro terms: the used-car index at its last sale, if the table has it. */
+  static Outlook ofIndexAlone(MacroTable macro, int last, String whyNone) {
+    Double level = macro.get(MacroSeries.USED_INDEX).get(last);
+    MacroTable kept =
+        level == null
+            ? MacroTable.EMPTY
+            : MacroTable.of(Map.of(MacroSeries.USED_INDEX, ImmutableSortedMap.of(last, level)));
+    return Outlook.followingIndex(kept, last, last, whyNone);
   }
 
   /** Fails unless the table has every month that a variable reads for sales in these months. */

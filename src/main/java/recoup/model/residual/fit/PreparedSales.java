@@ -80,7 +80,8 @@ final class PreparedSales {
     centres.put(Variable.AGE, rounded(census.ages().getAverage()));
     centres.put(Variable.MPY, rounded(census.meanMpy()));
     this.outlook = outlook(macro, settings, log);
-    for (Variable variable : macroVariables(outlook.history())) {
+    MacroTable used = outlook.whyNone().isEmpty() ? outlook.history() : MacroTable.EMPTY;
+    for (Variable variable : macroVariables(used)) {
       double mean =
           months.stream()
               .mapToDouble(month -> variable.in(outlook.baseline(), month))
@@ -184,7 +185,7 @@ final class PreparedSales {
       } else {
         log.warn(sentence);
       }
-      return new Outlook(MacroTable.EMPTY, months.last(), why);
+      return MacroHistory.ofIndexAlone(macro, months.last(), why);
     }
     List<String> unused =
         Variable.ALL.stream()
