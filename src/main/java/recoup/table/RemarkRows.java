@@ -20,8 +20,10 @@ final class RemarkRows {
   private final Set<String> names;
   private final int width;
   private final TotalsRows totals;
+  private final SecondTable second;
 
-  RemarkRows(Header header, TotalsRows totals) {
+  RemarkRows(Header header, TotalsRows totals, SecondTable second) {
+    this.second = second;
     this.header = header;
     this.names =
         header.names().stream().filter(name -> !name.isEmpty()).collect(Collectors.toSet());
@@ -44,7 +46,11 @@ final class RemarkRows {
         return Row.Remark.FOOTNOTE;
       }
     }
-    return totals.isNext(cells, first) ? Row.Remark.TOTALS : null;
+    if (totals.isNext(cells, first)) {
+      return Row.Remark.TOTALS;
+    }
+    second.next(number, cells);
+    return null;
   }
 
   private static boolean isRule(String label, Object[] cells) {

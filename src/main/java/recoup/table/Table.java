@@ -50,7 +50,7 @@ public final class Table {
     this.source = source;
     this.roles = List.copyOf(roles);
     this.options = options;
-    this.header = Header.find(source, name -> roles.stream().anyMatch(role -> serves(name, role)));
+    this.header = Header.find(source, this::isKnown);
     this.given =
         new RoleValues(
             roles.stream().filter(role -> isNamed(role) && candidates(role).isEmpty()).toList(),
@@ -70,6 +70,11 @@ public final class Table {
   /** Finds a table whose columns no option can name, so that its reasons suggest none. */
   public static Table byHeaders(CellSource source, List<Role> roles, Options notation) {
     return new Table(source, roles, notation, false);
+  }
+
+  /** A message about this table, with its file's name if it is one of several. */
+  public String about(String message) {
+    return source.about(message);
   }
 
   public Header header() {
@@ -128,7 +133,11 @@ public final class Table {
 
   /** The one column for the role. None, or two, is a failure that shows how to settle it. */
   public Column column(Role role) {
-    return given.column(role).orElseGet(() -> columns.computeIfAbsent(role, this::find));
+    try {
+      return given.column(role).orElseGet(() -> columns.computeIfAbsent(role, this::find));
+    } catch (Failure failure) {
+      throw source.about(failure);
+    }
   }
 
   private Column find(Role role) {
@@ -166,6 +175,10 @@ public final class Table {
 
   /** The failure for columns that are not there, described as {@code what}. */
   public Failure lacks(String what, Role example) {
+    return source.about(missing(what, example));
+  }
+
+  private Failure missing(String what, Role example) {
     long numbers =
         header.names().stream()
             .filter(name -> Numbers.markOf(name) != Numbers.Mark.NONE || Numbers.isBare(name))
@@ -194,7 +207,9 @@ public final class Table {
         columns.values().stream()
             .filter(column -> column.role().measure() == Measure.MONEY)
             .toList();
-    RemarkRows remarks = new RemarkRows(header, new TotalsRows(read, amounts));
+    RemarkRows remarks =
+        new RemarkRows(
+            header, new TotalsRows(read, amounts), new SecondTable(header, read, this::isKnown));
     source.scan(
         (number, cells) -> {
           if (Thread.currentThread().isInterrupted()) {
@@ -256,6 +271,7 @@ public final class Table {
             + 1;
     return (log, sink) -> {
       long[] last = {0};
+      long[] firstOfWords = {0};
       noteValues(log);
       scan(
           row -> {
@@ -263,16 +279,28 @@ public final class Table {
             if (isUsable(row, end, log)) {
               try {
                 sink.accept(reader.apply(row));
+                if (firstOfWords[0] > 0) {
+                  log.warn(about(SecondTable.warning(firstOfWords[0])));
+                  firstOfWords[0] = -1;
+                }
                 log.see(row.contentHash());
               } catch (UnusableRow unusable) {
-                log.drop(unusable.category(), unusable::example);
+                log.drop(unusable.category(), () -> about(unusable.example()));
+                if (firstOfWords[0] == 0 && SecondTable.mayBeHeadedBy(row, columns.values())) {
+                  firstOfWords[0] = row.number();
+                }
               }
             }
             return true;
           });
       if (last[0] == Grid.MAX_ROWS) {
-        log.warn("The table ends at a sheet's last row, so a spreadsheet may have cut it off.");
+        log.warn(
+            about("The table ends at a sheet's last row, so a spreadsheet may have cut it off."));
       }
+      columns.values().stream()
+          .flatMap(column -> column.notation().dateWarning(column.header()).stream())
+          .sorted()
+          .forEach(warning -> log.warn(about(warning)));
     };
   }
 
@@ -280,22 +308,27 @@ public final class Table {
   private boolean isUsable(Row row, int end, FitLog log) {
     Optional<Row.Remark> remark = row.remark();
     if (remark.isPresent()) {
-      log.drop(remark.get().label(), () -> "row " + row.number());
+      log.drop(remark.get().label(), () -> about("row " + row.number()));
       if (remark.get() == Row.Remark.TOTALS) {
-        log.warn("Rows of totals were left out; the rows section counts them.");
+        log.warn(about("Rows of totals were left out; the rows section counts them."));
       }
       return false;
     }
     if (isShifted(row)) {
-      log.drop("more fields than the header", () -> "row " + row.number());
+      log.drop("more fields than the header", () -> about("row " + row.number()));
       return false;
     }
     if (row.cell(end) instanceof Double) {
       log.warn(
-          "Some rows have a number just past the last header. Check that a stray separator has not"
-              + " shifted their cells.");
+          about(
+              "Some rows have a number just past the last header. Check that a stray separator has"
+                  + " not shifted their cells."));
     }
     return true;
+  }
+
+  private boolean isKnown(String name) {
+    return roles.stream().anyMatch(role -> serves(name, role));
   }
 
   private boolean serves(String name, Role role) {

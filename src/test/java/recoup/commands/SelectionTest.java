@@ -38,7 +38,8 @@ class SelectionTest {
     fill(Command.fitting(TwoStageKind.INSTANCE));
     run(Command.fitting(TwoStageKind.INSTANCE), () -> {});
     assertThat(added.get(0).values().stream().map(Object::toString))
-        .anyMatch(text -> text.contains(", including 15 hidden rows"));
+        .anyMatch(text -> text.contains(", including 15 hidden rows"))
+        .anyMatch(text -> text.startsWith("The selection has 15 hidden rows"));
   }
 
   @Test

@@ -5,6 +5,7 @@ import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.model.collateral.Appraisal;
 import recoup.table.Column;
+import recoup.table.Table;
 
 /** Watches appraisals go by for signs of a slip that leaves every row readable. */
 final class AppraisalChecks implements Consumer<Appraisal> {
@@ -36,22 +37,24 @@ final class AppraisalChecks implements Consumer<Appraisal> {
     makeless += appraisal.make().isEmpty() ? 1 : 0;
   }
 
-  void report(Column value, boolean hasMakes, FitLog log) {
+  void report(Column value, boolean hasMakes, Table table, FitLog log) {
     if (10 * cheap > rows) {
-      log.warn(inThousands(2 * cheap > rows ? "Most" : "Many", value));
+      log.warn(table.about(inThousands(2 * cheap > rows ? "Most" : "Many", value)));
     }
     if (rows > 1 && largest > FAR_OUT * (sum - largest) / (double) (rows - 1)) {
       log.warn(
-          Words.format(
-              "One value, %s, is over %s times the mean of the others; if it is a total or a"
-                  + " slip, remove its row.",
-              largest, FAR_OUT));
+          table.about(
+              Words.format(
+                  "One value, %s, is over %s times the mean of the others; if it is a total or a"
+                      + " slip, remove its row.",
+                  largest, FAR_OUT)));
     }
     if (hasMakes && makeless > 0) {
       String blank =
-          "The make is missing in "
-              + Words.count(makeless, "row")
-              + "; such a row counts only toward the curve of all vehicles.";
+          table.about(
+              "The make is missing in "
+                  + Words.count(makeless, "row")
+                  + "; such a row counts only toward the curve of all vehicles.");
       if (10 * makeless > rows) {
         log.warn(blank + " If a make is shown once for its group, fill it down.");
       } else {

@@ -71,10 +71,12 @@ final class AppraisalReader {
     }
     if (make.isEmpty()) {
       log.warn(
-          "The table has no make column, so its rows count only toward the curve of all"
-              + " vehicles.");
+          table.about(
+              "The table has no make column, so its rows count only toward the curve of all"
+                  + " vehicles."));
     } else if (model.isEmpty()) {
-      log.warn("The table has no model column, so its rows count only toward their makes.");
+      log.warn(
+          table.about("The table has no model column, so its rows count only toward their makes."));
     }
     RowSource<Appraisal> rows =
         table.rows(
@@ -87,7 +89,7 @@ final class AppraisalReader {
     return (pass, sink) -> {
       AppraisalChecks checks = new AppraisalChecks();
       rows.read(pass, checks.andThen(sink));
-      checks.report(value, make.isPresent(), pass);
+      checks.report(value, make.isPresent(), table, pass);
     };
   }
 }

@@ -121,6 +121,7 @@ public abstract class ModelKind<M> {
   public final ModelTable fit(FitRequest request) {
     requireKnown(request.options(), options(), roles());
     FitLog log = new FitLog();
+    request.sources().forEach(source -> source.describe(log));
     List<Section> sections = fitSections(request, log);
     log.warnOfRepeatedRows();
     return new ModelTable(name(), false, LogSections.around(sections, log));
