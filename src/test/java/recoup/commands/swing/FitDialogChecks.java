@@ -80,6 +80,7 @@ public class FitDialogChecks {
               case "selection" -> List.of(Area.cell("Data", 0, 0));
               case "regionAround", "usedArea" -> table;
               case "read" -> cells;
+              case "hiddenRows" -> 0;
               case "add" -> added.add((NewSheet) arguments[0]);
               default -> throw new UnsupportedOperationException(method.getName());
             });
