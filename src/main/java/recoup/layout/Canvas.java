@@ -3,19 +3,23 @@ package recoup.layout;
 import com.google.common.base.Splitter;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeUtil;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
-import recoup.call.Catalogue;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.file.TableWriter;
@@ -30,13 +34,16 @@ final class Canvas {
 
   private static final double POINTS_A_CHARACTER = 5.25;
 
-  /** Text in quotes, which is left alone, or the start of a call. */
-  private static final Pattern CALL = Pattern.compile("\"[^\"]*\"|([A-Z][A-Z_]+)\\(");
-
   final XSSFSheet sheet;
+  final Banner banner = new Banner();
+
+  /** The array formulas by their addresses. Every call of a Recoup function is in one. */
+  final Map<String, String> arrays = new LinkedHashMap<>();
+
   private final Look look;
   private final int[] widths;
   private int pageTop;
+  private @Nullable CellRangeAddress formulas;
 
   Canvas(XSSFSheet sheet, Look look, String runs) {
     this.sheet = sheet;
@@ -81,8 +88,11 @@ final class Canvas {
       array(new CellRangeAddress(row, row, column, column), text.substring(2, text.length() - 1));
     } else if (value instanceof String text && text.startsWith("=")) {
       String formula = text.substring(1);
-      if (stored(formula).equals(formula)) {
-        cell.getCTCell().addNewF().setStringValue(formula);
+      addToFormulaArea(new CellRangeAddress(row, row, column, column));
+      if (FormulaText.stored(formula).equals(formula)) {
+        cell.getCTCell()
+            .addNewF()
+            .setStringValue(role == Look.Role.WARNING ? formula : banner.whileAnswered(formula));
       } else {
         // Excel stores even a one-cell call of an add-in as an array; a plain one would gain an @.
         array(new CellRangeAddress(row, row, column, column), formula);
@@ -99,7 +109,9 @@ final class Canvas {
         sheet.getRow(cells.getFirstRow()).getCell(cells.getFirstColumn()).getCTCell().addNewF();
     stored.setT(STCellFormulaType.ARRAY);
     stored.setRef(cells.formatAsString());
-    stored.setStringValue(stored(formula));
+    stored.setStringValue(FormulaText.stored(banner.whileAnswered(formula)));
+    addToFormulaArea(cells);
+    arrays.put(address(cells), formula);
   }
 
   /**
@@ -161,6 +173,23 @@ final class Canvas {
         .orElseThrow();
   }
 
+  /** Makes a row's first cell a link to another sheet. */
+  void link(int row, String target) {
+    Hyperlink link =
+        sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    link.setAddress("'" + target + "'!A1");
+    sheet.getRow(row).getCell(0).setHyperlink(link);
+  }
+
+  /** The smallest range that holds all the formulas, if there are any. */
+  Optional<String> formulaArea() {
+    return Optional.ofNullable(formulas).map(CellRangeAddress::formatAsString);
+  }
+
+  private void addToFormulaArea(CellRangeAddress cells) {
+    formulas = CellRangeUtil.createEnclosingCellRange(cells, formulas);
+  }
+
   /** An address that holds from any sheet. */
   String address(CellRangeAddress cells) {
     return cells.formatAsString(sheet.getSheetName(), true);
@@ -176,16 +205,5 @@ final class Canvas {
     return IntStream.range(first, end)
         .mapToDouble(row -> sheet.getRow(row) == null ? ROW : sheet.getRow(row).getHeightInPoints())
         .sum();
-  }
-
-  /** The formula with Excel's prefix on each of Recoup's functions. */
-  private static String stored(String formula) {
-    return CALL.matcher(formula)
-        .replaceAll(
-            found ->
-                Matcher.quoteReplacement(
-                    found.group(1) != null && Catalogue.find(found.group(1)).isPresent()
-                        ? "_xll." + found.group()
-                        : found.group()));
   }
 }

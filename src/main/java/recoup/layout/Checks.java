@@ -3,6 +3,7 @@ package recoup.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A workbook's Checks sheet. A reference is a published number, or a formula that starts with =.
@@ -72,9 +73,9 @@ public final class Checks {
 
     page.heading("Why a cell shows an error");
     page.text(
-        "While a check fails, the reasons for Recoup's latest errors appear here. For one cell,"
+        "The reasons for the errors now in this workbook, one for each formula. For any one cell,"
             + " select it and choose Why this error? in the Recoup menu.");
-    page.lines("latest_errors", 6, "IF(checks_failed=0,\"\",RECOUP_ERRORS(6))", 3);
+    page.lines("latest_errors", IntStream.rangeClosed(1, 6).mapToObj(LiveReasons::nth).toList());
   }
 
   private List<?> column(Function<Check, Object> part) {

@@ -6,10 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.apache.poi.common.usermodel.HyperlinkType;
-import org.apache.poi.ss.usermodel.Hyperlink;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFName;
@@ -27,7 +24,7 @@ public final class Page {
   final Canvas canvas;
   final String summary;
   private final Template book;
-  private final List<String> warnings = new ArrayList<>();
+
   private int row = BANNER + 1;
   private int left;
   private int right;
@@ -118,11 +115,13 @@ public final class Page {
   /** The rows of a function's table as lines of text across the page. It says if there are more. */
   public void lines(String name, int count, String table, int columns) {
     String block = Words.format("RECOUP_BLOCK(%s,%s,%s)", table, count + 1, columns);
-    for (int line = 2; line <= count + 1; line++) {
-      String joined = "=_xlfn.TEXTJOIN(\": \",TRUE,INDEX(" + block + "," + line + ",0))";
-      canvas.put(row++, left, joined, Look.Role.LINE, Format.TEXT);
-    }
-    book.name(name, canvas, new CellRangeAddress(row - count, row - 1, left, left));
+    String line = "_xlfn.TEXTJOIN(\": \",TRUE,INDEX(%s,%s,0))";
+    lines(name, IntStream.range(2, count + 2).mapToObj(n -> line.formatted(block, n)).toList());
+  }
+
+  void lines(String name, List<String> formulas) {
+    formulas.forEach(each -> canvas.put(row++, left, "=" + each, Look.Role.LINE, Format.TEXT));
+    book.name(name, canvas, new CellRangeAddress(row - formulas.size(), row - 1, left, left));
   }
 
   /** Warns if anything is typed in the spare row under a table. */
@@ -237,7 +236,9 @@ public final class Page {
 
   /** Names those sheets that still hold made-up data. Each is given with its {@code …_sample}. */
   public void cautionWhileSynthetic(Map<String, String> samples) {
-    caution(listing("SYNTHETIC figures, for learning only. Replace what is on: ", samples));
+    caution(
+        Banner.listing(
+            "SYNTHETIC sample data are behind these figures. Put your own on: ", samples));
   }
 
   /** Makes room for headers that are formulas, whose length is not known. */
@@ -285,13 +286,26 @@ public final class Page {
 
   /** Shows a message at the top, and fails a check, when a formula is true or is an error. */
   public void warn(String condition, String message) {
-    warnings.add("IF(IFERROR(" + condition + ",TRUE),\"" + message + " \",\"\")");
+    canvas.banner.warn(condition, message);
+  }
+
+  /**
+   * Names a line for a model that cannot answer. While the condition is true it holds the message,
+   * followed by the reason why the formula fails.
+   */
+  public void unanswered(String name, String condition, String message, String formula) {
+    book.reasons.line(name, condition, message, formula);
+  }
+
+  /** While one of these lines shows, it is at the top, and all formulas from here on are blank. */
+  public void blankWhile(String... lines) {
+    canvas.banner.showFirstOf(List.of(lines));
   }
 
   /** Passes on the warnings of the sheets that this one's figures come from. */
   public void warnWith(String... sheets) {
-    warnings.add(
-        listing(
+    canvas.banner.add(
+        Banner.listing(
             "These figures may be wrong. See the warning on: ",
             Maps.toMap(List.of(sheets), sheet -> "'" + sheet + "'!A" + (BANNER + 1))));
   }
@@ -306,10 +320,7 @@ public final class Page {
   /** A link to a sheet, beside what it is for. */
   void link(String sheet, String text) {
     canvas.put(row, 0, sheet, Look.Role.LINK, Format.TEXT);
-    Hyperlink link =
-        canvas.sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
-    link.setAddress("'" + sheet + "'!A1");
-    canvas.sheet.getRow(row).getCell(0).setHyperlink(link);
+    canvas.link(row, sheet);
     canvas.style(row, 2, Look.Role.WRAPPED, Format.TEXT);
     canvas.paragraph(row++, 1, right, text, Look.Role.WRAPPED);
   }
@@ -320,35 +331,34 @@ public final class Page {
 
   /** The address of the cell that shows the warnings, if the page has any. */
   Optional<String> banner() {
-    return warnings.isEmpty()
-        ? Optional.empty()
-        : Optional.of(canvas.address(new CellRangeAddress(BANNER, BANNER, 0, 0)));
+    return canvas
+        .banner
+        .formula()
+        .map(any -> canvas.address(new CellRangeAddress(BANNER, BANNER, 0, 0)));
+  }
+
+  /** Warns of any error on the sheet, unless it has only fixed or pasted values. */
+  void warnOfErrors() {
+    canvas
+        .formulaArea()
+        .ifPresent(
+            cells ->
+                warn(
+                    FormulaText.errors(cells) + ">0",
+                    "Some cells show an error: the Checks sheet gives the reason."));
   }
 
   void finish() {
     canvas.keepTogether(partTop, row);
-    if (warnings.isEmpty()) {
-      canvas.growTo(BANNER, Canvas.ROW);
-    } else {
-      canvas.paragraph(BANNER, 0, right, "=" + String.join("&", warnings), Look.Role.WARNING);
-      canvas.growTo(BANNER, 2 * Canvas.LINE);
-    }
+    Optional<String> banner = canvas.banner.formula();
+    banner.ifPresent(
+        formula -> canvas.paragraph(BANNER, 0, right, "=" + formula, Look.Role.WARNING));
+    canvas.growTo(BANNER, banner.isPresent() ? 2 * Canvas.LINE : Canvas.ROW);
   }
 
-  private void caution(String formula) {
+  /** A line of caution that a formula gives, if any. It fails no check. */
+  public void caution(String formula) {
     canvas.put(row++, left, "=" + formula, Look.Role.CAUTION, Format.TEXT);
-  }
-
-  /** A formula for a sentence that lists the sheets whose cell holds text, if there are any. */
-  private static String listing(String opening, Map<String, String> cells) {
-    String sheets =
-        new TreeMap<>(cells)
-            .entrySet().stream()
-                .map(
-                    each ->
-                        Words.format("IF(%s=\"\",\"\",\", %s\")", each.getValue(), each.getKey()))
-                .collect(Collectors.joining("&"));
-    return Words.format("IF(%1$s=\"\",\"\",\"%2$s\"&MID(%1$s,3,99)&\". \")", sheets, opening);
   }
 
   private void endPart() {

@@ -28,6 +28,8 @@ public record PageColumn(
     ARRAY,
     /** An array formula that returns its own header. */
     HEADED,
+    /** The same in a hidden column, past the sheet's widths. */
+    HIDDEN,
     SPILL
   }
 
@@ -77,6 +79,11 @@ public record PageColumn(
   /** An array formula whose first row is its header. */
   public static PageColumn headed(String key, Format format, String formula) {
     return of(Kind.HEADED, key, "", format, formula);
+  }
+
+  /** The same as working that the user does not see. Such columns come last. */
+  public static PageColumn hidden(String key, String formula) {
+    return of(Kind.HIDDEN, key, "", Format.TEXT, formula);
   }
 
   /** A further column of the array formula to its left. */

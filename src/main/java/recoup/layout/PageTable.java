@@ -66,7 +66,7 @@ final class PageTable {
         book.name(name + "_" + column.key() + "_head", canvas, head);
       }
       switch (column.kind()) {
-        case ARRAY, HEADED -> writeArray(i);
+        case ARRAY, HEADED, HIDDEN -> writeArray(i);
         case TYPED -> mark(column, forPasting);
         case FLAG -> Look.shade(canvas.sheet, body, first(body) + "<>\"\"", "FDE3C8");
         default -> {}
@@ -109,7 +109,9 @@ final class PageTable {
       Object text = column.headers().get(offset);
       int at = start(column) + offset;
       canvas.put(header, at, text, Look.Role.HEADER, column.headerFormat());
-      if (text instanceof String words && !words.startsWith("=")) {
+      if (column.kind() == PageColumn.Kind.HIDDEN) {
+        canvas.sheet.setColumnHidden(at, true);
+      } else if (text instanceof String words && !words.startsWith("=")) {
         canvas.makeRoom(header, words, canvas.width(at, at + 1) - 1);
       }
     }
@@ -122,7 +124,7 @@ final class PageTable {
         switch (column.kind()) {
           case GIVEN, TYPED -> column.value(index, offset);
           case EACH, FLAG -> column.values().get(0);
-          case ARRAY, HEADED, SPILL -> Cells.BLANK;
+          case ARRAY, HEADED, HIDDEN, SPILL -> Cells.BLANK;
         };
     Look.Role role = Look.Role.BODY;
     if (column.kind() == PageColumn.Kind.TYPED) {
@@ -146,7 +148,7 @@ final class PageTable {
         .skip(index + 1L)
         .takeWhile(next -> next.kind() == PageColumn.Kind.SPILL)
         .forEach(next -> cells.setLastColumn(body(next).getLastColumn()));
-    if (column.kind() == PageColumn.Kind.HEADED) {
+    if (column.kind() != PageColumn.Kind.ARRAY) {
       cells.setFirstRow(header);
     }
     canvas.array(cells, column.values().get(0).toString().substring(1));

@@ -20,6 +20,7 @@ public final class Template {
 
   private final XSSFWorkbook book = new XSSFWorkbook();
   final Look look = new Look(book);
+  final LiveReasons reasons = new LiveReasons();
   private final Map<String, NamedCells> names = new HashMap<>();
   private final List<Page> pages = new ArrayList<>();
   private final List<Drawing> drawings = new ArrayList<>();
@@ -53,6 +54,7 @@ public final class Template {
 
   /** Calculates the workbook, and returns the file with its values saved. */
   public byte[] finish() {
+    pages.forEach(Page::warnOfErrors);
     Page sheet =
         page(
             "Checks",
@@ -64,6 +66,9 @@ public final class Template {
             "78 18 18 15 10 22");
     checks.write(sheet, pages);
     writeStart();
+    Canvas hidden = new Canvas(book.createSheet("Reasons"), look, "120 10");
+    book.setSheetHidden(book.getSheetIndex(hidden.sheet), true);
+    reasons.write(this, hidden, pages.stream().map(page -> page.canvas).toList());
     pages.forEach(Page::finish);
     start.finish();
     Book.Result values = new Book(book).recalculate();

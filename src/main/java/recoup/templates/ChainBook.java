@@ -213,6 +213,7 @@ final class ChainBook {
             .map(row -> (int) ((Double) sample.get(row, 3) - (Double) sample.get(row, 5)) + 12)
             .toList();
     page.cautionWhileSynthetic(ModelPage.SAMPLE);
+    page.blankWhile(ModelPage.UNREAD);
     List<PageColumn> columns =
         List.of(
             typed(
@@ -259,6 +260,7 @@ final class ChainBook {
                 + " default.",
             "28 16 16 18 16*3");
     page.cautionWhileSynthetic(Map.of("Loans", "loan_sample", "Model", "model_sample"));
+    page.blankWhile(ModelPage.UNREAD);
     page.output("loans_priced", "Loans priced", "COUNT(loan_loss)", COUNT, "");
     LoansPage.sumLeftOut(page);
     page.result("book_loss", "Loss given default", "SUM(loan_loss)", MONEY, "");

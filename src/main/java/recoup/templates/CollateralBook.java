@@ -32,6 +32,7 @@ import recoup.table.grid.Grid;
 final class CollateralBook {
   private static final int CURVES = 600;
   private static final int PLOTTED = 200;
+  private static final String NO_FIT = "index_model_failed";
 
   /** In months. A greater age is most likely a model year, whose value would be next to nothing. */
   private static final int OLDEST = 1200;
@@ -100,12 +101,11 @@ final class CollateralBook {
         WHOLE,
         Rule.whole(3, 100_000),
         "with fewer, the make's curve serves");
-    page.output(
+    Parts.handle(
+        page,
         "index_model",
-        "The model's handle",
-        "RECOUP_MODEL(VE_FIT(appraisal_data,\"min_count=\"&min_count))",
-        TEXT,
-        "");
+        "VE_FIT(appraisal_data,\"min_count=\"&min_count)",
+        "The fit failed on the Appraisals sheet's rows.");
 
     Parts.fitLog(page, "index_model");
     page.heading("Curves");
@@ -151,6 +151,7 @@ final class CollateralBook {
         "from the Fit sheet");
     page.input("first_car", "First car's original value", 27_000, MONEY, Rule.number(1, 1e9), "");
     page.input("second_car", "Second car's original value", 21_000, MONEY, Rule.number(1, 1e9), "");
+    page.blankWhile(NO_FIT);
     String part = "IFERROR(INDEX(curves_%s,MATCH(shown,curves_label,0))&\"\",\"\")";
     page.output("shown_make", "Make", part.formatted("make"), GENERAL, "");
     page.output("shown_model", "Model", part.formatted("model"), GENERAL, "");
@@ -204,6 +205,7 @@ final class CollateralBook {
     Grid sample = SampleLoans.of(250);
     String curve = "INDEX(VE_CURVE(index_model,loan_make,loan_model),0,%s)";
     page.cautionWhileSynthetic(SAMPLE);
+    page.blankWhile(NO_FIT);
     page.warnWith("Appraisals", "Fit");
     String tooOld = "COUNTIF([age],\">" + OLDEST + "\")>0";
     List<PageColumn> columns =
@@ -220,7 +222,7 @@ final class CollateralBook {
                 MONEY,
                 "VE_INDEXVALUE(index_model,loan_age,loan_original,loan_start,loan_make,loan_model)"),
             array("curve", "Curve", TEXT, curve.formatted(6)),
-            array("oldest", "t_max", WHOLE, curve.formatted(4)),
+            array("oldest", "Oldest age fitted", WHOLE, curve.formatted(4)),
             each(
                 "ltv",
                 "Current LTV",
@@ -247,6 +249,7 @@ final class CollateralBook {
     page.remark(
         "AND(COUNT(loan_age)>0,MAX(loan_age)<=20)",
         "No vehicle is over 20 months old: are the loans' ages in years?");
+    page.blankWhile(NO_FIT);
     page.warnWith("Appraisals", "Fit", "Loans");
     page.output("loans_valued", "Loans valued", "COUNT(loan_ltv)", COUNT, "");
     LoansPage.sumLeftOut(page);

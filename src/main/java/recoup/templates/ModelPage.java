@@ -12,6 +12,9 @@ final class ModelPage {
   /** The sheet, with the cell that says whether its model was fitted to made-up data. */
   static final ImmutableMap<String, String> SAMPLE = ImmutableMap.of("Model", "model_sample");
 
+  /** The line that says why the model cannot be read, for {@link Page#blankWhile}. */
+  static final String UNREAD = "the_model_failed";
+
   private static final int ROWS = 100_000;
 
   private ModelPage() {}
@@ -35,13 +38,11 @@ final class ModelPage {
         "IFERROR(MATCH(\"end\",INDEX(model_table,0,1),0),1)",
         COUNT,
         "there is room for 100,000");
-    page.output(
+    Parts.handle(
+        page,
         "the_model",
-        "The model's handle",
-        "RECOUP_MODEL(INDEX(model_table,1,1):" + corner + ")",
-        TEXT,
-        "");
-    page.warn("ISERROR(the_model)", "The model cannot be read: the Checks sheet gives the reason.");
+        "INDEX(model_table,1,1):" + corner,
+        "The model on the Model sheet cannot be read.");
     page.output(
         "model_sample",
         "Its data",

@@ -81,7 +81,20 @@ final class Parts {
     return "IF(" + cell + "=\"\",\"\"," + cell + ")";
   }
 
-  /** What a fit used and dropped, and its notes. It warns if the fit failed, dropped or warned. */
+  /** Shows a model's handle, and blanks the rest of the page while {@code name_failed} says why. */
+  static void handle(Page page, String name, String table, String failure) {
+    String formula = "RECOUP_MODEL(" + table + ")";
+    page.output(name, "The model's handle", formula, Format.TEXT, "");
+    page.unanswered(name + "_failed", "ISERROR(" + name + ")", failure, formula);
+    page.blankWhile(name + "_failed");
+  }
+
+  /** A formula for the column of cautions, with its header: the last of the columns of a score. */
+  static String cautions(String model, String data, String options, int columns) {
+    return Words.format("INDEX(RECOUP_SCORE(%s,%s,%s),0,%s)", model, data, options, columns);
+  }
+
+  /** What a fit used and dropped, and its notes. It warns if the fit dropped rows or warned. */
   static void fitLog(Page page, String model) {
     page.heading("Rows used");
     page.output(
@@ -93,7 +106,7 @@ final class Parts {
     page.lines(model + "_rows", 5, "RECOUP_SECTION(" + model + ",\"rows\")", 4);
     page.heading("The fit's notes and warnings");
     page.lines(model + "_notes", 4, "RECOUP_SECTION(" + model + ",\"notes\")", 2);
-    page.warn("ISERROR(" + model + ")", "The fit failed: the Checks sheet gives the reason.");
+
     page.warn(
         "IFERROR(" + model + "_dropped>0,FALSE)", "The fit left out some rows: see Rows used.");
     page.warn(

@@ -59,19 +59,23 @@ final class RiskIndexBook {
             "Each metric is scaled from 0 to 1 (y), and bent by an S-curve (s). The index is 1 less"
                 + " the distance from the riskiest corner, over the greatest distance.",
             "16 12*9");
-    page.heading("The settings: each S-curve passes through (xu, yu) and (xv, yv)");
+    page.heading("The settings: each S-curve passes through a risky point and a safe one");
     Rule any = Rule.number(-1e9, 1e9);
     page.table(
         "setting",
         given("metric", "Metric", TEXT, "LTV", "FICO"),
         typed("safest", "Safest", GENERAL, any, List.of(0, 850)),
         typed("riskiest", "Riskiest", GENERAL, any, List.of(200, 300)),
-        typed("xu", "xu", GENERAL, Rule.number(0, 1), List.of(0.5, 0.4181)),
-        typed("yu", "yu", GENERAL, Rule.number(0, 1), List.of(0.95, 0.95)),
-        typed("xv", "xv", GENERAL, Rule.number(0, 1), List.of(0.25, 0.1091)),
-        typed("yv", "yv", GENERAL, Rule.number(0, 1), List.of(0.05, 0.05)),
-        array("a", "a", DEC4, "RISKINDEX_SCURVE(setting_xu,setting_yu,setting_xv,setting_yv)"),
-        spill("b", "b", DEC4));
+        typed("xu", "Risky place", GENERAL, Rule.number(0, 1), List.of(0.5, 0.4181)),
+        typed("yu", "Risk at risky point", GENERAL, Rule.number(0, 1), List.of(0.95, 0.95)),
+        typed("xv", "Safe place", GENERAL, Rule.number(0, 1), List.of(0.25, 0.1091)),
+        typed("yv", "Risk at safe point", GENERAL, Rule.number(0, 1), List.of(0.05, 0.05)),
+        array(
+            "a",
+            "Intercept, a",
+            DEC4,
+            "RISKINDEX_SCURVE(setting_xu,setting_yu,setting_xv,setting_yv)"),
+        spill("b", "Slope, b", DEC4));
     page.nameColumns("settings", "setting_metric", "setting_yv");
     page.heading("The loans, with LTV in points");
     page.table(
@@ -126,7 +130,7 @@ final class RiskIndexBook {
     page.charts(
         curve("LTV"),
         curve("FICO"),
-        Chart.of("Lines of equal risk", "s LTV", DEC1, "s FICO", DEC1)
+        Chart.of("Lines of equal risk", "LTV's risk", DEC1, "FICO's risk", DEC1)
             .lines("arc_x", "arc_y")
             .labelled("six_sltv", "six_sfico", "six_loan")
             .across(0, 1, 0.2)
@@ -138,19 +142,19 @@ final class RiskIndexBook {
           page.heading("The S-curves");
           page.table(
               "curve",
-              steps("y", "y", DEC3, 0, 0.025, 41),
-              each("ltv", "s LTV", DEC3, height.formatted(1)),
-              each("fico", "s FICO", DEC3, height.formatted(2)));
+              steps("y", "Scaled value", DEC3, 0, 0.025, 41),
+              each("ltv", "LTV's risk", DEC3, height.formatted(1)),
+              each("fico", "FICO's risk", DEC3, height.formatted(2)));
         },
         () -> {
           page.heading("Their points");
           page.table(
               "mark",
-              given("ltv_x", "y LTV", DEC3, "=INDEX(setting_xu,1)", "=INDEX(setting_xv,1)"),
+              given("ltv_x", "Scaled LTV", DEC3, "=INDEX(setting_xu,1)", "=INDEX(setting_xv,1)"),
               given("ltv", "LTV's points", DEC3, "=INDEX(setting_yu,1)", "=INDEX(setting_yv,1)"),
-              given("fico_x", "y FICO", DEC3, "=INDEX(setting_xu,2)", "=INDEX(setting_xv,2)"),
+              given("fico_x", "Scaled FICO", DEC3, "=INDEX(setting_xu,2)", "=INDEX(setting_xv,2)"),
               given("fico", "FICO's points", DEC3, "=INDEX(setting_yu,2)", "=INDEX(setting_yv,2)"));
-          page.heading("The arcs at each index: s LTV, then s FICO");
+          page.heading("The arcs at each index: LTV's risk, then FICO's");
           // An arc's radius is (1 - index)·√2; one over 1 starts and ends on the square's far
           // sides.
           String radius = "(1-[@])*SQRT(2)";
@@ -166,7 +170,7 @@ final class RiskIndexBook {
 
   private static Chart curve(String metric) {
     String key = metric.toLowerCase(Locale.ROOT);
-    return Chart.of(metric + "'s S-curve", "y, the scaled " + metric, DEC1, "s", DEC1)
+    return Chart.of(metric + "'s S-curve", "Scaled " + metric, DEC1, "Risk", DEC1)
         .lines("curve_y", "curve_" + key)
         .dots("mark_" + key + "_x", "mark_" + key)
         .across(0, 1, 0.2)
@@ -178,9 +182,9 @@ final class RiskIndexBook {
         book.page(
             "Spec",
             "Your index",
-            "One row for each metric, up to eight. Its S-curve has the height yu at the value"
-                + " raw_u, and yv at raw_v, in the metric's own units. A new row gets a column on"
-                + " the Loans sheet.",
+            "One row for each metric, up to eight. Give a risky value and a safe one, in the"
+                + " metric's own units, and the risk from 0 to 1 at each. A new row gets a column"
+                + " on the Loans sheet.",
             "22 15*8");
     Rule number = Rule.number(-1e12, 1e12).orBlank();
     Rule height = Rule.number(0, 1).orBlank();
@@ -190,10 +194,10 @@ final class RiskIndexBook {
         typed("metric", "Metric", TEXT, Rule.ANY, List.of("LTV", "FICO", "DTI")),
         typed("safest", "Safest", GENERAL, number, List.of(0, 850, 0)),
         typed("riskiest", "Riskiest", GENERAL, number, List.of(200, 300, 70)),
-        typed("u", "raw_u", GENERAL, number, List.of(100, 620, 50)),
-        typed("yu", "yu", GENERAL, height, List.of(0.95, 0.95, 0.95)),
-        typed("v", "raw_v", GENERAL, number, List.of(50, 790, 20)),
-        typed("yv", "yv", GENERAL, height, List.of(0.05, 0.05, 0.05)),
+        typed("u", "Risky value", GENERAL, number, List.of(100, 620, 50)),
+        typed("yu", "Risk at risky point", GENERAL, height, List.of(0.95, 0.95, 0.95)),
+        typed("v", "Safe value", GENERAL, number, List.of(50, 790, 20)),
+        typed("yv", "Risk at safe point", GENERAL, height, List.of(0.05, 0.05, 0.05)),
         typed("weight", "Weight", GENERAL, Rule.number(0, 1e6).orBlank(), List.of(1, 1, 0.5)));
     page.warnOfRowsBelow(
         "spec", "The spec has room for eight metrics; the row under it is left out.");

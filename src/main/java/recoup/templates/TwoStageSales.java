@@ -76,20 +76,20 @@ final class TwoStageSales {
           page.heading("Fit");
           page.input(
               "loss_threshold",
-              "loss_threshold",
+              "Loss threshold",
               0,
               PERCENT2,
               Rule.fraction(),
               "an LGD up to this counts as no loss");
           page.nameLast(1, "fit_options");
-          page.output(
+          Parts.handle(
+              page,
               "sales_model",
-              "The model's handle",
-              "RECOUP_MODEL(LGD_TWOSTAGE_FIT(sale_data,fit_options))",
-              TEXT,
-              "");
+              "LGD_TWOSTAGE_FIT(sale_data,fit_options)",
+              "The fit failed on the Sales sheet's rows.");
           page.output("sales_used", "Sales used", Parts.summary("sales_model", "n"), COUNT, "");
-          page.output("sales_rr", "Mean RR", Parts.summary("sales_model", "mean_rr"), DEC3, "");
+          page.output(
+              "sales_rr", "Mean recovery rate", Parts.summary("sales_model", "mean_rr"), DEC3, "");
           page.output(
               "sales_actual",
               "Mean actual LGD",

@@ -46,7 +46,7 @@ class TemplatesTest {
       String section = manual.split("## `" + name + ".xlsx`")[1].split("\n## ")[0];
       for (Sheet sheet : book) {
         assertStoredAsExcelDoes(sheet);
-        if (!Set.of("Start", "Checks").contains(sheet.getSheetName())) {
+        if (!Set.of("Start", "Checks", "Reasons").contains(sheet.getSheetName())) {
           assertThat(section).contains("| " + sheet.getSheetName() + " |");
         }
       }

@@ -26,16 +26,16 @@ public final class SpecReader {
   private static final Role RISKIEST = Role.of("riskiest", "its riskiest value");
   private static final Role WEIGHT =
       Role.of("weight", "its weight", "weights", "weighting", "wt", "w");
-  private static final Point U = Point.named("u");
-  private static final Point V = Point.named("v");
+  private static final Point U = Point.named("u", "risky");
+  private static final Point V = Point.named("v", "safe");
 
   /** The columns of one of the S-curve's two points. */
   private record Point(Role x, Role raw, Role y) {
-    static Point named(String name) {
+    static Point named(String name, String word) {
       return new Point(
-          Role.of("x" + name, "the point's place on the scale"),
-          Role.of("raw_" + name, "the same in the metric's units"),
-          Role.of("y" + name, "the curve's height there"));
+          Role.of("x" + name, "the point's place on the scale", word + " place"),
+          Role.of("raw_" + name, "the same in the metric's units", word + " value"),
+          Role.of("y" + name, "the curve's height there", "risk at " + word + " point"));
     }
   }
 
