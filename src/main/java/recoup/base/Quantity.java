@@ -15,7 +15,7 @@ public enum Quantity {
   FRACTION,
   /** An APR, which a subsidised lease can take below 0: -1 to 1. */
   APR,
-  /** About APR / 24: 0 to 0.1. */
+  /** About APR / 24: 0 to 0.015, which is 36% a year. */
   MONEY_FACTOR,
   /** A ratio to the collateral's value, such as LTV: 0 to 10. */
   RATIO,
@@ -41,7 +41,7 @@ public enum Quantity {
           case POSITIVE -> x > 0;
           case FRACTION -> x >= 0 && x <= 1;
           case APR -> x > -1 && x <= 1;
-          case MONEY_FACTOR -> x >= 0 && x <= 0.1;
+          case MONEY_FACTOR -> x >= 0 && x <= 0.015;
           case RATIO -> x >= 0 && x <= 10;
           case MONTHS -> x >= 0 && x <= 2400;
           case TERM -> isWhole(x, 1, 1200);
@@ -69,7 +69,9 @@ public enum Quantity {
       case FRACTION -> "give a fraction from 0 to 1" + ifPercent(x, 100);
       case APR -> "give a fraction of at most 1, and above -1" + ifPercent(x, 100);
       case MONEY_FACTOR ->
-          "give a money factor from 0 to 0.1, such as 0.00245 (the APR in percent over 2400)";
+          (x > 0 ? "that looks like an APR, so " : "")
+              + "give a money factor from 0 to 0.015, such as 0.00245 (the APR in percent over"
+              + " 2400)";
       case RATIO -> "give a ratio from 0 to 10" + ifPercent(x, 1000);
       case MONTHS -> "give a number of months from 0 to 2400";
       case TERM -> "give a whole number of months from 1 to 1200" + blank;

@@ -8,6 +8,7 @@ import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.call.Argument;
@@ -54,10 +55,15 @@ public final class RiskIndexFunctions {
   public static Object[][] riskIndex(
       Object @Nullable [][] ltv, Object @Nullable [][] fico, Object @Nullable [][] ltvUnit) {
     Call call = Call.of("RISKINDEX", ltv, fico, ltvUnit);
-    LtvUnit unit = unit(call.whole("ltv_unit").single(), call.argument("ltv"));
+    Field named = call.whole("ltv_unit").single();
+    ToDoubleFunction<Field> ratio =
+        named.isBlank()
+            ? inferredUnit(call.argument("ltv"))::readInferred
+            : LtvUnit.named(named)::read;
     return call.each(
         item ->
-            RiskIndex.DEFAULT.score(100 * unit.read(item.get("ltv")), item.number("fico", FICO)));
+            RiskIndex.DEFAULT.score(
+                100 * ratio.applyAsDouble(item.get("ltv")), item.number("fico", FICO)));
   }
 
   @ExcelFunction(
@@ -122,10 +128,7 @@ public final class RiskIndexFunctions {
             });
   }
 
-  private static LtvUnit unit(Field named, Argument ltv) {
-    if (!named.isBlank()) {
-      return LtvUnit.named(named);
-    }
+  private static LtvUnit inferredUnit(Argument ltv) {
     double median = LtvUnit.median(ltv.numbers());
     if (median > LtvUnit.HIGHEST_RATIO_MEDIAN && median <= LtvUnit.LOWEST_POINTS_MEDIAN) {
       throw Failure.num(

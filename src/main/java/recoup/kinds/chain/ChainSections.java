@@ -2,6 +2,7 @@ package recoup.kinds.chain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import recoup.base.Months;
 import recoup.kinds.twostage.TwoStageKind;
@@ -21,7 +22,7 @@ import recoup.table.model.Section;
 final class ChainSections {
   private static final String STAGES = "stages";
   private static final String USES_LTV = "uses_ltv";
-  private static final ChainFit.Sample NO_ROWS = new ChainFit.Sample(0, 0, 0);
+  private static final ChainFit.Sample NO_ROWS = new ChainFit.Sample(0, 0, 0, Map.of());
 
   private ChainSections() {}
 

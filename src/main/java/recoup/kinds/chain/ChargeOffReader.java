@@ -111,7 +111,7 @@ final class ChargeOffReader {
           table.column(ChainRoles.MONTHS_OBSERVED).header(), LONGEST_WATCH);
     }
     Column losses = use(ChainRoles.LGD);
-    LossUnit.requireFractions(table, losses);
+    LossUnit.requireLosses(table, losses);
     ToDoubleFunction<Row> lgd = zeros.reading(losses, LossUnit::lgd);
     Optional<Column> account = table.optionalColumn(LoanRoles.ACCOUNT);
     account.ifPresent(used::add);

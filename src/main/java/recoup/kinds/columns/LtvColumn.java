@@ -1,9 +1,12 @@
 package recoup.kinds.columns;
 
+import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.Quantity;
 import recoup.table.Column;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.grid.Field;
 
 /** A table's LTVs as ratios. Most cells give the unit, and some may be written in the other. */
 public final class LtvColumn {
@@ -18,14 +21,19 @@ public final class LtvColumn {
     }
   }
 
-  /** The number that was read from the row's cell, as a ratio. */
+  /** The number that was read from the row's cell, as a ratio; NaN for the code 999. */
   public double toRatio(Row row, double read) {
-    return unitOf(row).toRatio(read);
+    return unitOf(row).isMissingCode(read) ? Double.NaN : unitOf(row).toRatio(read);
   }
 
   /** The row's LTV, which is required. */
   public double read(Row row) {
-    return unitOf(row).read(row.field(column));
+    Field ltv = row.field(column);
+    if (unitOf(row).isMissingCode(ltv.number(Quantity.ANY))) {
+      throw Failure.num(
+          "%s is 999, which loan files use for a missing LTV; give the LTV.", ltv.name());
+    }
+    return unitOf(row).read(ltv);
   }
 
   private LtvUnit unitOf(Row row) {

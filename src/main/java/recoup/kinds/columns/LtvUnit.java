@@ -20,6 +20,9 @@ public enum LtvUnit {
   /** A median above this is of points. */
   public static final double LOWEST_POINTS_MEDIAN = 5;
 
+  /** What Fannie Mae and Freddie Mac write for a missing LTV. */
+  public static final double MISSING_POINTS = 999;
+
   private final double perRatio;
 
   LtvUnit(double perRatio) {
@@ -61,6 +64,29 @@ public enum LtvUnit {
           ltv.name(), given, this == RATIO ? "a ratio" : "points");
     }
     return toRatio(given);
+  }
+
+  /** The same where the unit was only inferred, so a value that does not suit it is refused. */
+  public double readInferred(Field ltv) {
+    if (PercentText.isIn(ltv.cell())) {
+      return RATIO.read(ltv);
+    }
+    double given = ltv.number(Quantity.NOT_NEGATIVE);
+    if (isMissingCode(given) || (this == POINTS && given > 0 && given <= HIGHEST_RATIO_MEDIAN)) {
+      throw Failure.num(
+          "%s is %s, which %s; correct it, or set ltv_unit to \"POINTS\" if it is meant.",
+          ltv.name(),
+          given,
+          isMissingCode(given)
+              ? "loan files use for a missing LTV"
+              : "looks like a ratio among points");
+    }
+    return read(ltv);
+  }
+
+  /** Whether a number in this unit stands for a missing LTV. */
+  boolean isMissingCode(double given) {
+    return this == POINTS && given == MISSING_POINTS;
   }
 
   /** The LTV as a ratio. */

@@ -17,8 +17,12 @@ import recoup.table.cell.Cells;
 record AgencyLayout(
     String title, List<Mark> marks, Optional<Terms> terms, Optional<Monthly> monthly) {
 
-  /** The positions, from 1, of what is fixed when a loan is made. */
-  record Terms(int balance, int ltv, int dti, int fico) {}
+  /**
+   * The positions, from 1, of what is fixed when a loan is made.
+   *
+   * @param laterFico where later releases put the score, if they have moved it
+   */
+  record Terms(int balance, int ltv, int dti, int fico, OptionalInt laterFico) {}
 
   /**
    * The positions, from 1, of what is reported monthly.
@@ -74,7 +78,7 @@ record AgencyLayout(
               new Mark(14, DATE),
               new Mark(35, PRODUCT),
               new Mark(42, MODIFIED)),
-          Optional.of(new Terms(10, 20, 23, 24)),
+          Optional.of(new Terms(10, 20, 23, 24, OptionalInt.of(111))),
           Optional.of(new Monthly(3, 12, 46, 16, 40, 44, FANNIE_LOSS)));
   static final AgencyLayout FREDDIE_PERFORMANCE =
       new AgencyLayout(
@@ -87,7 +91,7 @@ record AgencyLayout(
           new AgencyLayout(
               "Fannie Mae's acquisition file",
               List.of(new Mark(1, FANNIE_ID), new Mark(7, DATE), new Mark(22, PRODUCT)),
-              Optional.of(new Terms(5, 9, 12, 13)),
+              Optional.of(new Terms(5, 9, 12, 13, OptionalInt.empty())),
               Optional.empty()),
           new AgencyLayout(
               "Fannie Mae's performance file",
@@ -102,7 +106,7 @@ record AgencyLayout(
           new AgencyLayout(
               "Freddie Mac's origination file",
               List.of(new Mark(20, FREDDIE_ID), new Mark(2, DATE)),
-              Optional.of(new Terms(11, 12, 10, 1)),
+              Optional.of(new Terms(11, 12, 10, 1, OptionalInt.empty())),
               Optional.empty()),
           FREDDIE_PERFORMANCE);
 

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
+import recoup.kinds.columns.LtvUnit;
 import recoup.model.panel.Account;
 import recoup.model.panel.CollateralSale;
 import recoup.model.panel.LoanMonth;
@@ -25,7 +27,6 @@ final class AgencyReader {
   private static final int NOTE_SALE = 15;
   private static final ImmutableSet<Integer> SALES = ImmutableSet.of(2, 3, 9);
   private static final int FREDDIE_SALE_PROCEEDS = 15;
-  private static final int MISSING = 999;
 
   /** What is fixed when a loan is made; NaN where it is missing. */
   private record Origination(double balance, double value, double dti, double fico) {
@@ -39,15 +40,15 @@ final class AgencyReader {
       double fico = line.number(at.fico());
       return new Origination(
           balance,
-          balance > 0 && ltv > 0 && ltv < MISSING ? 100 * balance / ltv : Double.NaN,
+          balance > 0 && ltv > 0 && ltv < LtvUnit.MISSING_POINTS ? 100 * balance / ltv : Double.NaN,
           Quantity.DTI_POINTS.accepts(dti) ? dti : Double.NaN,
           Quantity.FICO.accepts(fico) ? fico : Double.NaN);
     }
   }
 
-  /** A sale before its costs are deducted, which needs the sign that the file gives to costs. */
-  private record GrossSale(
-      Account account, int month, int recorded, double proceeds, double costs) {}
+  /** A loan that left the book, with its amounts in the signs that the file gives them. */
+  private record Exit(
+      Account account, int code, int month, int recorded, double proceeds, double costs) {}
 
   private final Panel.Builder panel;
   private final FitLog log;
@@ -117,7 +118,7 @@ final class AgencyReader {
     AgencyLayout.Monthly at = file.layout().monthly().orElseThrow();
     Optional<AgencyLayout.Terms> terms = file.layout().terms();
     boolean freddie = file.layout().equals(AgencyLayout.FREDDIE_PERFORMANCE);
-    List<GrossSale> sales = new ArrayList<>();
+    List<Exit> exits = new ArrayList<>();
     file.forEach(
         log,
         optional,
@@ -132,6 +133,12 @@ final class AgencyReader {
               terms.isPresent() ? Origination.of(line, terms.get()) : origination(id);
           Account account = panel.account(id);
           account.startAt(loan.balance);
+          if (Double.isNaN(loan.fico)) {
+            terms.ifPresent(fields -> readLaterFico(line, fields, account));
+          }
+          if (freddie) {
+            account.keepAgeing();
+          }
           // The age is -1 before the first month of interest.
           double age = Math.max(0, line.number(at.age()));
           account.add(
@@ -148,30 +155,62 @@ final class AgencyReader {
               .forgiven()
               .ifPresent(field -> account.forgive(month.getAsInt(), line.number(field)));
           if (!line.text(at.code()).isEmpty()) {
-            leave(line, at, account, month.getAsInt(), freddie).ifPresent(sales::add);
+            exits.add(exit(line, at, account, month.getAsInt(), freddie));
           }
           log.use();
         });
-    boolean negative =
-        freddie
-            && sales.stream()
-                    .mapToDouble(sale -> Math.signum(sale.costs))
-                    .filter(Double::isFinite)
-                    .sum()
-                < 0;
-    if (freddie && !sales.isEmpty()) {
+    settle(exits, file.layout(), freddie);
+  }
+
+  private void readLaterFico(AgencyFile.Line line, AgencyLayout.Terms at, Account account) {
+    double score = at.laterFico().isPresent() ? line.number(at.laterFico().getAsInt()) : Double.NaN;
+    if (Quantity.FICO.accepts(score)) {
+      account.scoreOtherwise(score);
       log.note(
-          "Freddie Mac's expenses are mostly %s here, so that is the sign of a cost.",
-          negative ? "negative" : "positive");
-    }
-    for (GrossSale sale : sales) {
-      double net = sale.proceeds + (negative ? sale.costs : -sale.costs);
-      sale.account.sell(new CollateralSale(sale.month, sale.recorded, net));
+          "Where field "
+              + at.fico()
+              + " is blank, the FICO is that of the loan's other rows, or else field "
+              + at.laterFico().getAsInt()
+              + ".");
     }
   }
 
-  /** Follows a zero-balance code: the loan was paid off, sold, or removed with no outcome. */
-  private static Optional<GrossSale> leave(
+  /** Follows the zero-balance codes: each loan was paid off, sold, or removed with no outcome. */
+  private void settle(List<Exit> exits, AgencyLayout layout, boolean freddie) {
+    // Releases differ in their signs, so each file's own amounts decide.
+    double proceedsSign = usualSign(exits, Exit::proceeds);
+    double costSign = freddie ? usualSign(exits, Exit::costs) : 1;
+    if (proceedsSign < 0) {
+      log.note(
+          "The proceeds in "
+              + layout.title()
+              + " are mostly negative, so that is the sign of money received.");
+    }
+    for (Exit exit : exits) {
+      double proceeds =
+          Double.isInfinite(exit.proceeds) ? exit.proceeds : proceedsSign * exit.proceeds;
+      if (SALES.contains(exit.code) || (exit.code == NOTE_SALE && proceeds > 0)) {
+        exit.account.sell(
+            new CollateralSale(exit.month, exit.recorded, proceeds - costSign * exit.costs));
+        if (freddie) {
+          log.note(
+              "Freddie Mac's expenses are mostly "
+                  + (costSign < 0 ? "negative" : "positive")
+                  + " here, so that is the sign of a cost.");
+        }
+      } else if (exit.code != PAID_OFF) {
+        exit.account.remove(exit.recorded);
+      }
+    }
+  }
+
+  private static double usualSign(List<Exit> exits, ToDoubleFunction<Exit> amount) {
+    return exits.stream().mapToDouble(amount).filter(Double::isFinite).map(Math::signum).sum() < 0
+        ? -1
+        : 1;
+  }
+
+  private static Exit exit(
       AgencyFile.Line line, AgencyLayout.Monthly at, Account account, int month, boolean freddie) {
     int code = (int) line.number(at.code());
     String letter = freddie ? line.text(FREDDIE_SALE_PROCEEDS) : "";
@@ -182,18 +221,12 @@ final class AgencyReader {
           default -> numbers(line, at.loss().proceeds()).reduce(Double::sum).orElse(Double.NaN);
         };
     double costs = numbers(line, at.loss().costs()).sum();
-    if (SALES.contains(code) || (code == NOTE_SALE && proceeds > 0)) {
-      int sold =
-          at.loss().saleDates().stream()
-              .flatMapToInt(field -> line.month(field).stream())
-              .findFirst()
-              .orElse(month);
-      return Optional.of(new GrossSale(account, Math.max(sold, month), month, proceeds, costs));
-    }
-    if (code != PAID_OFF) {
-      account.remove(month);
-    }
-    return Optional.empty();
+    int sold =
+        at.loss().saleDates().stream()
+            .flatMapToInt(field -> line.month(field).stream())
+            .findFirst()
+            .orElse(month);
+    return new Exit(account, code, Math.max(sold, month), month, proceeds, costs);
   }
 
   private Origination origination(String id) {

@@ -119,7 +119,7 @@ final class PanelTable {
     }
     LogSections.noteColumns(log, used);
     if (value.isPresent()) {
-      log.note("LTV is an input of Models I and II; the option secured=FALSE leaves it out.");
+      log.note("The panel values its collateral; the option secured=FALSE leaves the LTV out.");
     }
     if (collections.isEmpty()) {
       log.note("The panel has no collections column, so a fall in balance is a collection.");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
-import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.kinds.columns.LtvColumn;
@@ -96,13 +95,9 @@ final class LiquidationReader {
     if (!isGivenAsRatio(RR, PROCEEDS)) {
       return overValue(PROCEEDS, RR, this::recovered);
     }
-    Column column = fractions(RR);
-    if (Names.key(column.header()).contains("recovery")) {
-      log.note(
-          column.header()
-              + " was read as proceeds over collateral value. If it is proceeds over exposure, give"
-              + " 1 minus it as lgd.");
-    }
+    Column column = use(RR);
+    LossUnit.requireFractions(table, column);
+    RecoveryBaseCheck.check(table, column, log);
     ToDoubleFunction<Row> rate = recovered(column);
     return row -> ratio(row, column, rate.applyAsDouble(row));
   }
@@ -112,7 +107,8 @@ final class LiquidationReader {
   }
 
   private ToDoubleFunction<Row> lgd() {
-    Column column = fractions(LGD);
+    Column column = use(LGD);
+    LossUnit.requireLosses(table, column);
     if (table.has(RR) || table.has(PROCEEDS)) {
       log.note("The table has both a loss and a recovery; " + column.header() + " was used.");
     }
@@ -146,12 +142,6 @@ final class LiquidationReader {
         ratio(row, amount, read.applyAsDouble(row) / row.number(value, Quantity.POSITIVE));
   }
 
-  private Column fractions(Role role) {
-    Column column = use(role);
-    LossUnit.requireFractions(table, column);
-    return column;
-  }
-
   private Column use(Role role) {
     Column column = table.column(role);
     used.add(column);
@@ -159,6 +149,9 @@ final class LiquidationReader {
   }
 
   private static double ratio(Row row, Column column, double ratio) {
+    if (Double.isNaN(ratio)) {
+      throw row.unusable(column, "is the code for a missing value");
+    }
     // Costs can take net proceeds below 0, and those are the worst losses.
     if (!Quantity.RATIO.accepts(Math.abs(ratio))) {
       throw row.unusable(column, "is over 10 times the collateral's value");

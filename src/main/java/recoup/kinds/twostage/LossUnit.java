@@ -8,7 +8,7 @@ import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.grid.Field;
 
-/** Losses and recoveries are fractions. This refuses those that are in percent. */
+/** Losses and recoveries are fractions. This refuses those in percent, or of the wrong sign. */
 public final class LossUnit {
   /** Costs can take a loss past 1, and interest or a gain below 0, but not this far. */
   private static final double LARGEST = 3;
@@ -19,6 +19,26 @@ public final class LossUnit {
   public static void requireFractions(Table table, Column column) {
     if (table.isMostlyOver(column, LARGEST)) {
       throw percent("The column " + column.header() + " is mostly");
+    }
+  }
+
+  /** Checks a column of LGDs. A few may be gains, but not most of them by both count and amount. */
+  public static void requireLosses(Table table, Column column) {
+    requireFractions(table, column);
+    double[] lead = {0, 0};
+    table.forEach(
+        row -> {
+          double lgd = column.notation().number(row.cell(column.index()));
+          if (Math.abs(lgd) <= LARGEST) {
+            lead[0] += Math.signum(lgd);
+            lead[1] += lgd;
+          }
+        });
+    if (lead[0] < 0 && lead[1] < 0) {
+      throw Failure.num(
+          "Most losses in the column %s are negative, so check the sign; give a loss as a positive"
+              + " fraction, and 0 where the sale covered the debt.",
+          column.header());
     }
   }
 

@@ -45,6 +45,7 @@ public record ChainFit(
    * The rows behind one model.
    *
    * @param incomplete those left out because they lack an input or a balance
+   * @param lacking how many rows lack each input, by its name
    */
-  public record Sample(int rows, int accounts, int incomplete) {}
+  public record Sample(int rows, int accounts, int incomplete, Map<String, Long> lacking) {}
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -245,7 +246,13 @@ public final class ChainFitter {
     List<Observation> all = candidates.toList();
     List<Observation> rows = all.stream().filter(row -> row.isComplete(inputs)).toList();
     int accounts = (int) rows.stream().map(Observation::account).distinct().count();
-    samples.put(stage, new ChainFit.Sample(rows.size(), accounts, all.size() - rows.size()));
+    Map<String, Long> lacking =
+        all.stream()
+            .filter(row -> !row.loan().has(inputs))
+            .flatMap(row -> inputs.stream().filter(input -> Double.isNaN(row.loan().get(input))))
+            .collect(Collectors.groupingBy(Loan.Input::label, TreeMap::new, Collectors.counting()));
+    samples.put(
+        stage, new ChainFit.Sample(rows.size(), accounts, all.size() - rows.size(), lacking));
     return rows;
   }
 

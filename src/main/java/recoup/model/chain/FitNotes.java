@@ -2,6 +2,7 @@ package recoup.model.chain;
 
 import java.util.Collection;
 import java.util.Map;
+import java.util.stream.Collectors;
 import recoup.base.FitLog;
 import recoup.base.Words;
 import recoup.model.panel.AccountCounts;
@@ -15,6 +16,9 @@ record FitNotes(FitLog log) {
 
   void onPanel(Panel.Shape shape, AccountCounts whole, Period resolution) {
     log.note("The panel has " + whole.inWords(shape.sales()) + ".");
+    if (shape.ltv()) {
+      log.note("LTV is an input of Models I and II.");
+    }
     if (shape.sales()) {
       log.note(
           "The loans are secured: a default ends at the sale, and the clock charges nothing off.");
@@ -52,10 +56,13 @@ record FitNotes(FitLog log) {
       if (sample != null && sample.incomplete() > 0) {
         String text =
             Words.format(
-                "%s leaves out %s of %s for lack of an input or a balance.",
+                "%s leaves out %s of %s for lack of an input or a balance.%s",
                 name,
                 sample.incomplete(),
-                Words.count(sample.incomplete() + (long) sample.rows(), "row"));
+                Words.count(sample.incomplete() + (long) sample.rows(), "row"),
+                sample.lacking().entrySet().stream()
+                    .map(input -> " " + input.getKey() + " is missing in " + input.getValue() + ".")
+                    .collect(Collectors.joining()));
         if (sample.incomplete() > sample.rows() / 10) {
           log.warn(text);
         } else {

@@ -18,12 +18,12 @@ public record Lease(double startValue, double endValue, int termMonths, boolean 
     requireAmount("end_value", endValue, startValue);
   }
 
-  /** Residuals are often quoted as shares, which beside a real price would pass for pennies. */
+  /** Residuals are often quoted as 0.58 or 58, which would pass for a small amount of money. */
   static void requireAmount(String name, double residual, double price) {
-    if (residual > 0 && residual <= 1 && price >= 1000) {
+    if (residual > 0 && residual <= 100 && price >= 1000) {
       throw Failure.num(
-          "%s is %s, which looks like a share; give an amount of money, such as that share times"
-              + " the MSRP.",
+          "%s is %s, which looks like a share or a percentage; give an amount of money, such as"
+              + " that share times the MSRP.",
           name, residual);
     }
   }

@@ -14,6 +14,9 @@ public final class LeasePricer {
   private static final double LOWEST_APR = -11.99; // a month's rate stays above -100%
   private static final double HIGHEST_APR = 1e4;
 
+  /** Large incentives can take the cap cost a little under the residual. */
+  private static final double MOST_RESIDUAL_OVER_CAP = 1.15;
+
   private LeasePricer() {}
 
   /** The lessor's net present value. */
@@ -67,11 +70,14 @@ public final class LeasePricer {
   public static double quotedPayment(
       double capCost, double residual, int termMonths, double moneyFactor, double taxRate) {
     Lease.requireAmount("residual", residual, capCost);
-    if (residual > capCost) {
+    double payment = (capCost - residual) / termMonths + (capCost + residual) * moneyFactor;
+    if (payment < 0 || residual > MOST_RESIDUAL_OVER_CAP * capCost) {
       throw Failure.num(
-          "residual (%s) is more than cap_cost (%s); check their order.", residual, capCost);
+          "residual (%s) is more than cap_cost (%s), by more than incentives explain; check their"
+              + " order.",
+          residual, capCost);
     }
-    return ((capCost - residual) / termMonths + (capCost + residual) * moneyFactor) * (1 + taxRate);
+    return payment * (1 + taxRate);
   }
 
   /** The present value of 1 a month: {@code (1 - (1 + i)^-T) / i}, and T at a rate of 0. */

@@ -29,6 +29,8 @@ public final class Account {
   private int flagged = Months.NEVER;
   private int removed = Months.NEVER;
   private boolean tracksCash;
+  private double laterFico = Double.NaN;
+  private boolean agesMayRestart;
 
   /** The cumulative principal forgiven, for each month that reports it. */
   private @Nullable NavigableMap<Integer, Double> forgiven;
@@ -59,6 +61,16 @@ public final class Account {
   /** Gives the original balance to the first rows, if they have no balance of their own. */
   public void startAt(double original) {
     originalBalance = original;
+  }
+
+  /** Gives a credit score for the rows that have none, to use if no other row has one either. */
+  public void scoreOtherwise(double score) {
+    laterFico = score;
+  }
+
+  /** Has the loan's age carry on where the file starts it again, as at a modification. */
+  public void keepAgeing() {
+    agesMayRestart = true;
   }
 
   /** Records a charge-off flag. The earliest counts. */
@@ -107,6 +119,15 @@ public final class Account {
         .forEach(series -> series.reorder(order));
     for (int row = 0; originalBalance > 0 && row < size && Double.isNaN(balance(row)); row++) {
       balance.set(row, originalBalance, size);
+    }
+    double score = Double.isNaN(laterFico) ? Double.NaN : latest(fico, size - 1);
+    for (int row = 0; row < size; row++) {
+      if (!Double.isNaN(laterFico) && Double.isNaN(fico.get(row))) {
+        fico.set(row, Double.isNaN(score) ? laterFico : score, size);
+      }
+      if (agesMayRestart && row > 0 && age(row) < latest(ageLessMonth, row - 1) + months[row - 1]) {
+        ageLessMonth.set(row, latest(ageLessMonth, row - 1), size);
+      }
     }
   }
 
