@@ -63,7 +63,10 @@ record ChainScorer(ChainModel model) implements Scorer {
           Stage own = stage.apply(row);
           LoanCells cells = inputs.apply(row);
           double since = cells.monthsIn(own, months.apply(row));
-          return Result.of(model.lgd(own, since, cells.loan(model, own)), own.numeral());
+          Loan loan = cells.loan(model, own);
+          return new Result(
+              List.of(model.lgd(own, since, loan), own.numeral()),
+              model.cautions(own, since, loan));
         });
   }
 }

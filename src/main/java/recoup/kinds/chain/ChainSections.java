@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import recoup.base.Months;
+import recoup.kinds.twostage.SupportSections;
 import recoup.kinds.twostage.TwoStageKind;
 import recoup.model.chain.Backtest;
 import recoup.model.chain.ChainFit;
@@ -28,8 +29,9 @@ final class ChainSections {
 
   static List<Section> of(ChainFit fit, Panel panel, ChainSettings settings) {
     ChainModel model = fit.model();
-    List<Section> sections =
-        new ArrayList<>(List.of(summary(fit, panel, settings), outcomes(fit), stages(fit)));
+    Section.Builder summary = summary(fit, panel, settings);
+    Section ranges = SupportSections.write(model.support(), summary);
+    List<Section> sections = new ArrayList<>(List.of(summary.build(), outcomes(fit), stages(fit)));
     sections.addAll(StudySections.of(fit.studies()));
     fit.chargedOff().value().map(HazardSections::coefficients).ifPresent(sections::add);
     fit.sale().map(sale -> TwoStageKind.coefficients("sale", sale)).ifPresent(sections::add);
@@ -43,6 +45,7 @@ final class ChainSections {
         .map(first -> RegressionSections.of(first, panel.inputs()))
         .ifPresent(sections::addAll);
     sections.addAll(validation(fit.backtests()));
+    sections.add(ranges);
     return sections;
   }
 
@@ -54,7 +57,8 @@ final class ChainSections {
         stage(table, Stage.CHARGED_OFF, () -> HazardSections.model(table)),
         HazardSections.terms(table),
         usesLtv,
-        HazardSections.dtiInPoints(table));
+        HazardSections.dtiInPoints(table),
+        SupportSections.read(table));
   }
 
   private static <T> Fitted<T> stage(ModelTable table, Stage stage, Supplier<T> reader) {
@@ -64,7 +68,7 @@ final class ChainSections {
         : Fitted.not(stage, entry.get("why_not").text());
   }
 
-  private static Section summary(ChainFit fit, Panel panel, ChainSettings settings) {
+  private static Section.Builder summary(ChainFit fit, Panel panel, ChainSettings settings) {
     Section.Builder summary =
         Section.items(HazardSections.SUMMARY)
             .row("method", "LGD chain: Model I performing, II in default, III charged off")
@@ -87,7 +91,7 @@ final class ChainSections {
         .ifPresent(
             sale ->
                 summary.row("sales_fitted", sale.cases()).row("mean_sale_lgd", sale.meanActual()));
-    return summary.build();
+    return summary;
   }
 
   private static Section outcomes(ChainFit fit) {

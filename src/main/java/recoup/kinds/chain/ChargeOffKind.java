@@ -16,9 +16,11 @@ import recoup.kinds.core.KindLabels;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
+import recoup.kinds.twostage.SupportSections;
 import recoup.model.chain.ChainModel;
 import recoup.model.chain.Fitted;
 import recoup.model.chain.Stage;
+import recoup.model.chain.StageChecks;
 import recoup.model.chargeoff.ChargeOffFit;
 import recoup.model.chargeoff.ChargeOffFitter;
 import recoup.model.chargeoff.RecoveryCase;
@@ -62,6 +64,8 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
             options, aged ? Loan.Input.UNSECURED : List.of(Loan.Input.DTI, Loan.Input.FICO));
     List<RecoveryCase> cases = ChargeOffReader.read(request, roles(), fitter.inputs(), log);
     ChargeOffFit fit = fitter.fit(cases, terms, log);
+    StageChecks checks = new StageChecks(log);
+    checks.chargedOff(cases, fit.model(), terms);
     if (!options.has(ChainOptions.MAX_MONTHS.key())) {
       log.note(
           "The maximum recovery period is the published 40 months; the option max_months sets it.");
@@ -76,7 +80,8 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
             .row("rmse", fit.rmse());
     HazardSections.addTerms(
         summary, terms, ChainModel.arePoints(cases.stream().mapToDouble(c -> c.loan().dti()), log));
-    return List.of(summary.build(), HazardSections.coefficients(fit));
+    Section ranges = SupportSections.write(checks.support(), summary);
+    return List.of(summary.build(), HazardSections.coefficients(fit), ranges);
   }
 
   @Override
@@ -87,7 +92,8 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
         Fitted.of(Stage.CHARGED_OFF, HazardSections.model(table)),
         HazardSections.terms(table),
         false,
-        HazardSections.dtiInPoints(table));
+        HazardSections.dtiInPoints(table),
+        SupportSections.read(table));
   }
 
   @Override

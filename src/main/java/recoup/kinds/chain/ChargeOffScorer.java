@@ -13,6 +13,7 @@ import recoup.model.chain.ChainModel;
 import recoup.model.chain.Stage;
 import recoup.model.chargeoff.ChargeOffModel;
 import recoup.model.chargeoff.RecoveryTerms;
+import recoup.model.panel.Loan;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
@@ -45,11 +46,12 @@ record ChargeOffScorer(ChainModel model) implements Scorer {
     Function<Row, LoanCells> inputs = columns.inputs(third::uses, log);
     return new Bound(
         List.of("chargeoff_lgd"),
-        row ->
-            Result.of(
-                third.lgd(
-                    months.apply(row).number(Quantity.MONTHS),
-                    inputs.apply(row).loan(model, Stage.CHARGED_OFF),
-                    terms)));
+        row -> {
+          double since = months.apply(row).number(Quantity.MONTHS);
+          Loan atChargeOff = inputs.apply(row).loan(model, Stage.CHARGED_OFF);
+          return new Result(
+              List.of(third.lgd(since, atChargeOff, terms)),
+              model.cautions(Stage.CHARGED_OFF, since, atChargeOff.monthsEarlier(-since)));
+        });
   }
 }

@@ -72,7 +72,7 @@ public enum LtvUnit {
       return RATIO.read(ltv);
     }
     double given = ltv.number(Quantity.NOT_NEGATIVE);
-    if (isMissingCode(given) || (this == POINTS && given > 0 && given <= HIGHEST_RATIO_MEDIAN)) {
+    if (isMissingCode(given) || (this == POINTS && given > 0 && given < HIGHEST_RATIO_MEDIAN)) {
       throw Failure.num(
           "%s is %s, which %s; correct it, or set ltv_unit to \"POINTS\" if it is meant.",
           ltv.name(),

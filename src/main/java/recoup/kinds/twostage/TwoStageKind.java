@@ -20,6 +20,7 @@ import recoup.model.twostage.TwoStageFit.Stage;
 import recoup.model.twostage.TwoStageFitter;
 import recoup.model.twostage.TwoStageModel;
 import recoup.sample.SyntheticLiquidations;
+import recoup.table.cell.Cells;
 import recoup.table.grid.Option;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
@@ -68,7 +69,7 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
     if (fit.losses() == fit.cases()) {
       log.note("If no loss is stored as a tiny number, set the option loss_threshold.");
     }
-    Section summary =
+    Section.Builder summary =
         Section.items("summary")
             .row(
                 "method",
@@ -80,8 +81,9 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
             .row("mean_actual_lgd", fit.meanActual())
             .row("mean_naive_lgd", fit.meanNaive())
             .row("mean_twostage_lgd", fit.meanTwoStage())
-            .build();
-    return List.of(summary, coefficients(COEFFICIENTS, fit));
+            .row("r2", Double.isNaN(fit.r2()) ? Cells.BLANK : fit.r2());
+    Section ranges = SupportSections.write(fit.support(), summary);
+    return List.of(summary.build(), coefficients(COEFFICIENTS, fit), ranges);
   }
 
   @Override
@@ -91,7 +93,8 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
         terms.logit(table, "alpha_p"),
         terms.number(table, "beta_p"),
         terms.number(table, "alpha_e"),
-        terms.number(table, "beta_e"));
+        terms.number(table, "beta_e"),
+        SupportSections.read(table));
   }
 
   @Override

@@ -27,6 +27,11 @@ record TwoStageScorer(TwoStageModel model) implements Scorer {
   @Override
   public Bound bind(Table table, Options options, FitLog log) {
     ToDoubleFunction<Row> ltv = new LiquidationReader(table, options, log).readLtv();
-    return new Bound(List.of("twostage_lgd"), row -> Result.of(model.lgd(ltv.applyAsDouble(row))));
+    return new Bound(
+        List.of("twostage_lgd"),
+        row -> {
+          double ratio = ltv.applyAsDouble(row);
+          return new Result(List.of(model.lgd(ratio)), model.cautions(ratio));
+        });
   }
 }

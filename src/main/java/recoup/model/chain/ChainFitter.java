@@ -41,6 +41,7 @@ public final class ChainFitter {
   private final Panel panel;
   private final ChainSettings settings;
   private final FitLog log;
+  private final StageChecks checks;
   private final Map<Stage, ChainFit.Sample> samples = new EnumMap<>(Stage.class);
   private final Map<Integer, Integer> leafAccounts = new HashMap<>();
 
@@ -48,6 +49,7 @@ public final class ChainFitter {
     this.panel = panel;
     this.settings = settings;
     this.log = log;
+    this.checks = new StageChecks(log);
   }
 
   /** Fails if there is no default, or if none of the three models can be fitted. */
@@ -114,7 +116,8 @@ public final class ChainFitter {
             third.map(ChargeOffFit::model),
             terms,
             panel.shape().ltv(),
-            ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log));
+            ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log),
+            checks.support());
     FitNotes remarks = new FitNotes(log);
     remarks.onPanel(panel.shape(), whole, resolution);
     remarks.onPeriod("probation", probation);
@@ -154,7 +157,9 @@ public final class ChainFitter {
               : "no complete row shows a recovery after a charge-off or a sale");
     }
     List<RecoveryCase> cases = Lists.transform(rows, Observation::recoveryCase);
-    return Fitted.of(Stage.CHARGED_OFF, settings.hazard().fit(cases, terms, log));
+    ChargeOffFit fit = settings.hazard().fit(cases, terms, log);
+    checks.chargedOff(cases, fit.model(), terms);
+    return Fitted.of(Stage.CHARGED_OFF, fit);
   }
 
   private Optional<TwoStageFit> sales(List<AccountHistory> histories) {
@@ -219,6 +224,7 @@ public final class ChainFitter {
                 row -> model.leaf(row.monthsInState(), row.loan()),
                 Collectors.mapping(Observation::account, Collectors.toSet())))
         .forEach((leaf, accounts) -> leafAccounts.put(leaf, accounts.size()));
+    checks.defaulted(rows, panel.inputs(), model, leafAccounts.size());
     return Fitted.of(Stage.DEFAULT, model);
   }
 
@@ -233,11 +239,14 @@ public final class ChainFitter {
             histories.stream()
                 .flatMap(h -> targets.performing(h, second.get(), panel.inputs()).stream()),
             panel.inputs());
-    return rows.size() < 2
-        ? Fitted.not(
-            Stage.PERFORMING,
-            "under 2 complete rows show a loan in the 12 months before its default")
-        : Fitted.of(Stage.PERFORMING, PerformingFit.of(rows, panel.inputs(), log));
+    if (rows.size() < 2) {
+      return Fitted.not(
+          Stage.PERFORMING,
+          "under 2 complete rows show a loan in the 12 months before its default");
+    }
+    PerformingFit fit = PerformingFit.of(rows, panel.inputs(), log);
+    checks.performing(rows, fit.model(), settings.atDefault());
+    return Fitted.of(Stage.PERFORMING, fit);
   }
 
   /** Keeps the rows that have a target and these inputs, and records how many were left out. */

@@ -1,11 +1,14 @@
 package recoup.model.chain;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import recoup.base.FitLog;
 import recoup.model.chargeoff.ChargeOffModel;
 import recoup.model.chargeoff.RecoveryTerms;
 import recoup.model.panel.Loan;
+import recoup.model.validation.LgdSupport;
 
 /**
  * The three models, as far as they could be fitted.
@@ -19,7 +22,8 @@ public record ChainModel(
     Fitted<ChargeOffModel> chargedOff,
     RecoveryTerms terms,
     boolean usesLtv,
-    boolean dtiInPoints) {
+    boolean dtiInPoints,
+    LgdSupport support) {
   public static final ChainModel PUBLISHED =
       new ChainModel(
           Fitted.of(Stage.PERFORMING, PerformingModel.PUBLISHED),
@@ -27,7 +31,8 @@ public record ChainModel(
           Fitted.of(Stage.CHARGED_OFF, ChargeOffModel.PUBLISHED),
           RecoveryTerms.PUBLISHED,
           false,
-          true);
+          true,
+          LgdSupport.UNKNOWN);
 
   /** Models I, II and III. */
   public List<Fitted<?>> stages() {
@@ -56,6 +61,17 @@ public record ChainModel(
       case CHARGED_OFF ->
           chargedOff.get().lgd(monthsInState, loan.monthsEarlier(monthsInState), terms);
     };
+  }
+
+  /** The reasons why the data support that LGD only weakly. */
+  public List<String> cautions(Stage stage, double monthsInState, Loan loan) {
+    Loan asFitted = stage == Stage.CHARGED_OFF ? loan.monthsEarlier(monthsInState) : loan;
+    Map<String, Double> inputs = new HashMap<>(Map.of(stage.nameOfMonths(), monthsInState));
+    for (Loan.Input input : Loan.Input.values()) {
+      inputs.put(stage.nameOf(input), asFitted.get(input));
+    }
+    // Only Model I's line can fall to 0 where its rows lost.
+    return support.cautions(inputs, stage == Stage.PERFORMING ? lgd(stage, 0, loan) : Double.NaN);
   }
 
   /** Whether the model for that state needs the input; {@code #N/A} if there is no such model. */

@@ -48,7 +48,7 @@ record FitNotes(FitLog log) {
   void onStages(
       ChainModel model, Map<Stage, ChainFit.Sample> samples, AccountCounts seen, Targets targets) {
     for (Fitted<?> stage : model.stages()) {
-      String name = "Model " + stage.stage().numeral();
+      String name = stage.stage().title();
       if (stage.value().isEmpty()) {
         log.warn(name + " was not fitted, because " + stage.whyNot() + ".");
       }

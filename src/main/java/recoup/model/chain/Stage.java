@@ -1,5 +1,7 @@
 package recoup.model.chain;
 
+import recoup.model.panel.Loan;
+
 /** One of the three models. */
 public enum Stage {
   PERFORMING("I", "performing"),
@@ -16,6 +18,21 @@ public enum Stage {
 
   public String numeral() {
     return numeral;
+  }
+
+  /** Such as "Model II". */
+  String title() {
+    return "Model " + numeral;
+  }
+
+  /** The name of an input's range in this model, since each model is fitted on other rows. */
+  String nameOf(Loan.Input input) {
+    return title() + "'s " + input.label();
+  }
+
+  /** The same for the months that a loan has been in this state. */
+  String nameOfMonths() {
+    return title() + "'s months_in_state";
   }
 
   /** The state of the loans that it prices. */

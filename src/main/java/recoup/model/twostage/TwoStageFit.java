@@ -1,5 +1,6 @@
 package recoup.model.twostage;
 
+import recoup.model.validation.LgdSupport;
 import recoup.stats.Estimate;
 
 /**
@@ -8,6 +9,7 @@ import recoup.stats.Estimate;
  * @param meanActual the mean LGD of the cases
  * @param meanNaive the mean of {@code max(0, 1 - mean RR / LTV)}
  * @param meanTwoStage the mean of the model's LGD
+ * @param r2 of the model's LGD against the cases'; NaN if theirs do not vary
  */
 public record TwoStageFit(
     Stage probability,
@@ -17,7 +19,9 @@ public record TwoStageFit(
     double meanRecoveryRate,
     double meanActual,
     double meanNaive,
-    double meanTwoStage) {
+    double meanTwoStage,
+    double r2,
+    LgdSupport support) {
   /** One stage's line in LTV, and how it was found. */
   public record Stage(Estimate alpha, Estimate beta, String method) {}
 

@@ -9,8 +9,12 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import recoup.base.Failure;
+import recoup.base.FitChecks;
 import recoup.base.FitLog;
+import recoup.base.FittedRanges;
 import recoup.model.twostage.TwoStageFit.Stage;
+import recoup.model.validation.LgdFitCheck;
+import recoup.model.validation.LgdSupport;
 import recoup.stats.Estimate;
 import recoup.stats.LeastSquares;
 import recoup.stats.Logit;
@@ -41,6 +45,17 @@ public final class TwoStageFitter {
     Stage recovery = recovery(losses, log);
     TwoStageModel model = TwoStageFit.modelOf(probability, recovery);
     warnIfFalling(model, ltvs(cases), log);
+    LgdFitCheck check = new LgdFitCheck();
+    FittedRanges.Builder ranges = FittedRanges.builder();
+    for (Liquidation sale : cases) {
+      check.add(sale.lgd(), model.lgd(sale.ltv()));
+      ranges.add(LTV, sale.ltv());
+    }
+    // With a single LTV the model is only a mean.
+    check.report(log, "The two-stage model", supportsSlope(cases) ? 4 : 1);
+    if (supportsSlope(losses)) {
+      FitChecks.rowsForTerms(log, "The recovery rate given a loss", losses.size(), 2);
+    }
     double meanRate = mean(cases, Liquidation::recoveryRate);
     if (ltvs(cases).getMax() < LOW_RATIO) {
       log.warn(
@@ -63,7 +78,9 @@ public final class TwoStageFitter {
         meanRate,
         mean(cases, Liquidation::lgd),
         mean(cases, sale -> SecuredLoss.naive(sale.ltv(), meanRate)),
-        mean(cases, sale -> model.lgd(sale.ltv())));
+        mean(cases, sale -> model.lgd(sale.ltv())),
+        check.r2(),
+        new LgdSupport(ranges.build(), check.missedLoss()));
   }
 
   private static Stage probability(
