@@ -356,8 +356,13 @@ public final class Page {
     canvas.growTo(BANNER, banner.isPresent() ? 2 * Canvas.LINE : Canvas.ROW);
   }
 
-  /** A line of caution that a formula gives, if any. It fails no check. */
-  public void caution(String formula) {
+  /** A named line of caution that a formula gives, if any. It fails no check. */
+  public void caution(String name, String formula) {
+    book.name(name, canvas, new CellRangeAddress(row, row, left, left));
+    caution(formula);
+  }
+
+  private void caution(String formula) {
     canvas.put(row++, left, "=" + formula, Look.Role.CAUTION, Format.TEXT);
   }
 

@@ -205,7 +205,7 @@ final class ChainBook {
             "A mixed book, priced by state",
             "Paste up to 2,000 loans. DTI is in points. Only a model of secured loans needs the"
                 + " LTV, as a ratio.",
-            "12 14 12 12 9*3 12 10 12 46");
+            "12 14 12 12 9*3 12 10 12 40 80");
     Grid sample = SampleLoans.of(300);
     List<Integer> rows = IntStream.range(1, sample.rows()).boxed().toList();
     List<Integer> ages =
@@ -248,6 +248,13 @@ final class ChainBook {
     new LoansPage(page)
         .leftOut("NOT(ISNUMBER([lgd]))", "check the state and the inputs")
         .leftOut("NOT(ISNUMBER([loss]))", "give a balance of 0 or more, not as text")
+        .caution(
+            List.of(
+                Parts.cautions(
+                    "the_model",
+                    "loan_data",
+                    "\"months_in_state=Months in that state; loan_age=Loan age (months)\"",
+                    4)))
         .write(sample, columns);
   }
 
@@ -263,6 +270,7 @@ final class ChainBook {
     page.blankWhile(ModelPage.UNREAD);
     page.output("loans_priced", "Loans priced", "COUNT(loan_loss)", COUNT, "");
     LoansPage.sumLeftOut(page);
+    LoansPage.countCautions(page);
     page.result("book_loss", "Loss given default", "SUM(loan_loss)", MONEY, "");
     page.heading("By state");
     page.table(

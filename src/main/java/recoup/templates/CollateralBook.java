@@ -90,7 +90,8 @@ final class CollateralBook {
             "Fit",
             "The fitted index",
             "The curve that serves each make and model, and why. It is refitted when the appraisals"
-                + " change.",
+                + " change. A curve's value at t months is a·t² + b·t + c, up to t_max, the oldest"
+                + " age fitted.",
             "26 12 15 11 9 10 10 9 12 11 9 13 60");
     page.cautionWhileSynthetic(SAMPLE);
     page.warnWith("Appraisals");
@@ -201,7 +202,7 @@ final class CollateralBook {
             "Your loans, revalued",
             "Paste up to 2,000 loans. Without an original value, a vehicle gets its curve's"
                 + " average. A blank age at origination means new.",
-            "12 13 17 11 12 13 12 12 14 10 10 44");
+            "12 13 17 11 12 13 12 12 14 10 10 36 80");
     Grid sample = SampleLoans.of(250);
     String curve = "INDEX(VE_CURVE(index_model,loan_make,loan_model),0,%s)";
     page.cautionWhileSynthetic(SAMPLE);
@@ -236,7 +237,12 @@ final class CollateralBook {
         .leftOut("[ltv]=\"\"", "give a balance of 0 or more, not as text")
         .note("[age]*1>IF(LEN([oldest])=0,INDEX(curves_oldest,1),[oldest])", "In the tail")
         .note("[curve]&\"\"<>\"make-model\"", "On a wider curve than its model's")
+        .caution(
+            List.of(
+                Parts.cautions(
+                    "index_model", "loan_vehicles", "\"age_months=Age now (months)\"", 6)))
         .write(sample, columns);
+    page.nameColumns("loan_vehicles", "loan_make", "loan_age");
   }
 
   private static void summary(Template book) {
@@ -253,6 +259,7 @@ final class CollateralBook {
     page.warnWith("Appraisals", "Fit", "Loans");
     page.output("loans_valued", "Loans valued", "COUNT(loan_ltv)", COUNT, "");
     LoansPage.sumLeftOut(page);
+    LoansPage.countCautions(page);
     page.output(
         "loans_in_tail",
         "Loans in the tail",

@@ -6,6 +6,8 @@ import static recoup.layout.Format.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
+import recoup.base.Words;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -18,6 +20,8 @@ final class LoansPage {
 
   private final Page page;
   private final List<String> notes = new ArrayList<>();
+  private final List<PageColumn> scores = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
 
   LoansPage(Page page) {
     this.page = page;
@@ -34,12 +38,36 @@ final class LoansPage {
     return note(condition, "Left out: " + remedy);
   }
 
-  /** Writes the table {@code loan}: the loans' names, these columns, and the notes. */
+  /**
+   * Adds a model's cautions to the column Caution. Each formula is from {@link Parts#cautions}. Of
+   * several, such as one for each scenario, a loan shows the first that it has.
+   */
+  LoansPage caution(List<String> formulas) {
+    List<String> cells = new ArrayList<>();
+    for (String formula : formulas) {
+      String key = "score" + (scores.size() + 1);
+      scores.add(PageColumn.hidden(key, Words.format("RECOUP_BLOCK(%s,%s,1)", formula, ROWS + 1)));
+      cells.add("[" + key + "]");
+    }
+    cautions.add(FormulaText.firstText(cells));
+    return this;
+  }
+
+  /** Writes the table {@code loan}: the loans' names, these columns, the notes and any cautions. */
   void write(Grid sample, List<PageColumn> between) {
     List<PageColumn> columns = new ArrayList<>(between);
     columns.add(0, Parts.filled(sample, "id", "Loan", TEXT, Rule.ANY));
     String note = String.join("", notes) + "\"\"" + ")".repeat(notes.size());
     columns.add(PageColumn.flag("note", "Note", "IF(COUNTA([*])=0,\"\"," + note + ")"));
+    if (!cautions.isEmpty()) {
+      String joined = "_xlfn.TEXTJOIN(\"; \",TRUE," + String.join(",", cautions) + ")";
+      columns.add(
+          PageColumn.flag(
+              "caution",
+              "Caution",
+              "IF(OR(COUNTA([*])=0,LEFT([note],8)=\"Left out\"),\"\"," + joined + ")"));
+      columns.addAll(scores);
+    }
     page.pasteOverSample("loan", ROWS, columns.toArray(PageColumn[]::new));
     page.warn(
         "loans_left_out>0",
@@ -69,6 +97,16 @@ final class LoansPage {
         "SUMIF(loan_note,\"Left out*\",loan_balance)",
         MONEY,
         "where it is a number");
+  }
+
+  /** On a sheet of totals, counts the loans that are in them with a caution. It fails no check. */
+  static void countCautions(Page totals) {
+    totals.output(
+        "loans_with_caution",
+        "With a caution",
+        "SUMPRODUCT(--(LEN(loan_caution)>0))",
+        COUNT,
+        "outside the data fitted: see Caution on the Loans sheet");
   }
 
   /** A formula for the number of loans whose note matches a pattern. */

@@ -94,6 +94,16 @@ final class Parts {
     return Words.format("INDEX(RECOUP_SCORE(%s,%s,%s),0,%s)", model, data, options, columns);
   }
 
+  /**
+   * The two-stage model's cautions for a column of LTVs whose first cell is not read. As percent
+   * text, their unit is not guessed.
+   */
+  static String ltvCautions(String model, String ltvs, String isHeader) {
+    String percent =
+        Words.format("IF(ISNUMBER(%1$s),ROUND(100*IF(%1$s>10,10,%1$s),0)&\"%%\",\"\")", ltvs);
+    return cautions(model, "IF(" + isHeader + ",\"ltv\"," + percent + ")", "\"\"", 3);
+  }
+
   /** What a fit used and dropped, and its notes. It warns if the fit dropped rows or warned. */
   static void fitLog(Page page, String model) {
     page.heading("Rows used");

@@ -10,20 +10,16 @@ import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
-import static recoup.layout.PageColumn.array;
 import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.given;
 import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
-import static recoup.templates.Parts.filled;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.layout.Chart;
@@ -38,10 +34,7 @@ import recoup.table.grid.Grid;
 /** {@code portfolio-stress.xlsx}. */
 final class PortfolioBook {
   private static final int SAMPLE = 400;
-  private static final int SCENARIOS = 3;
-
-  /** A new car's own miles per year are near 0. Without a dated reading, no usage can apply. */
-  private static final String USAGE = "IF(loan_read=\"\",\"\",miles_per_year)";
+  static final int SCENARIOS = 3;
 
   private PortfolioBook() {}
 
@@ -83,7 +76,7 @@ final class PortfolioBook {
             .bars("segment_name", "segment_loss1", "segment_loss2", "segment_loss3"));
     segments(page, sample);
     bands(page);
-    loans(book, sample);
+    PortfolioLoans.add(book, sample);
     TwoStageSales.add(book, "LGD fit");
     ModelPage.add(book, "autocycle");
     checks(book.checks());
@@ -119,6 +112,9 @@ final class PortfolioBook {
   }
 
   private static void totals(Page page) {
+    page.warn("COUNTA(scenario_name)<" + SCENARIOS, "Name every scenario, even one of no weight.");
+    page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
+    PortfolioLoans.blankWhileUnanswered(page);
     page.heading("The book");
     page.output("loans_priced", "Loans priced", "COUNT(loan_weighted)", COUNT, "");
     LoansPage.sumLeftOut(page);
@@ -128,6 +124,7 @@ final class PortfolioBook {
         LoansPage.noted("Assumed*"),
         COUNT,
         "priced without a dated reading: see Note");
+    LoansPage.countCautions(page);
     page.output("book_balance", "Balance priced", priced("balance"), MONEY, "");
     page.result(
         "expected_loss",
@@ -141,7 +138,6 @@ final class PortfolioBook {
         "IF(book_balance>0,expected_loss/book_balance,\"\")",
         PERCENT2,
         "");
-    page.warn("COUNTA(scenario_name)<" + SCENARIOS, "Name every scenario, even one of no weight.");
     // A number such as 201601 is a month, and not a day far in the future.
     page.warn(
         "OR(MAX(loan_year)>YEAR(today)+2,COUNTIFS(loan_read,\">=\"&"
@@ -149,7 +145,6 @@ final class PortfolioBook {
             + ",loan_read,\"<100000\")>0)",
         "Some odometer readings or model years are later than Today: set it to the book's date.");
     page.warnWith("Loans", "Sales", "LGD fit", "Model");
-    page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
   }
 
   private static void scenarios(Page page) {
@@ -214,112 +209,10 @@ final class PortfolioBook {
     page.table("band", columns.toArray(PageColumn[]::new));
   }
 
-  private static void loans(Template book, Grid sample) {
-    Page page =
-        book.page(
-            "Loans",
-            "Your loans, from vehicle to loss",
-            "Paste up to 2,000 loans. As of is when the odometer was read; a blank MSRP comes from"
-                + " the model's catalogue; PD is over the horizon. The numbers 1 to 3 are the"
-                + " Stress sheet's scenarios.",
-            "10 14 10 7 8 16 16 7 9 10 9*3 8 10 9 8*3 9 8*3 9 8*3 10 56");
-    page.cautionWhileSynthetic(Map.of("Sales", "sale_sample", "Model", "model_sample"));
-    List<LocalDate> read = Collections.nCopies(SAMPLE, LocalDate.of(2016, 1, 1));
-    List<PageColumn> columns =
-        new ArrayList<>(
-            List.of(
-                filled(sample, "segment", "Segment", TEXT, Rule.ANY),
-                filled(sample, "balance", "Balance", MONEY, Parts.AMOUNT),
-                filled(sample, "fico", "FICO", WHOLE, Parts.FICO),
-                filled(sample, "pd", "PD", PERCENT2, Rule.fraction()),
-                filled(sample, "make", "Make", TEXT, Rule.ANY),
-                filled(sample, "model", "Model", TEXT, Rule.ANY),
-                filled(sample, "year", "Model year", WHOLE, Rule.whole(1990, 2100)),
-                filled(sample, "mileage", "Mileage", COUNT, Parts.AMOUNT),
-                typed("read", "As of", MONTH, Rule.date(), read),
-                typed("msrp", "MSRP", MONEY, Parts.AMOUNT, List.of())));
-    columns.addAll(results());
-    new LoansPage(page)
-        .leftOut("COUNT([balance],[pd])<2", "give the balance and PD as numbers, not text")
-        .leftOut("[exposure]=\"\"", "give a balance of 0 or more, and a PD up to 100%")
-        .leftOut("COUNT([value1],[value2],[value3])<3", "no value; check the vehicle and scenarios")
-        .leftOut("[weighted]=\"\"", "no LGD; check the LTV and the LGD fit")
-        .note("LEN([mileage])=0", "Assumed: the average mileage for its age")
-        .note("LEN([read])=0", "Assumed: no more miles, since As of is blank")
-        .note("NOT(ISNUMBER([index]))", "No risk index: check the FICO")
-        .write(sample, columns);
-    page.nameColumns("loan_vehicles", "loan_make", "loan_msrp");
-    page.warn(
-        "COUNTIF(loan_fico,\"<250\")+COUNTIF(loan_fico,\">900\")>0",
-        "Some FICOs are not from 250 to 900: check the columns' order, and clear codes for"
-            + " missing.");
-  }
-
-  private static List<PageColumn> results() {
-    List<PageColumn> columns = new ArrayList<>();
-    columns.add(
-        array(
-            "value",
-            "Value today",
-            MONEY,
-            "AUTOCYCLE_VALUE(the_model,loan_vehicles,today,\"BASELINE\"," + USAGE + ")"));
-    columns.add(
-        each(
-            "ltv", "LTV today", PERCENT0, "IF(COUNT([balance],[value])=2,[balance]/[value],\"\")"));
-    columns.add(array("index", "Risk index", DEC2, "RISKINDEX(loan_ltv,loan_fico,\"RATIO\")"));
-    columns.add(
-        each(
-            "exposure",
-            "Exposure",
-            MONEY,
-            "IF(COUNT([balance],[pd])<2,\"\",IF(OR([balance]<0,[pd]<0,[pd]>1),\"\",[balance]*(1-repaid)))"));
-    for (int i = 1; i <= SCENARIOS; i++) {
-      String n = Integer.toString(i);
-      UnaryOperator<String> own = formula -> formula.replace("~", n);
-      columns.add(
-          array(
-              "value" + n,
-              "Value " + n,
-              MONEY,
-              own.apply(
-                  "AUTOCYCLE_VALUE(the_model,loan_vehicles,sold_in,INDEX(scenario_name,~)&\" \"&"
-                      + Parts.month("today")
-                      + ","
-                      + USAGE
-                      + ")")));
-      columns.add(
-          each(
-              "ltv" + n,
-              "LTV " + n,
-              PERCENT0,
-              own.apply("IF(COUNT([exposure],[value~])=2,[exposure]/[value~],\"\")")));
-      columns.add(
-          array("lgd" + n, "LGD " + n, PERCENT0, own.apply("LGD_TWOSTAGE(sales_model,loan_ltv~)")));
-      columns.add(
-          each(
-              "loss" + n,
-              "Loss " + n,
-              MONEY,
-              own.apply(
-                  "IF(ISNUMBER([lgd~]),MIN(1,[pd]*INDEX(scenario_multiplier,~))*[lgd~]*[exposure],\"\")")));
-    }
-    columns.add(
-        each(
-            "weighted",
-            "Weighted loss",
-            MONEY,
-            "IF(COUNT([loss1],[loss2],[loss3])=3,"
-                + String.join(
-                    "+", numbered(i -> "[loss" + i + "]*INDEX(scenario_weight," + i + ")"))
-                + ",\"\")"));
-
-    return columns;
-  }
-
   /** Nothing was published for this chain, so its links are held to arithmetic. */
   private static void checks(Checks checks) {
     String first = "INDEX(loan_%s,MATCH(MAX(loan_weighted),loan_weighted,0))";
-    String ltv = first.formatted("ltv1");
+    String ltv = "MIN(" + PortfolioLoans.HIGHEST_LTV + "," + first.formatted("ltv1") + ")";
     IntFunction<String> term = i -> "INDEX(coefficients_2," + i + ")";
     checks.exact(
         "The loans' weighted losses add up to the scenarios' weighted total",
@@ -335,8 +228,8 @@ final class PortfolioBook {
     checks.exact(
         "The largest loss's LGD, by the two-stage formula in plain arithmetic",
         Words.format(
-            "=(1-MAX(0,MIN(1,%s/%s+%s)))/(1+EXP(-%s-%s*%s))",
-            term.apply(3), ltv, term.apply(4), term.apply(1), term.apply(2), ltv),
+            "=IF(%2$s=0,0,(1-MAX(0,MIN(1,%1$s/%2$s+%3$s)))/(1+EXP(-%4$s-%5$s*%2$s)))",
+            term.apply(3), ltv, term.apply(4), term.apply(1), term.apply(2)),
         first.formatted("lgd1"),
         1e-9);
     checks.exact(
@@ -354,7 +247,7 @@ final class PortfolioBook {
     return "=INDEX(scenario_name," + number + ")";
   }
 
-  private static List<String> numbered(IntFunction<String> text) {
+  static List<String> numbered(IntFunction<String> text) {
     return IntStream.rangeClosed(1, SCENARIOS).mapToObj(text).toList();
   }
 }

@@ -108,8 +108,13 @@ final class TwoStageSales {
               Parts.summary("sales_model", "mean_twostage_lgd"),
               PERCENT2,
               "");
-          page.input("one_ltv", "One loan's LTV", 1.1, PERCENT, Parts.RATIO, "");
-          page.result("one_lgd", "Its LGD", "LGD_TWOSTAGE(sales_model,one_ltv)", PERCENT2, "");
+          page.output(
+              "sales_r2",
+              "Share of variance explained",
+              Parts.summary("sales_model", "r2"),
+              PERCENT,
+              "");
+          oneLoan(page);
           page.heading("Coefficients");
           page.block(
               "coefficients",
@@ -129,6 +134,13 @@ final class TwoStageSales {
 
     Parts.fitLog(page, "sales_model");
     curve(page);
+  }
+
+  private static void oneLoan(Page page) {
+    page.input("one_ltv", "One loan's LTV", 1.1, PERCENT, Parts.RATIO, "");
+    page.result("one_lgd", "Its LGD", "LGD_TWOSTAGE(sales_model,one_ltv)", PERCENT2, "");
+    String cautions = Parts.ltvCautions("sales_model", "one_ltv", "{TRUE;FALSE}");
+    page.caution("one_caution", "IF(ISNUMBER(one_lgd),INDEX(" + cautions + ",2,1)&\"\",\"\")");
   }
 
   private static void curve(Page page) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Formulas.cells;
 
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 
@@ -22,6 +24,9 @@ abstract class BookSlips {
       book.set("sale_proceeds", 1.0);
       assertThat(book.warning("Sales")).as("one cell is a what-if").isEmpty();
       assertThat(book.caution("Fit")).contains("SYNTHETIC", "Sales");
+      assertThat(book.get("one_caution").isBlank()).isTrue();
+      book.set("one_ltv", 6.0);
+      assertThat(Cells.text(book.get("one_caution").get(0, 0))).startsWith("ltv 6 is outside");
 
       book.paste("sale_data", 1, cells(sales(399)));
       assertThat(book.warning("Sales")).as("fewer rows").contains(MIXED);
@@ -33,7 +38,8 @@ abstract class BookSlips {
       assertThat(book.number("sales_used")).isEqualTo(450);
 
       book.replace("sale_data", cells("S,100,100,unsold"));
-      assertThat(book.warning("Fit")).contains("The fit failed");
+      assertThat(book.warning("Fit")).contains("The fit failed", "can be used");
+      assertThat(book.get("fitted").stream()).noneMatch(Failure.class::isInstance);
       assertThat(book.number("checks_failed")).isPositive();
     }
     try (OpenBook book = open("collateral-index")) {
@@ -139,6 +145,65 @@ abstract class BookSlips {
       assertThat(book.caution("Validation")).endsWith("on: Macro. ");
       assertThat(book.get("check_result").stream()).containsOnlyOnce("your data");
     }
+  }
+
+  @Test
+  void theStressTestPricesExtremeLtvsWithACaution() {
+    try (OpenBook book = open("portfolio-stress")) {
+      book.set("horizon", 72.0);
+      book.set("repaid", 0.5);
+      assertThat(book.number("loans_priced")).isEqualTo(400);
+      assertThat(book.number("loans_with_caution")).isPositive();
+      assertThat(book.number("checks_failed")).isZero();
+
+      book.replace(
+          "loan_data",
+          cells(
+              "A,Compact,900000,700,0.02,Honda,Civic,2014,30000,2016-01",
+              ",,,,,,,,,",
+              "B,Compact,20000,700,0.02,Honda,Civic,2014,30000,2016-01"));
+      book.set("horizon", 12.0);
+      assertThat(note(book, 0)).contains("1000%");
+      assertThat(Cells.text(book.get("loan_caution").get(0, 0))).contains("ltv 10 is outside");
+      assertThat(book.number("loans_priced")).isEqualTo(2);
+      assertThat(book.number("loans_with_caution")).isEqualTo(1);
+
+      book.set("repaid", 1.0);
+      assertThat(book.number("expected_loss")).isZero();
+      assertThat(book.get("check").stream()).noneMatch(Failure.class::isInstance);
+      assertThat(book.failedChecks()).isEmpty();
+
+      book.set("scenario_name", "BOOM");
+      assertThat(book.warning("Stress")).contains("cannot answer scenario 1", "BOOM");
+      assertThat(book.get("loan").stream()).noneMatch(Failure.class::isInstance);
+      assertThat(book.get("expected_loss").isBlank()).isTrue();
+      assertThat(book.number("checks_failed")).isPositive();
+    }
+  }
+
+  @Test
+  void onlyTheReasonsForPresentErrorsAreShown() {
+    try (OpenBook book = open("lgd-chain")) {
+      book.replace("loan_data", cells("A,lost,1,24,35,700,,10", "B,performing,,300,35,700,,10"));
+      book.set("fico", 9999.0);
+      assertThat(reasons(book)).contains("lost", "9999");
+      assertThat(book.warning("One loan")).contains("Some cells show an error");
+      assertThat(book.number("loans_with_caution")).isEqualTo(1);
+      assertThat(Cells.text(book.get("loan_caution").get(1, 0))).contains("loan_age 300");
+
+      book.set("fico", 700.0);
+      assertThat(reasons(book)).contains("lost").doesNotContain("9999");
+
+      book.set("model_table", "DEMO nothing");
+      assertThat(book.warning("Summary")).contains("cannot be read");
+      assertThat(book.get("loan").stream()).noneMatch(Failure.class::isInstance);
+      assertThat(book.get("book_loss").isBlank()).isTrue();
+      assertThat(reasons(book)).doesNotContain("lost");
+    }
+  }
+
+  private static String reasons(OpenBook book) {
+    return book.get("latest_errors").stream().map(Cells::text).collect(Collectors.joining());
   }
 
   static String[] rows(int count, IntFunction<String> row) {
