@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import recoup.layout.Staleness;
 import recoup.layout.Template;
 import recoup.table.file.TableFiles;
 import recoup.table.file.WholeFile;

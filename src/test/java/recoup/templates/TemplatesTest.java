@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import recoup.call.Catalogue;
+import recoup.layout.Staleness;
 import recoup.table.grid.Grid;
 import recoup.testing.Run;
 import recoup.testing.TestBook;

@@ -1,4 +1,4 @@
-package recoup.templates;
+package recoup.layout;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.zip.ZipInputStream;
  * what depends on where they were built: the time, the language, the last digits of numbers, the
  * fingerprints in handles, and the add-in's account of itself.
  */
-final class Staleness {
+public final class Staleness {
   private static final Pattern LOCAL =
       Pattern.compile(
           "(?<=recoup:)[a-z:]+[0-9a-f]{20}|Recoup [^<;]+; host: [^<]+|\r| lang=\"[\\w-]+\"");
@@ -28,7 +28,7 @@ final class Staleness {
   private Staleness() {}
 
   /** The first difference, if there is one. */
-  static Optional<String> difference(byte[] saved, byte[] built) {
+  public static Optional<String> difference(byte[] saved, byte[] built) {
     Map<String, String> old = parts(saved);
     Map<String, String> fresh = parts(built);
     if (!old.keySet().equals(fresh.keySet())) {
