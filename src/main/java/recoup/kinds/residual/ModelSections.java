@@ -6,19 +6,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.base.Words;
+import recoup.kinds.core.RangeSection;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
 import recoup.model.economy.Outlook;
-import recoup.model.residual.Challenger;
+import recoup.model.economy.Shock;
 import recoup.model.residual.Champion;
+import recoup.model.residual.DataSupport;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.PublishedModel;
@@ -44,6 +46,8 @@ final class ModelSections {
   private static final String CATALOGUE = "catalogue";
   private static final String MACRO = "macro";
 
+  private static final String UNPINNED = "unpinned";
+
   private ModelSections() {}
 
   static List<Section> write(Fit fit) {
@@ -65,6 +69,12 @@ final class ModelSections {
       sections.addAll(GroupSections.write(champion, levels));
     }
     sections.add(catalogue(model.catalogue(), levels));
+    sections.add(RangeSection.of(model.support().ranges()));
+    if (!model.support().unpinned().isEmpty()) {
+      Section.Builder unpinned = Section.builder(UNPINNED, "stress");
+      model.support().unpinned().forEach(shock -> unpinned.row(shock.name()));
+      sections.add(unpinned.build());
+    }
     return sections;
   }
 
@@ -108,7 +118,16 @@ final class ModelSections {
         catalogue(table.section(CATALOGUE), levels),
         outlook,
         pricer,
-        lastSale);
+        lastSale,
+        new DataSupport(RangeSection.read(table), unpinned(table)));
+  }
+
+  private static Set<Shock> unpinned(ModelTable table) {
+    return table.sections().stream()
+        .filter(section -> section.name().equals(UNPINNED))
+        .flatMap(section -> section.entries().stream())
+        .map(entry -> named(entry.get("stress"), List.of(Shock.values()), Shock::name))
+        .collect(Collectors.toSet());
   }
 
   /** The item whose label the field holds. */
@@ -135,15 +154,11 @@ final class ModelSections {
 
   private static Section summary(Fit fit) {
     PublishedModel model = fit.model();
-    String main =
-        model.method() == Method.CHALLENGER
-            ? Challenger.equationName(Challenger.MEDIAN)
-            : model.method().label();
     Section.Builder summary =
         Section.items(SUMMARY)
             .row("method", model.method().label())
             .row("n", fit.sales())
-            .row("r2", Objects.requireNonNull(fit.regressions().get(main)).r2())
+            .row("r2", fit.main().r2())
             .row("first_sale", Months.digits(fit.firstMonth()))
             .row("last_sale", Months.digits(fit.lastMonth()))
             .row("youngest_months", model.basis().youngest())

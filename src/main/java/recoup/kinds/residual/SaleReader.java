@@ -46,6 +46,7 @@ final class SaleReader {
   private final Table table;
   private final Optional<PriceList> priceList;
   private final int minModelYear;
+  private final double maxMileage;
   private final Memo<Integer> month;
   private final Column date;
   private final Column price;
@@ -55,12 +56,14 @@ final class SaleReader {
   private final Optional<Column> vin;
   private final FeatureColumns features;
 
-  SaleReader(Table table, Optional<PriceList> priceList, int minModelYear, FitLog log) {
+  SaleReader(
+      Table table, Optional<PriceList> priceList, int minModelYear, double maxMileage, FitLog log) {
     requireColumns(table, priceList);
     this.date = table.column(SaleRoles.SALE_DATE);
     this.table = table;
     this.priceList = priceList;
     this.minModelYear = minModelYear;
+    this.maxMileage = maxMileage;
     this.month = new Memo<>(date, row -> Months.of(row.month(date)));
     this.price = table.column(SaleRoles.PRICE);
     Column year = table.column(Roles.MODEL_YEAR);
@@ -141,6 +144,9 @@ final class SaleReader {
     }
     if (sale.mileage() > DOUBTED_MILEAGE && sale.mpy() > MAX_MPY) {
       throw row.unusable(mileage, "is over 300,000 miles a year");
+    }
+    if (sale.mileage() >= maxMileage) {
+      throw row.unusable(mileage, Words.format("is %,.0f miles or more", maxMileage));
     }
   }
 

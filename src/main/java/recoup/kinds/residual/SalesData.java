@@ -21,6 +21,7 @@ import recoup.model.residual.fit.FitSettings;
 import recoup.model.residual.fit.Penalties;
 import recoup.model.residual.fit.Resources;
 import recoup.model.residual.fit.Sale;
+import recoup.model.vehicle.Usage;
 import recoup.table.Table;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
@@ -33,6 +34,12 @@ final class SalesData {
   private static final Option UNTIL = new Option("until", "", "the last month of sales to use");
   private static final Option MIN_MODEL_YEAR =
       new Option("min_model_year", "1997", "the earliest model year to use");
+  private static final Option MAX_MILEAGE =
+      new Option(
+          "max_mileage",
+          Words.exact(Usage.FALSE_MILES),
+          "an odometer of this many miles or more is taken for a placeholder, and its sale is"
+              + " dropped");
   private static final Option MIN_LEVEL_COUNT =
       new Option("min_level_count", "30", "a feature's levels with fewer sales pool as other");
   private static final Option MIN_QUALITY_COUNT =
@@ -59,7 +66,7 @@ final class SalesData {
   static final ImmutableList<Option> OPTIONS =
       ImmutableList.<Option>builder()
           .add(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_LEVEL_COUNT, MIN_QUALITY_COUNT, MIN_GROUP)
-          .add(MIN_CATALOGUE_MSRP, MACRO_TERMS, MONTH_TERMS)
+          .add(MIN_CATALOGUE_MSRP, MACRO_TERMS, MONTH_TERMS, MAX_MILEAGE)
           .addAll(Penalties.NAMES.stream().map(name -> new Option(name, "", PENALTY)).toList())
           .build();
 
@@ -85,12 +92,17 @@ final class SalesData {
                         options,
                         notation -> new PriceList(source, notation, minMsrp, log)));
     int minModelYear = options.get(MIN_MODEL_YEAR).integer(Quantity.YEAR);
+    double maxMileage = options.get(MAX_MILEAGE).number(Quantity.POSITIVE);
     this.readers =
         request.data().stream()
             .map(
                 source ->
                     new SaleReader(
-                        Table.of(source, SaleRoles.SALES, options), priceList, minModelYear, log))
+                        Table.of(source, SaleRoles.SALES, options),
+                        priceList,
+                        minModelYear,
+                        maxMileage,
+                        log))
             .toList();
   }
 

@@ -4,11 +4,13 @@ import com.google.common.primitives.ImmutableDoubleArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
+import recoup.model.residual.equation.Variable;
 import recoup.model.vehicle.Cohort;
 import recoup.stats.Logit;
 import recoup.stats.Polyline;
@@ -50,8 +52,23 @@ public final class Challenger implements Pricer {
     return curves.get(MEDIAN);
   }
 
+  /** The rank and the curves both move with mileage, so light, mean and heavy use are compared. */
+  @Override
+  public boolean risesWithMileage(Point point) {
+    double mean = rank.design().basis().centre(Variable.MPY);
+    double[] logits =
+        DoubleStream.of(-mean / 2, 0, mean)
+            .map(use -> logits(point.with(Variable.MPY, use)).logit(OptionalDouble.empty()))
+            .toArray();
+    return logits[1] > logits[0] + NO_RISE || logits[2] > logits[1] + NO_RISE;
+  }
+
   @Override
   public Logits value(Cohort cohort, Point point) {
+    return logits(point);
+  }
+
+  private Logits logits(Point point) {
     double ownRank = Logit.logistic(rank.fitted(point));
     Polyline prices =
         new Polyline(

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import recoup.model.residual.equation.Equation;
 import recoup.model.residual.equation.Point;
 import recoup.model.residual.equation.Term;
+import recoup.model.residual.equation.Variable;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
 import recoup.stats.Polyline;
@@ -19,6 +20,12 @@ public record Champion(
   @Override
   public Equation price() {
     return equation;
+  }
+
+  @Override
+  public boolean risesWithMileage(Point point) {
+    return equation.fitted(point.with(Variable.MPY, 1000))
+        > equation.fitted(point.with(Variable.MPY, 0)) + NO_RISE;
   }
 
   @Override

@@ -10,6 +10,9 @@ import recoup.stats.Polyline;
 
 /** The part of a published model in which the three methods differ. */
 public sealed interface Pricer permits Champion, Challenger {
+  /** A smaller rise in a logit is rounding. */
+  double NO_RISE = 1e-9;
+
   /** One vehicle in one month, at any quality. A quality is a percentile from 0 to 1. */
   interface Logits {
     /** The logit of price-to-MSRP. It never falls as quality rises. */
@@ -31,4 +34,7 @@ public sealed interface Pricer permits Champion, Challenger {
 
   /** The equation of the typical price: the champion's, or the challenger's median. */
   Equation price();
+
+  /** Whether the central forecast would be higher for the same vehicle, driven more. */
+  boolean risesWithMileage(Point point);
 }

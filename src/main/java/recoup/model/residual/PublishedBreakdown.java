@@ -32,11 +32,9 @@ final class PublishedBreakdown {
 
   Breakdown at(OptionalDouble quality) {
     List<Line> economy = new ArrayList<>();
-    for (Variable variable : valuation.model().basis().centres().keySet()) {
-      if (variable.series().isPresent()) {
-        double value = variable.in(valuation.economy(), valuation.point().month());
-        economy.add(Line.input(variable.label(), value, "from the history and the scenario"));
-      }
+    for (Variable variable : valuation.model().basis().macroVariables()) {
+      double value = variable.in(valuation.economy(), valuation.point().month());
+      economy.add(Line.input(variable.label(), value, "from the history and the scenario"));
     }
     List<Line> lines = calculation(valuation.logits(), quality);
     lines.add(Line.of("result", "ptm", valuation.ptm(quality), "1 / (1 + exp(-logit))"));

@@ -31,6 +31,7 @@ public record PublishedModel(
     Outlook outlook,
     Pricer pricer,
     MarketRisk marketRisk,
+    DataSupport support,
     SeenFeatures seen)
     implements ResidualModel {
 
@@ -42,7 +43,8 @@ public record PublishedModel(
       VehicleCatalogue catalogue,
       Outlook outlook,
       Pricer pricer,
-      int lastSale) {
+      int lastSale,
+      DataSupport support) {
     this(
         method,
         synthetic,
@@ -51,6 +53,7 @@ public record PublishedModel(
         outlook,
         pricer,
         new MarketRisk(lastSale, 0),
+        support,
         SeenFeatures.of(catalogue, pricer.price()));
   }
 
@@ -68,7 +71,7 @@ public record PublishedModel(
   public Valuation value(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
     Identity identity = catalogue.identify(vehicle);
     seen.require(identity);
-    VehicleInputCheck.refuse(identity, month, typicalMsrp());
+    VehicleInputCheck.refuse(identity, month, typicalMsrp(), support.ranges());
     int age = age(identity, month);
     double mpy = milesPerYear(identity, month, usage);
     double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;

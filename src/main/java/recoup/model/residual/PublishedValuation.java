@@ -67,7 +67,7 @@ record PublishedValuation(
 
   @Override
   public List<String> cautions() {
-    return List.of();
+    return model.support().cautions(this);
   }
 
   @Override

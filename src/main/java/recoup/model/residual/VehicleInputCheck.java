@@ -3,6 +3,8 @@ package recoup.model.residual;
 import java.time.YearMonth;
 import java.util.OptionalDouble;
 import recoup.base.Failure;
+import recoup.base.FittedRange;
+import recoup.base.FittedRanges;
 import recoup.base.Months;
 import recoup.model.vehicle.Identity;
 import recoup.model.vehicle.Usage;
@@ -20,7 +22,8 @@ final class VehicleInputCheck {
 
   private VehicleInputCheck() {}
 
-  static void refuse(Identity identity, int month, OptionalDouble typicalMsrp) {
+  static void refuse(
+      Identity identity, int month, OptionalDouble typicalMsrp, FittedRanges ranges) {
     Vehicle vehicle = identity.given();
     int modelYear = identity.cohort().modelYear();
     if (isUnbuilt(modelYear, month)) {
@@ -30,6 +33,14 @@ final class VehicleInputCheck {
     }
     if (vehicle.mileage().isPresent()) {
       checkOdometer(vehicle, modelYear, vehicle.asOf().orElse(month));
+      double mileage = vehicle.mileage().getAsDouble();
+      if (mileage >= Usage.FALSE_MILES
+          && mileage > ranges.find(DataSupport.MILEAGE).map(FittedRange::high).orElse(0.0)) {
+        throw Failure.num(
+            "mileage is %s, and one of 500,000 or more is taken for a placeholder; leave it out if"
+                + " it is not known.",
+            mileage);
+      }
     }
     if (vehicle.msrp().isPresent() && typicalMsrp.isPresent()) {
       double ratio = vehicle.msrp().getAsDouble() / typicalMsrp.getAsDouble();

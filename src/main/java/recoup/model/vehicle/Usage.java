@@ -14,6 +14,9 @@ public record Usage(Path path, double allowance) {
   /** An odometer under this many miles belongs to a vehicle that is almost new. */
   public static final double DELIVERY_MILES = 500;
 
+  /** An odometer of this many miles or more is a placeholder, such as 999999, or a slip. */
+  public static final double FALSE_MILES = 500_000;
+
   public static final Usage STABLE = new Usage(Path.STABLE, 0);
 
   private static final double HEAVY_MPY = 27_030;

@@ -39,7 +39,10 @@ class DemoTest {
   void isTheOrdinaryFitOfTheSamples() {
     List<List<Object>> fresh =
         Fits.rows(
-            Fits.fit(new SyntheticSales(120_000, 1), "", new SyntheticMacro(120, 1))
+            Fits.fit(
+                    new SyntheticSales(120_000, 1),
+                    "max_mileage=1000000",
+                    new SyntheticMacro(120, 1))
                 .asSynthetic()
                 .toGrid());
     List<List<Object>> saved = Fits.rows(Models.demo(ResidualKind.INSTANCE).table().toGrid());

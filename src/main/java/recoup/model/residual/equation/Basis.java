@@ -3,6 +3,7 @@ package recoup.model.residual.equation;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableDoubleArray;
 import com.google.common.primitives.ImmutableIntArray;
+import java.util.List;
 import java.util.Map;
 import recoup.model.economy.Economy;
 import recoup.model.vehicle.Levels;
@@ -31,6 +32,11 @@ public record Basis(
 
   public double centre(Variable variable) {
     return centres.getOrDefault(variable, 0.0);
+  }
+
+  /** Its variables that come from the economy. */
+  public List<Variable> macroVariables() {
+    return centres.keySet().stream().filter(variable -> variable.series().isPresent()).toList();
   }
 
   /** A vehicle in a month. Its MSRP matters only to a model that has log MSRP. */

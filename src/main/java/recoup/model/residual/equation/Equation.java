@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Words;
+import recoup.model.vehicle.Feature;
 
 /** A design with its coefficients. An aliased column's is 0. */
 public record Equation(Design design, ImmutableDoubleArray coefficients) {
@@ -46,9 +47,18 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
     return ageing(levels).holdAge();
   }
 
-  /** Whether the value of a vehicle with these levels falls as it passes the sales' mean age. */
-  public boolean fallsWithAge(ImmutableIntArray levels) {
-    return ageing(levels).slope() < 0;
+  /** Whether the value falls with age at the sales' mean age, and does not rise at this one. */
+  public boolean depreciates(ImmutableIntArray levels, int age) {
+    Ageing ageing = ageing(levels);
+    return ageing.slope() < 0
+        && (age >= ageing.holdAge() || ageing.effect(age + 1) <= ageing.effect(age));
+  }
+
+  /** Each feature's term, for a vehicle with these levels. */
+  public List<Term> featureTerms(ImmutableIntArray levels) {
+    return terms(new Point(levels, 0, 0, CENTRE)).stream()
+        .filter(term -> Feature.ALL.stream().anyMatch(of -> of.label().equals(term.driver())))
+        .toList();
   }
 
   /** The shares that add up to {@link #forecast}. */

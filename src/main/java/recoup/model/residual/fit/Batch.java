@@ -1,8 +1,10 @@
 package recoup.model.residual.fit;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import recoup.model.residual.equation.ShortDesign;
 import recoup.model.vehicle.Feature;
 import recoup.stats.SparseRow;
@@ -86,6 +88,12 @@ final class Batch {
   /** The number of a sale's level of the feature with this index. */
   int level(int sale, int feature) {
     return levelOfSpelling[feature][code(sale, feature)];
+  }
+
+  /** The number of a sale's level of each feature. */
+  ImmutableIntArray levels(int sale) {
+    return ImmutableIntArray.copyOf(
+        IntStream.range(0, COHORT).map(feature -> level(sale, feature)));
   }
 
   /** Price-to-MSRP; or the rank, once the challenger has ranked the sales. */

@@ -76,7 +76,7 @@ final class ChallengerFitter {
       Regression rank = fitRank(rankDesign, ranked, log);
       return new Fit.Part(
           new Challenger(equation(rankDesign, rank), curves),
-          curves.get(Challenger.MEDIAN),
+          List.copyOf(percentiles.values()).get(Challenger.MEDIAN),
           ImmutableMap.<String, Regression>builder()
               .put(Challenger.RANK, rank)
               .putAll(percentiles)

@@ -96,7 +96,7 @@ final class ChampionFitter {
             Fit.totalSquares(sums, design.size() + steps));
     return new Fit.Part(
         new Champion(equation, effects, findings.vintages(), findings.spreads()),
-        equation,
+        regression,
         Map.of(method.label(), regression),
         n,
         facts);

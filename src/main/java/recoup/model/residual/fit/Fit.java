@@ -1,33 +1,31 @@
 package recoup.model.residual.fit;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.primitives.ImmutableIntArray;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.FittedRanges;
 import recoup.base.RowSource;
-import recoup.base.Words;
 import recoup.model.economy.MacroTable;
+import recoup.model.residual.DataSupport;
 import recoup.model.residual.Method;
 import recoup.model.residual.Pricer;
 import recoup.model.residual.PublishedModel;
 import recoup.model.residual.equation.Basis;
-import recoup.model.residual.equation.Equation;
-import recoup.model.vehicle.Feature;
-import recoup.model.vehicle.Levels;
+import recoup.model.residual.equation.Variable;
 import recoup.stats.CrossProducts;
 import recoup.stats.Regression;
 
 /**
  * A model, with the record of how it was fitted.
  *
+ * @param main the equation of the typical price
  * @param regressions by the name of the equation
  * @param facts further items for its summary
  */
 public record Fit(
     PublishedModel model,
+    Regression main,
     Map<String, Regression> regressions,
     long sales,
     int firstMonth,
@@ -53,11 +51,7 @@ public record Fit(
         method == Method.CHALLENGER
             ? new ChallengerFitter(prepared, basis, settings).fit(catalogue, log)
             : new ChampionFitter(prepared, method, basis, settings).fit(catalogue, log);
-    warnOfNoDepreciation(part.price(), log);
-    for (long sale = 0; sale < part.sales(); sale++) {
-      log.use();
-    }
-    return new Fit(
+    PublishedModel model =
         new PublishedModel(
             method,
             false,
@@ -65,7 +59,15 @@ public record Fit(
             catalogue.build(),
             prepared.outlook(),
             part.pricer(),
-            prepared.months().last()),
+            prepared.months().last(),
+            support(prepared, basis));
+    new PublishedChecks(model, prepared, log).run(part.main(), part.sales());
+    for (long sale = 0; sale < part.sales(); sale++) {
+      log.use();
+    }
+    return new Fit(
+        model,
+        part.main(),
         part.regressions(),
         part.sales(),
         prepared.months().first(),
@@ -87,33 +89,24 @@ public record Fit(
     return sums.get(column, column) - sums.get(column, 0) * sums.get(column, 0) / sums.get(0, 0);
   }
 
-  private static void warnOfNoDepreciation(Equation price, FitLog log) {
-    List<Levels.Level> segments = price.design().basis().levels().of(Feature.SEGMENT);
-    List<String> flat = new ArrayList<>();
-    for (int segment = 0; segment < Math.max(1, segments.size()); segment++) {
-      int[] levels = new int[Feature.ALL.size()];
-      levels[Feature.SEGMENT.index()] = segment;
-      if (!price.fallsWithAge(ImmutableIntArray.copyOf(levels))) {
-        flat.add(segments.isEmpty() ? "any vehicle" : segments.get(segment).name());
-      }
+  private static DataSupport support(PreparedSales prepared, Basis basis) {
+    FittedRanges.Builder ranges = FittedRanges.builder().merge(prepared.census().ranges());
+    for (Variable variable : basis.macroVariables()) {
+      prepared
+          .months()
+          .forEach(month -> ranges.add(variable.label(), variable.in(prepared.history(), month)));
     }
-    if (!flat.isEmpty()) {
-      log.warn(
-          "At the sales' mean age, the fitted value does not fall with age for %s, so those"
-              + " forecasts may show no depreciation; give sales of a wider range of ages,"
-              + " raise min_level_count, or try another method.",
-          Words.list(flat));
-    }
+    return new DataSupport(ranges.build(), StressCheck.unpinned(prepared, basis.macroVariables()));
   }
 
   /**
    * What one method's fitter gives.
    *
-   * @param price the equation of the typical price
+   * @param main the equation of the typical price
    */
   record Part(
       Pricer pricer,
-      Equation price,
+      Regression main,
       Map<String, Regression> regressions,
       long sales,
       Map<String, Double> facts) {}

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -52,6 +53,12 @@ final class PackedSales implements AutoCloseable {
   /** The months that have sales. */
   NavigableSet<Integer> months() {
     return new TreeSet<>(piles.keySet());
+  }
+
+  /** How many sales a month that has any holds. */
+  long salesIn(int month) {
+    Pile pile = Objects.requireNonNull(piles.get(month));
+    return pile.sales + pile.blocks.stream().mapToLong(Block::sales).sum();
   }
 
   /** Makes a pass in batches of a bounded size. */

@@ -79,8 +79,8 @@ public final class PublishedValidation {
               + " sales are held out.",
           Months.text(cutoff), Months.text(months.getMax()));
     }
-    basis.centres().keySet().stream()
-        .filter(variable -> variable.series().isPresent())
+    basis
+        .macroVariables()
         .forEach(
             variable -> MacroHistory.require(macro, variable, months.getMin(), months.getMax()));
   }

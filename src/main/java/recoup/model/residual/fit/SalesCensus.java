@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import recoup.base.FitLog;
+import recoup.base.FittedRanges;
 import recoup.base.Words;
+import recoup.model.residual.DataSupport;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Levels;
 
@@ -32,6 +34,7 @@ final class SalesCensus {
   private final CohortCodes fleet = new CohortCodes();
   private final IntSummaryStatistics ages = new IntSummaryStatistics();
   private final int[] codes = new int[Batch.CODES];
+  private final FittedRanges.Builder ranges = FittedRanges.builder();
   private double mpySum;
   private double logMsrpSum;
 
@@ -57,6 +60,10 @@ final class SalesCensus {
     double mpy = sale.mpy();
     codes[Batch.AGE] = age;
     ages.accept(age);
+    ranges
+        .add(DataSupport.MILEAGE, Math.rint(sale.mileage()))
+        .add(DataSupport.MPY, mpy)
+        .add(DataSupport.MSRP, sale.msrp());
     mpySum += mpy;
     logMsrpSum += Math.log(sale.msrp());
     packed.add(sale.month(), codes, sale.ptm(), mpy, sale.msrp());
@@ -68,6 +75,10 @@ final class SalesCensus {
 
   IntSummaryStatistics ages() {
     return ages;
+  }
+
+  FittedRanges.Builder ranges() {
+    return ranges;
   }
 
   double meanMpy() {
