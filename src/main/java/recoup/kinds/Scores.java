@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.UnusableRow;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
@@ -34,6 +36,7 @@ public final class Scores implements CellSource {
   private final Scorer.Bound scorer;
   private final UnaryOperator<Object[]> copy;
   private final FitLog log = new FitLog();
+  private Map<Integer, Formatted> formatted = Map.of(); // the latest row's, in a workbook
   private long scored;
   private long cautioned;
   private long failed;
@@ -46,7 +49,8 @@ public final class Scores implements CellSource {
   public Scores(LoadedModel model, CellSource portfolio, Options options, boolean typed) {
     Scorer unbound = model.scorer();
     ModelKind.requireKnown(options, unbound.options(), unbound.roles());
-    this.table = Table.of(portfolio, unbound.roles(), options);
+    this.table =
+        Table.of(portfolio.tellingFormats(row -> formatted = row), unbound.roles(), options);
     this.scorer = unbound.bind(table, options, log);
     this.copy = typed ? table.typistOfCopy() : UnaryOperator.identity();
     table.noteValues(log);
@@ -117,7 +121,7 @@ public final class Scores implements CellSource {
 
   private Object[] extended(Row row) {
     Object[] own = new Object[table.header().names().size()];
-    Arrays.setAll(own, row::cell);
+    Arrays.setAll(own, c -> formatted.containsKey(c) ? formatted.get(c) : row.cell(c));
     List<Object> cells = new ArrayList<>(Arrays.asList(copy.apply(own)));
     cells.addAll(added(row));
     cells.addAll(row.cellsPast(own.length));

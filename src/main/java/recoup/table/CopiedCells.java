@@ -66,7 +66,7 @@ final class CopiedCells implements UnaryOperator<Object[]> {
     return text.endsWith("0")
             && fraction.matches()
             && Double.parseDouble(text.replace(',', '.')) == x
-        ? new Formatted(x, "0." + "0".repeat(fraction.group(1).length()))
+        ? new Formatted(x, "0." + "0".repeat(fraction.group(1).length()), x)
         : (Object) x;
   }
 }

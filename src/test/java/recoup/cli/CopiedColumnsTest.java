@@ -5,14 +5,17 @@ import static recoup.testing.Run.recoup;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,5 +63,34 @@ class CopiedColumnsTest {
     Path out = scored(book, "out.xlsx");
     assertThat(shown(out, 1, 2)).containsExactly("12000.50", "4.0");
     assertThat(shown(out, 2, 2)).containsExactly("900.25", "4.125");
+  }
+
+  @Test
+  void aDateOfThe1904SystemStaysTheSameDay() throws IOException {
+    Path file = folder.resolve("mac.xlsx");
+    try (XSSFWorkbook book = new XSSFWorkbook();
+        OutputStream out = Files.newOutputStream(file)) {
+      book.getCTWorkbook().getWorkbookPr().setDate1904(true);
+      Sheet sheet = book.createSheet();
+      sheet.createRow(0).createCell(0).setCellValue("signed");
+      sheet.getRow(0).createCell(1).setCellValue("age_months");
+      sheet.createRow(1).createCell(1).setCellValue(72);
+      Cell signed = sheet.getRow(1).createCell(0);
+      signed.setCellValue(LocalDate.of(2024, 3, 5));
+      signed.setCellStyle(book.createCellStyle());
+      signed.getCellStyle().setDataFormat(book.createDataFormat().getFormat("d mmm yyyy"));
+      book.write(out);
+    }
+    assertThat(shown(scored(file, "out.xlsx"), 1, 1)).containsExactly("5 Mar 2024");
+  }
+
+  @Test
+  void aWorkbooksNumbersKeepTheirFormats() throws IOException {
+    Path book = CASES.resolve("formats.xlsx");
+    assertThat(shown(scored(book, "out.xlsx"), 1, 14))
+        .contains("02134", "9:30", "2024-03-05 14:30")
+        .isEqualTo(shown(book, 1, 14));
+    assertThat(Files.readAllLines(scored(book, "out.csv")).get(1))
+        .startsWith("FORD,TAURUS,72,20000,02134,0.0475,2024-03-05 14:30,9:30,");
   }
 }

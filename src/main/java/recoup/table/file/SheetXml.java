@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
@@ -15,6 +16,7 @@ import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
+import recoup.table.cell.Formatted;
 import recoup.table.file.XlsxParts.NumberFormat;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
@@ -35,6 +37,7 @@ final class SheetXml {
   private final Progress progress;
   private final List<String> texts;
   private final Map<String, NumberFormat> formats;
+  private final Map<Integer, Formatted> formatted = new HashMap<>(); // of the latest row
 
   SheetXml(XlsxParts book, XlsxSheet sheet)
       throws IOException, InvalidFormatException, XMLStreamException {
@@ -54,7 +57,9 @@ final class SheetXml {
         progress.update(0, lastRow);
       } else if (xml.starts("row")) {
         number = xml.attribute("r").isEmpty() ? number + 1 : Long.parseLong(xml.attribute("r"));
+        formatted.clear();
         Object[] cells = row(xml, number);
+        sheet.formats().ifPresent(listener -> listener.accept(Map.copyOf(formatted)));
         if (!Cells.allBlank(cells) && !visitor.visit(number, cells)) {
           return;
         }
@@ -81,14 +86,14 @@ final class SheetXml {
         while (cells.size() < column) {
           cells.add(Cells.BLANK);
         }
-        cells.add(cell(xml, address));
+        cells.add(cell(xml, address, column));
       }
     }
     return cells.toArray();
   }
 
   /** Some programs write a value of 0 beside a cell's inline text. */
-  private Object cell(Elements xml, String address) throws XMLStreamException {
+  private Object cell(Elements xml, String address, int column) throws XMLStreamException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");
     String value = "";
@@ -119,7 +124,7 @@ final class SheetXml {
       case "d" -> isoDate(value);
       case "b" -> Elements.isTrue(value);
       case "e" -> Failure.inCell(ErrorKind.fromText(value).orElse(ErrorKind.VALUE));
-      default -> number(Double.parseDouble(value), style);
+      default -> number(Double.parseDouble(value), style, column);
     };
   }
 
@@ -135,9 +140,19 @@ final class SheetXml {
     return sheet.datesAsText() ? text : Dates.stored(text).<Object>map(Dates::serial).orElse(text);
   }
 
-  private Object number(double x, String style) {
-    if (!(x >= FIRST_DATE && x <= LAST_DATE)
-        || !formats.getOrDefault(style, NumberFormat.GENERAL).isDate()) {
+  private Object number(double x, String style, int column) {
+    NumberFormat format = formats.getOrDefault(style, NumberFormat.GENERAL);
+    Object cell = plain(x, format);
+    if (sheet.formats().isPresent() && !format.equals(NumberFormat.GENERAL) && Double.isFinite(x)) {
+      boolean shifted = sheet.from1904() && cell instanceof String; // a copy counts days from 1900
+      double value = shifted ? DateUtil.getExcelDate(DateUtil.getLocalDateTime(x, true)) : x;
+      formatted.put(column, new Formatted(value, format.code(), cell));
+    }
+    return cell;
+  }
+
+  private Object plain(double x, NumberFormat format) {
+    if (!(x >= FIRST_DATE && x <= LAST_DATE) || !format.isDate()) {
       return Cells.of(x);
     }
     LocalDateTime time = DateUtil.getLocalDateTime(x, sheet.from1904(), sheet.datesAsText());

@@ -138,10 +138,11 @@ public final class TableWriter {
   private static Object inText(Formatted number) {
     double x = number.value();
     boolean code = x == Math.rint(x) && PADDED.matcher(number.format()).matches();
-    boolean time = x >= 0 && TIME.matcher(number.format()).find();
+    boolean time =
+        number.plain() instanceof Double && x >= 0 && TIME.matcher(number.format()).find();
     return code || time
         ? new DataFormatter(Locale.US).formatRawCellContents(x, -1, number.format())
-        : (Object) x;
+        : number.plain();
   }
 
   private static void requireFitsSheet(long row, Object[] cells) {

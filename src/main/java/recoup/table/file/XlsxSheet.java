@@ -5,11 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Words;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Storage;
 
@@ -18,6 +22,7 @@ import recoup.table.grid.Storage;
  *
  * @param datesAsText whether a cell formatted as a date comes as ISO text, and so stays a date in a
  *     copy
+ * @param formats see {@link #tellingFormats}
  */
 record XlsxSheet(
     Path file,
@@ -25,9 +30,20 @@ record XlsxSheet(
     SheetLayout layout,
     boolean from1904,
     boolean datesAsText,
-    Progress progress)
+    Progress progress,
+    Optional<Consumer<Map<Integer, Formatted>>> formats)
     implements CellSource {
   private static final int ROWS_SEARCHED = 40;
+
+  XlsxSheet(
+      Path file,
+      String sheet,
+      SheetLayout layout,
+      boolean from1904,
+      boolean datesAsText,
+      Progress progress) {
+    this(file, sheet, layout, from1904, datesAsText, progress, Optional.empty());
+  }
 
   /** Opens the sheet of that name, or with no name the only sheet that holds a table. */
   static XlsxSheet open(Path file, String wanted, Progress progress) {
@@ -75,6 +91,12 @@ record XlsxSheet(
   @Override
   public CellSource quietly() {
     return new XlsxSheet(file, sheet, layout, from1904, datesAsText, Progress.NONE);
+  }
+
+  @Override
+  public CellSource tellingFormats(Consumer<Map<Integer, Formatted>> listener) {
+    return new XlsxSheet(
+        file, sheet, layout, from1904, datesAsText, progress, Optional.of(listener));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package recoup.table.grid;
 
+import java.util.Map;
+import java.util.function.Consumer;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
+import recoup.table.cell.Formatted;
 
 /** Rows of cells that can be read again and again, also in the middle of another reading. */
 public interface CellSource {
@@ -27,6 +30,14 @@ public interface CellSource {
 
   /** The same rows for a look on the side, which a progress bar should not follow. */
   default CellSource quietly() {
+    return this;
+  }
+
+  /**
+   * The same rows. If they have number formats, the listener hears each row's formatted cells, by
+   * position, just before the row is shown.
+   */
+  default CellSource tellingFormats(Consumer<Map<Integer, Formatted>> listener) {
     return this;
   }
 
