@@ -28,8 +28,7 @@ final class ColumnProfile {
           "(?i:(.*["
               + " _.-])?(id|vin|url|identifier|uuid)|(loan|account|asset|stock|lot|row|serial|ref)["
               + " _.]?(id|no|num|number)|unnamed.*)|.*[a-z](Id|ID)");
-  private static final Pattern CODE_HEADER =
-      Pattern.compile("(?i)(.*[ _.-])?(zip|postal|post)[ _]?(code|[35])?|.*code");
+  private static final Pattern CODE_HEADER = Pattern.compile("(?i).*(zip\\d?|code)");
 
   private final String header;
   private final Notation notation;

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.math3.stat.ranking.NaNStrategy;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import recoup.base.FitLog;
@@ -20,18 +22,18 @@ import recoup.table.Table;
 
 /**
  * Finds columns that all but repeat a fit's outcome, such as a guide price or an amount recovered.
- * The measure is the share of the variance of the outcome's ranks that a column's groups explain,
- * adjusted for their number (Kelley's epsilon squared). A text's groups are its values, and a
- * number's are its twentieths. Blanks are one more group, since a blank can give the outcome away.
+ * The measure is the share of the variance of the outcome's ranks that the column explains. For
+ * numbers that is the square of Spearman's correlation. For text it is Kelley's epsilon squared.
  */
 final class OutcomeRepeats {
   /** As from a rank correlation of about 0.92. */
   private static final double LIMIT = 0.85;
 
-  private static final int GROUPS = 20;
+  /** Text with more values, such as a model's name, can explain a price well and still be fair. */
+  private static final int MOST_TEXTS = 6;
+
   private static final int FEWEST_ROWS = 30;
   private static final int MOST_ROWS = 20_000;
-  private static final int FEWEST_IN_A_GROUP = 5;
 
   private record Case(double outcome, List<Object> values) {}
 
@@ -51,7 +53,7 @@ final class OutcomeRepeats {
     for (int c = 0; c < columns.size(); c++) {
       int at = c;
       List<Object> values = cases.stream().map(row -> row.values.get(at)).toList();
-      double share = explained(ranks, columns.get(c).numeric() ? groups(values) : values);
+      double share = columns.get(c).numeric() ? byNumbers(ranks, values) : byTexts(ranks, values);
       if (share >= LIMIT) {
         log.warn(
             Words.format(
@@ -97,22 +99,36 @@ final class OutcomeRepeats {
         : column.texts(table).andThen(Names::key);
   }
 
-  /** Equal numbers share a group. A blank's rank stays NaN, which is a group of its own. */
-  private static List<Double> groups(List<Object> numbers) {
-    double[] ranks =
-        new NaturalRanking(NaNStrategy.FIXED)
-            .rank(numbers.stream().mapToDouble(x -> (Double) x).toArray());
-    int groups = Math.min(GROUPS, ranks.length / FEWEST_IN_A_GROUP);
-    return Arrays.stream(ranks).mapToObj(rank -> Math.ceil(rank * groups / ranks.length)).toList();
+  /**
+   * The greater of two readings: without the blanks, and with them lowest, since a blank can give
+   * the outcome away.
+   */
+  private static double byNumbers(double[] ranks, List<Object> values) {
+    double[] numbers = values.stream().mapToDouble(x -> (Double) x).toArray();
+    int[] filled =
+        IntStream.range(0, numbers.length).filter(i -> !Double.isNaN(numbers[i])).toArray();
+    return Math.max(
+        squaredCorrelation(ranks, numbers),
+        squaredCorrelation(
+            Arrays.stream(filled).mapToDouble(i -> ranks[i]).toArray(),
+            Arrays.stream(filled).mapToDouble(i -> numbers[i]).toArray()));
   }
 
-  private static double explained(double[] ranks, List<?> groups) {
+  private static double squaredCorrelation(double[] x, double[] y) {
+    double rho =
+        x.length < FEWEST_ROWS
+            ? 0
+            : new SpearmansCorrelation(new NaturalRanking(NaNStrategy.MINIMAL)).correlation(x, y);
+    return Double.isNaN(rho) ? 0 : rho * rho;
+  }
+
+  private static double byTexts(double[] ranks, List<Object> groups) {
     Map<Object, StatsAccumulator> byGroup = new HashMap<>();
     for (int i = 0; i < ranks.length; i++) {
       byGroup.computeIfAbsent(groups.get(i), group -> new StatsAccumulator()).add(ranks[i]);
     }
-    if (2 * byGroup.size() > ranks.length) {
-      return 0; // so many groups would explain any outcome
+    if (byGroup.size() > MOST_TEXTS) {
+      return 0;
     }
     double within =
         byGroup.values().stream()

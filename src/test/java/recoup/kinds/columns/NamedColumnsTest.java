@@ -110,19 +110,23 @@ class NamedColumnsTest {
   }
 
   @Test
-  void aColumnThatIsFilledOnlyAfterADefaultBringsOneToo() {
+  void aStatusOrAnAmountThatIsKnownOnlyAfterADefaultBringsOneToo() {
     Grid loans =
         Formulas.cells(
             Stream.concat(
-                    Stream.of("price,recovered"),
-                    IntStream.range(0, 300).mapToObj(i -> i % 20 == 0 ? "1," + (500 + i) : "0,"))
+                    Stream.of("price,recovered,status"),
+                    IntStream.range(0, 300)
+                        .mapToObj(i -> i % 20 == 0 ? "1," + (500 + i) + ",written off" : "0,,paid"))
                 .toArray(String[]::new));
     NamedColumns further =
         NamedColumns.choose(Table.of(loans, OWN, Options.NONE), Field.of("drivers", "ALL"), log);
     Table table = Table.of(loans, further.after(OWN), Options.NONE);
     further.warnOfRepeats(
         table, "the outcome", row -> row.number(table.column(PRICE), Quantity.ANY), log);
-    assertThat(log.warnings()).singleElement().asString().contains("recovered");
+    assertThat(log.warnings())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("recovered"),
+            second -> assertThat(second).contains("status"));
   }
 
   @Test
