@@ -25,6 +25,7 @@ import recoup.call.About;
       RecalcCommand.class,
       FitCommand.class,
       ScoreCommand.class,
+      LeasesCommand.class,
       SampleCommand.class,
       TemplatesCommand.class,
       FunctionsCommand.class

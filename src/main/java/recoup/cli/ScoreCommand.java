@@ -1,8 +1,6 @@
 package recoup.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import recoup.base.Words;
@@ -13,7 +11,6 @@ import recoup.kinds.core.LoadedModel;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
 import recoup.table.grid.CellSource;
-import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
 
 /** {@code recoup score}. */
@@ -33,12 +30,7 @@ final class ScoreCommand extends FileCommand {
 
   @Override
   int run(Options options, Path target) {
-    boolean builtIn =
-        model.toUpperCase(Locale.ROOT).matches(Models.DEMO + "( \\w+)?")
-            && !Files.exists(Path.of(model));
-    LoadedModel loaded =
-        Models.load(
-            "MODEL", builtIn ? Grid.single(model) : TableFiles.load(Path.of(model), Options.NONE));
+    LoadedModel loaded = Models.load("MODEL", modelCells(model));
     Scores scores;
     try (PassBar bar = new PassBar(err())) {
       CellSource portfolio = TableFiles.open(file, options, bar);

@@ -1,7 +1,10 @@
 package recoup.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -9,6 +12,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import recoup.base.Failure;
 import recoup.base.Words;
+import recoup.kinds.Models;
+import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
 
 /** What the commands share. Each returns its exit code. */
@@ -49,5 +55,13 @@ abstract class Subcommand implements Callable<Integer> {
       throw wrongUsage(Words.quote(text) + " is not in the form " + form + ".");
     }
     return Map.entry(text.substring(0, equals), text.substring(equals + 1));
+  }
+
+  /** The cells of a model's file, or the name of a demonstration model. */
+  static Grid modelCells(String model) {
+    boolean builtIn =
+        model.toUpperCase(Locale.ROOT).matches(Models.DEMO + "( \\w+)?")
+            && !Files.exists(Path.of(model));
+    return builtIn ? Grid.single(model) : TableFiles.load(Path.of(model), Options.NONE);
   }
 }

@@ -97,7 +97,7 @@ public final class GeneralFunctions {
     Call call = Call.of("RECOUP_SCORE", model, data, options);
     return call.table(
         Scores.beside(
-            Models.load("model", call.whole("model").cells()),
+            Models.load("model", call.whole("model").cells()).scorer(),
             call.whole("data").table(),
             call.whole("options").options()));
   }

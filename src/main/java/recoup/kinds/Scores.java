@@ -33,6 +33,7 @@ public final class Scores implements CellSource {
   private static final String CAUTION = "caution";
 
   private final Table table;
+  private final Scorer unbound;
   private final Scorer.Bound scorer;
   private final UnaryOperator<Object[]> copy;
   private final FitLog log = new FitLog();
@@ -47,21 +48,26 @@ public final class Scores implements CellSource {
    * @param typed whether numbers in text are copied as numbers. They are scored as written.
    */
   public Scores(LoadedModel model, CellSource portfolio, Options options, boolean typed) {
-    Scorer unbound = model.scorer();
+    this(model.scorer(), portfolio, options, typed);
+    if (model.table().synthetic()) {
+      log.warn(Scorer.SYNTHETIC);
+    }
+  }
+
+  /** The same for any scorer. */
+  public Scores(Scorer unbound, CellSource portfolio, Options options, boolean typed) {
+    this.unbound = unbound;
     ModelKind.requireKnown(options, unbound.options(), unbound.roles());
     this.table =
         Table.of(portfolio.tellingFormats(row -> formatted = row), unbound.roles(), options);
     this.scorer = unbound.bind(table, options, log);
     this.copy = typed ? table.typistOfCopy() : UnaryOperator.identity();
     table.noteValues(log);
-    if (model.table().synthetic()) {
-      log.warn("The model was fitted on synthetic data, and is for learning only.");
-    }
   }
 
   /** The added columns alone, with each row level with its own in the portfolio. */
-  public static Grid beside(LoadedModel model, Grid portfolio, Options options) {
-    Scores scores = new Scores(model, portfolio, options, false);
+  public static Grid beside(Scorer scorer, Grid portfolio, Options options) {
+    Scores scores = new Scores(scorer, portfolio, options, false);
     List<List<?>> rows = new ArrayList<>(Collections.nCopies(portfolio.rows(), List.of()));
     rows.set((int) scores.table.header().row() - 1, scores.addedHeaders());
     scores.table.scan(
@@ -145,6 +151,7 @@ public final class Scores implements CellSource {
       return cells;
     } catch (Failure failure) {
       failed++;
+      unbound.leaveOut(row, failure);
       return unscored(failure, failure.reason());
     }
   }

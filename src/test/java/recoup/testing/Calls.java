@@ -31,6 +31,8 @@ public final class Calls {
 
   private static final String CAR =
       "\"make=Honda; model=Accord; model_year=2013; mileage=40000; as_of=2016-01\"";
+  private static final String LEASES =
+      "{\"make\",\"model\",\"year\",\"maturity\",\"residual\";\"Honda\",\"Accord\",2014,\"2017-06\",12000;\"Honda\",\"Accord\",2015,\"2018-06\",13000}";
   private static final String SPEC =
       "{\"metric\",\"safest\",\"riskiest\",\"xu\",\"yu\",\"xv\",\"yv\";\"ltv\",0,200,0.5,0.95,0.25,0.05;\"fico\",850,300,0.42,0.95,0.11,0.05}";
   private static final String STATES = "{\"performing\";\"default\";\"charged off\"}";
@@ -64,6 +66,14 @@ public final class Calls {
           "LEASE_YIELD(300,17726,9137,36,500,TRUE)",
           "LEASE_PAYMENT(48125,30000,36,0.00245,0.07)",
           "LEASE_RESIDUALRISK(champion," + CAR + ",\"2018-01\",11000,\"RECESSION\",15000)",
+          "LEASE_QUOTE(\"price=38000; msrp=40000; residual_share=0.58; term=36; money_factor=0.002;"
+              + " tax_rate=0.07\")",
+          "AUTOCYCLE_GUIDE(champion,\"2016 Honda"
+              + " Accord\",\"2016-01\",{24,36},{10000;15000},\"OIL\")",
+          "LEASE_BOOK(champion," + LEASES + ",\"as_of=2016-01; sale_cost=300\",\"RECESSION\")",
+          "LEASE_BOOKLOSS(champion,"
+              + LEASES
+              + ",\"by=maturity; paths=1000\",{\"BASELINE\",\"OIL\"})",
           "LGD_NAIVE({0.2;0.9},{0.8,0.5})",
           "LGD_TWOSTAGE(LGD_TWOSTAGE_FIT(sold),0.9)",
           "LGD_TWOSTAGE(twostage,{0.7,0.9})",

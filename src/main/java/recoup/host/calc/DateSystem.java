@@ -9,7 +9,8 @@ import recoup.kinds.Kinds;
 final class DateSystem {
   /** The arguments that are dates or may hold them, apart from the tables that fits take. */
   private static final ImmutableSet<String> DATED =
-      ImmutableSet.of("date", "end_date", "cutoff", "scenario", "vehicle", "values");
+      ImmutableSet.of(
+          "date", "end_date", "cutoff", "scenario", "vehicle", "values", "start", "leases");
 
   private DateSystem() {}
 

@@ -2,6 +2,7 @@ package recoup.kinds.core;
 
 import java.util.List;
 import java.util.function.Function;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.Role;
 import recoup.table.Row;
@@ -11,6 +12,9 @@ import recoup.table.grid.Options;
 
 /** Applies one model to the rows of a portfolio. */
 public interface Scorer {
+  /** The warning for a model of made-up data. */
+  String SYNTHETIC = "The model was fitted on synthetic data, and is for learning only.";
+
   /**
    * A scorer that has found its columns.
    *
@@ -37,4 +41,7 @@ public interface Scorer {
 
   /** Finds its columns, and notes in the log what the user should know. */
   Bound bind(Table table, Options options, FitLog log);
+
+  /** Hears of each row that could not be scored. */
+  default void leaveOut(Row row, Failure why) {}
 }

@@ -80,7 +80,7 @@ public final class Forecaster {
   /**
    * Refuses a stress that misses a month and has no start, as the user may not know the model's.
    */
-  static void requireReach(ResidualModel model, Economy economy, int month) {
+  public static void requireReach(ResidualModel model, Economy economy, int month) {
     if (economy.isUndatedStress() && !model.isReached(economy, month)) {
       String name = economy.scenario().label();
       throw Failure.num(

@@ -1,5 +1,6 @@
 package recoup.model.lease;
 
+import java.util.OptionalDouble;
 import recoup.base.Failure;
 import recoup.base.Quantity;
 
@@ -25,6 +26,15 @@ public record Lease(double startValue, double endValue, int termMonths, boolean 
           "%s is %s, which looks like a share or a percentage; give an amount of money, such as"
               + " that share times the MSRP.",
           name, residual);
+    }
+  }
+
+  /** No vehicle is leased on such a residual: it is in cents, or has a digit too many. */
+  static void requireNearMsrp(String name, double residual, OptionalDouble msrp) {
+    if (msrp.isPresent() && residual > 2 * msrp.getAsDouble()) {
+      throw Failure.num(
+          "%s is %s, which is more than twice the MSRP of %s; check both, and their unit.",
+          name, residual, msrp.getAsDouble());
     }
   }
 }

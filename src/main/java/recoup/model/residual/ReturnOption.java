@@ -18,6 +18,12 @@ public record ReturnOption(double expectedLoss, double probability) {
 
   /** The option on a vehicle at the end of its lease. */
   public static ReturnOption of(Forecast forecast, double residual) {
+    check(forecast, residual);
+    return forecast.byQuality().returnOption(residual);
+  }
+
+  /** Refuses a residual in the wrong unit, and a lease that ends before its vehicle's as_of. */
+  public static void check(Forecast forecast, double residual) {
     // Without an MSRP, the vehicle's own value shows the unit of money.
     double usual = forecast.msrp().orElseGet(() -> forecast.value(OptionalDouble.empty()));
     boolean tiny =
@@ -36,6 +42,5 @@ public record ReturnOption(double expectedLoss, double probability) {
           "end_date is %s, before the vehicle's as_of, %s; give the end of the lease.",
           Months.text(forecast.month()), Months.text(asOf));
     }
-    return forecast.byQuality().returnOption(residual);
   }
 }
