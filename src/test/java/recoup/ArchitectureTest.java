@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import com.google.common.graph.Traverser;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -130,9 +131,11 @@ class ArchitectureTest {
 
   @Test
   void noTwoClassesShareAName() throws IOException {
-    assertThat(sources().stream().map(file -> file.getFileName().toString()))
-        .filteredOn(name -> !name.equals("package-info.java"))
-        .doesNotHaveDuplicates();
+    assertThat(Multimaps.index(sources(), file -> file.getFileName().toString()).asMap().entrySet())
+        .filteredOn(
+            named -> named.getValue().size() > 1 && !named.getKey().equals("package-info.java"))
+        .as("rename all but one")
+        .isEmpty();
   }
 
   /** Follows every use of a class, however indirect, from the functions and the engines. */

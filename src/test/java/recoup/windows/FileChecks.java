@@ -118,7 +118,7 @@ class FileChecks {
   void theFiguresAreWorkedOut() throws IOException {
     assertThat(System.getProperty("os.name")).startsWith("Windows");
     try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(FIGURES)))) {
-      out.writeObject(Figures.workOut(folder));
+      out.writeObject(PlatformFigures.workOut(folder));
     }
   }
 

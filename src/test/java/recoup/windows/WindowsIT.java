@@ -77,7 +77,7 @@ class WindowsIT {
     try (var in = new ObjectInputStream(Files.newInputStream(folder.resolve(FileChecks.FIGURES)))) {
       windows = (Map<?, ?>) in.readObject();
     }
-    return Figures.workOut(files).entrySet().stream()
+    return PlatformFigures.workOut(files).entrySet().stream()
         .map(
             linux ->
                 dynamicTest(

@@ -27,8 +27,8 @@ import recoup.testing.Calls;
 /**
  * What each system must work out alike: every example and function, and each kind's fit and score.
  */
-final class Figures {
-  private Figures() {}
+final class PlatformFigures {
+  private PlatformFigures() {}
 
   /** The cells of each answer, by its question. The folder is for the files of the fits. */
   static Map<String, ArrayList<Object>> workOut(Path folder) throws IOException {
