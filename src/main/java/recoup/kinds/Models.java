@@ -3,6 +3,7 @@ package recoup.kinds;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.kinds.core.LoadedModel;
@@ -21,7 +22,7 @@ public final class Models {
   private static final long MAX_CACHED_CELLS = 8_000_000;
 
   private static final Handles HANDLES = new Handles(MAX_CACHED_CELLS);
-  private static final Map<ModelKind<?>, LoadedModel> DEMOS = new ConcurrentHashMap<>();
+  private static final Map<String, LoadedModel> DEMOS = new ConcurrentHashMap<>();
 
   private Models() {}
 
@@ -46,7 +47,7 @@ public final class Models {
           argument, Words.list(Kinds.names()));
     }
     if (text.toUpperCase(Locale.ROOT).startsWith(DEMO + " ")) {
-      return demo(Kinds.named(text.substring(DEMO.length()).trim()));
+      return demo(text.substring(DEMO.length()).trim());
     }
     throw first.wrongKind("a whole model table, a RECOUP_MODEL handle, or \"DEMO\"");
   }
@@ -64,7 +65,19 @@ public final class Models {
 
   /** The kind's demonstration model, which is built once. */
   public static LoadedModel demo(ModelKind<?> kind) {
-    return DEMOS.computeIfAbsent(kind, unbuilt -> of(kind.demo().asSynthetic()));
+    return DEMOS.computeIfAbsent(kind.name(), unbuilt -> of(kind.demo().asSynthetic()));
+  }
+
+  /** The demonstration model that a word names: a kind's own, or one such as hedonic. */
+  private static LoadedModel demo(String word) {
+    String key = word.toLowerCase(Locale.ROOT);
+    for (ModelKind<?> kind : Kinds.ALL) {
+      Supplier<ModelTable> other = kind.otherDemos().get(key);
+      if (other != null) {
+        return DEMOS.computeIfAbsent(key, unbuilt -> of(other.get().asSynthetic()));
+      }
+    }
+    return demo(Kinds.named(word));
   }
 
   /** Whether the cells are one text, a built-in name. */

@@ -3,6 +3,8 @@ package recoup.kinds.core;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.Role;
@@ -101,6 +103,11 @@ public abstract class ModelKind<M> {
   public ModelTable demo() {
     SampleData sample = samples().get(0);
     return fit(FitRequest.of(sample.draw().apply(sample.usualRows(), 1L), Options.NONE));
+  }
+
+  /** Its further demonstration models, each by the word that follows DEMO in its name. */
+  public Map<String, Supplier<ModelTable>> otherDemos() {
+    return Map.of();
   }
 
   /** Applies a model of this kind to portfolios. */

@@ -182,7 +182,7 @@ final class ModelSections {
     return new Levels(levels);
   }
 
-  private static Section macro(MacroTable history) {
+  static Section macro(MacroTable history) {
     Set<MacroSeries> series = history.levels().keySet();
     Section.Builder macro =
         Section.builder(
@@ -197,7 +197,7 @@ final class ModelSections {
     return macro.build();
   }
 
-  private static MacroTable history(Section section) {
+  static MacroTable history(Section section) {
     Map<MacroSeries, NavigableMap<Integer, Double>> levels = new EnumMap<>(MacroSeries.class);
     for (Section.Entry entry : section.entries()) {
       int month = Months.of(entry.get("date").month());

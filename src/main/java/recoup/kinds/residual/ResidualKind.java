@@ -4,9 +4,12 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
+import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
@@ -20,16 +23,20 @@ import recoup.model.residual.ResidualModel;
 import recoup.model.residual.fit.Fit;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
+import recoup.sample.TodaysEconomy;
+import recoup.sample.TodaysMarket;
 import recoup.table.model.ModelTable;
 import recoup.table.model.PackedCsv;
 import recoup.table.model.Section;
 
-/** Residual value models, by any of the three methods. */
+/** Residual value models, by any of the four methods. */
 public final class ResidualKind extends ModelKind<ResidualModel> {
   public static final ResidualKind INSTANCE = new ResidualKind();
 
   /** The ordinary fit of the samples, made ahead of time; see docs/residual-demo.md. */
   private static final String DEMO = "/recoup/demo-autocycle.csv.gz";
+
+  private static final String HEDONIC_DEMO = "/recoup/demo-hedonic.csv.gz";
 
   private ResidualKind() {
     super(
@@ -39,7 +46,7 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
             "residual value model",
             "AUTOCYCLE_FIT",
             "Residual values",
-            "Fits a forecast of price to MSRP to the selected sales, with economic series if you"
+            "Fits a forecast of vehicles' values to the selected sales, with economic series if you"
                 + " have them."),
         SaleRoles.SALES,
         SalesData.OPTIONS,
@@ -47,7 +54,9 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
             new SampleData("sales", 30_000, SyntheticSales::new),
             new SampleData(
                 "auctions", 30_000, (rows, seed) -> new SyntheticSales(rows, seed, true)),
-            new SampleData("macro", 120, SyntheticMacro::new)));
+            new SampleData("macro", 120, SyntheticMacro::new),
+            new SampleData("market", 30_000, TodaysMarket::new),
+            new SampleData("economy", 107, (rows, seed) -> new TodaysEconomy(rows))));
   }
 
   @Override
@@ -57,17 +66,30 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
 
   @Override
   protected List<Section> fitSections(FitRequest request, FitLog log) {
-    Method method = SalesData.method(request.options().get(SalesData.METHOD));
     SalesData data = new SalesData(request, log);
-    Fit fit = Fit.of(method, data.sales(), data.macro(), data.settings(), log);
-    List<Section> sections = new ArrayList<>(ModelSections.write(fit));
+    Method method = SalesData.method(request.options().get(SalesData.METHOD));
+    if (!request.options().has(SalesData.METHOD.key()) && !data.hasMsrp()) {
+      method = Method.HEDONIC;
+      log.note(
+          "The sales have no MSRP and no catalogue, so the method is hedonic, which needs"
+              + " neither.");
+    }
+    data.requireHeeded(List.of(method));
+    List<Section> sections =
+        new ArrayList<>(
+            method == Method.HEDONIC
+                ? HedonicSections.write(new HedonicSales(request, data, log).fit(Months.NEVER, log))
+                : ModelSections.write(
+                    Fit.of(method, data.sales(), data.macro(), data.settings(), log)));
     data.matches().ifPresent(matches -> sections.add(1, matches));
     return sections;
   }
 
   @Override
   public ResidualModel read(ModelTable table) {
-    return ModelSections.read(table);
+    return SalesData.method(table.section("summary").item("method")) == Method.HEDONIC
+        ? HedonicSections.read(table)
+        : ModelSections.read(table);
   }
 
   @Override
@@ -92,14 +114,21 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
             .collect(Collectors.joining("; ", "", mileage));
     String label = year + " " + commonest.get("make").text() + " " + commonest.get("model").text();
     Object[] arguments = {name, Example.quoted(vehicle), Example.quoted(date.toString())};
-    return List.of(
-        Example.money(label + " in " + date, "AUTOCYCLE_VALUE", arguments),
-        Example.percent("the same, as a share of MSRP", "AUTOCYCLE_PTM", arguments));
+    Example value = Example.money(label + " in " + date, "AUTOCYCLE_VALUE", arguments);
+    return commonest.get("msrp").isBlank()
+        ? List.of(value)
+        : List.of(
+            value, Example.percent("the same, as a share of MSRP", "AUTOCYCLE_PTM", arguments));
   }
 
   @Override
   public ModelTable demo() {
     return ModelTable.parse(PackedCsv.load(DEMO));
+  }
+
+  @Override
+  public Map<String, Supplier<ModelTable>> otherDemos() {
+    return Map.of(Method.HEDONIC.label(), () -> ModelTable.parse(PackedCsv.load(HEDONIC_DEMO)));
   }
 
   @Override

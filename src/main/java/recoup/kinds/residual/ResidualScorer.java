@@ -9,15 +9,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.base.Words;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.vehicle.SaleRoles;
+import recoup.kinds.vehicle.TraitColumns;
 import recoup.kinds.vehicle.VehicleRows;
 import recoup.kinds.vehicle.VehicleText;
 import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
+import recoup.model.vehicle.Trait;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -63,7 +66,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
   @Override
   public List<Role> roles() {
     return Stream.concat(
-            VehicleText.ROLES.stream().map(ResidualScorer::own),
+            TraitColumns.roles(VehicleText.ROLES, model.traits()).stream().map(ResidualScorer::own),
             Stream.of(ROW_USAGE, ROW_QUALITY, RESIDUAL))
         .toList();
   }
@@ -106,6 +109,17 @@ record ResidualScorer(ResidualModel model) implements Scorer {
       log.warn(
           "There is no as_of, so each mileage is taken as the odometer on the date valued at.");
     }
+    List<String> lacking =
+        model.traits().stream()
+            .filter(trait -> !table.has(TraitColumns.role(trait)))
+            .map(Trait::name)
+            .toList();
+    if (!lacking.isEmpty()) {
+      log.note(
+          "The table has no column for "
+              + Words.list(lacking)
+              + ", so each vehicle takes what is usual for its make, model and year.");
+    }
     Forecaster forecaster = Forecaster.forFile(model, log);
     boolean leases = table.has(RESIDUAL);
     return new Bound(
@@ -121,7 +135,10 @@ record ResidualScorer(ResidualModel model) implements Scorer {
           }
           OptionalDouble percentile = ForecastInputs.quality(quality.apply(row));
           List<Object> results =
-              new ArrayList<>(List.of(forecast.ptm(percentile), forecast.value(percentile)));
+              new ArrayList<>(
+                  List.of(
+                      forecast.msrp().isPresent() ? (Object) forecast.ptm(percentile) : Cells.BLANK,
+                      forecast.value(percentile)));
           if (leases) {
             Field contract = residual.apply(row);
             results.addAll(

@@ -1,15 +1,21 @@
 package recoup.kinds.residual;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.base.Words;
+import recoup.kinds.columns.NamedColumns;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.economy.MacroReader;
 import recoup.kinds.economy.SideTable;
@@ -30,10 +36,19 @@ import recoup.table.model.Section;
 
 /** Everything that a fit or a validation is given: sales, economy and settings. */
 final class SalesData {
-  static final Option METHOD = new Option("method", "champion", "champion, challenger or enhanced");
+  static final Option METHOD =
+      new Option(
+          "method",
+          "champion",
+          "hedonic, champion, challenger or enhanced; hedonic if left out and the sales have no"
+              + " MSRP");
+  static final Option FEATURES = NamedColumns.option("features");
   private static final Option UNTIL = new Option("until", "", "the last month of sales to use");
-  private static final Option MIN_MODEL_YEAR =
-      new Option("min_model_year", "1997", "the earliest model year to use");
+  static final Option MIN_MODEL_YEAR =
+      new Option(
+          "min_model_year",
+          "1997",
+          "the earliest model year to use; the hedonic method takes all if left out");
   private static final Option MAX_MILEAGE =
       new Option(
           "max_mileage",
@@ -68,14 +83,22 @@ final class SalesData {
           .add(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_LEVEL_COUNT, MIN_QUALITY_COUNT, MIN_GROUP)
           .add(MIN_CATALOGUE_MSRP, MACRO_TERMS, MONTH_TERMS, MAX_MILEAGE)
           .addAll(Penalties.NAMES.stream().map(name -> new Option(name, "", PENALTY)).toList())
+          .add(FEATURES)
           .build();
 
   private final Options options;
   private final FitSettings settings;
   private final MacroTable macro;
   private final Optional<PriceList> priceList;
-  private final List<SaleReader> readers;
-  private SaleReader.Matches matches = new SaleReader.Matches();
+  private final Supplier<List<SaleReader>> readers;
+  private final boolean hasMsrp;
+  private SalePass.Matches matches = new SalePass.Matches();
+
+  /** Reads every table of sales up to a month. */
+  @FunctionalInterface
+  interface Reading<T> {
+    void read(int until, SalePass.Matches matches, FitLog log, Consumer<? super T> sink);
+  }
 
   SalesData(FitRequest request, FitLog log) {
     this.options = request.options();
@@ -91,19 +114,55 @@ final class SalesData {
                         "the catalogue",
                         options,
                         notation -> new PriceList(source, notation, minMsrp, log)));
-    int minModelYear = options.get(MIN_MODEL_YEAR).integer(Quantity.YEAR);
-    double maxMileage = options.get(MAX_MILEAGE).number(Quantity.POSITIVE);
+    List<Table> tables =
+        request.data().stream().map(source -> Table.of(source, SaleRoles.SALES, options)).toList();
+    this.hasMsrp =
+        priceList.isPresent() || tables.stream().anyMatch(table -> table.has(SaleRoles.MSRP));
     this.readers =
-        request.data().stream()
-            .map(
-                source ->
-                    new SaleReader(
-                        Table.of(source, SaleRoles.SALES, options),
-                        priceList,
-                        minModelYear,
-                        maxMileage,
-                        log))
-            .toList();
+        Suppliers.memoize(
+            () ->
+                tables.stream()
+                    .map(
+                        table ->
+                            new SaleReader(
+                                table,
+                                priceList,
+                                minModelYear(),
+                                options.get(MAX_MILEAGE).number(Quantity.POSITIVE),
+                                log))
+                    .toList());
+  }
+
+  /** Whether the sales have a column of MSRPs, or a catalogue that may supply them. */
+  boolean hasMsrp() {
+    return hasMsrp;
+  }
+
+  int minModelYear() {
+    return options.get(MIN_MODEL_YEAR).integer(Quantity.YEAR);
+  }
+
+  Optional<PriceList> priceList() {
+    return priceList;
+  }
+
+  /** Fails at an option that was given, and that none of these methods would heed. */
+  void requireHeeded(List<Method> methods) {
+    if (options.has(FEATURES.key()) && !methods.contains(Method.HEDONIC)) {
+      throw Failure.value(
+          "The option features is for the hedonic method alone; add method=hedonic, or leave it"
+              + " out.");
+    }
+    for (Option option : OPTIONS) {
+      if (methods.equals(List.of(Method.HEDONIC))
+          && options.has(option.key())
+          && !Set.of(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_CATALOGUE_MSRP, FEATURES)
+              .contains(option)) {
+        throw Failure.value(
+            "The option %s is not for the hedonic method; leave it out, or choose another method.",
+            option.key());
+      }
+    }
   }
 
   /** The method that a field names. */
@@ -127,11 +186,21 @@ final class SalesData {
 
   /** Those of them up to a month. */
   RowSource<Sale> salesTo(int month) {
+    List<SaleReader> all = readers.get();
+    return pass(
+        month,
+        (until, counts, log, sink) -> all.forEach(reader -> reader.read(until, counts, log, sink)));
+  }
+
+  /**
+   * A reading up to a month and to the option {@code until}, which reports the catalogue's matches.
+   */
+  <T> RowSource<T> pass(int month, Reading<T> reading) {
     int until =
         options.has(UNTIL.key()) ? Math.min(month, Months.of(options.get(UNTIL).month())) : month;
     return (log, sink) -> {
-      matches = new SaleReader.Matches();
-      readers.forEach(reader -> reader.read(until, matches, log, sink));
+      matches = new SalePass.Matches();
+      reading.read(until, matches, log, sink);
       if (priceList.isPresent()) {
         report(log);
       }

@@ -34,12 +34,52 @@ public final class Validator {
         Stream.concat(SalesData.OPTIONS.stream(), Stream.of(METHODS, DETAIL)).toList(),
         SaleRoles.SALES);
     boolean detailed = isDetailed(request);
-    List<MethodValidation> results =
-        methods(options).stream().map(method -> new MethodValidation(method, detailed)).toList();
     SalesData data = new SalesData(request, log);
+    List<Method> methods = methods(options, data.hasMsrp());
+    data.requireHeeded(methods);
+    List<MethodValidation> results =
+        methods.stream().map(method -> new MethodValidation(method, detailed)).toList();
+    List<MethodValidation> published =
+        results.stream().filter(result -> result.method() != Method.HEDONIC).toList();
     int month = Months.of(cutoff);
-    PublishedValidation.run(
-        results, data.salesTo(month), data.sales(), month, data.macro(), data.settings(), log);
+    boolean ran = false;
+    if (!published.isEmpty()) {
+      try {
+        FitLog own = new FitLog();
+        PublishedValidation.run(
+            published,
+            data.salesTo(month),
+            data.sales(),
+            month,
+            data.macro(),
+            data.settings(),
+            own);
+        log.merge(own);
+        ran = true;
+      } catch (Failure failure) {
+        // Sales that these methods cannot take may still serve the hedonic one.
+        if (published.size() == results.size()) {
+          throw failure;
+        }
+        published.forEach(result -> result.notFitted(failure.reason()));
+      }
+    }
+    for (MethodValidation result : results) {
+      if (result.method() == Method.HEDONIC) {
+        FitLog own = ran ? new FitLog() : log;
+        new HedonicSales(request, data, log).validate(result, month, own);
+        if (ran && own.used() != log.used()) {
+          log.warn(
+              "The hedonic method uses "
+                  + own.used()
+                  + " sales and the others "
+                  + log.used()
+                  + ", so their errors are not over the same sales. The rows left out here are the"
+                  + " others'.");
+        }
+        List.copyOf(own.warnings()).forEach(log::warn);
+      }
+    }
     return results;
   }
 
@@ -48,10 +88,12 @@ public final class Validator {
     return request.options().get(DETAIL).flag(false);
   }
 
-  private static List<Method> methods(Options options) {
+  private static List<Method> methods(Options options, boolean hasMsrp) {
     boolean one = options.has(SalesData.METHOD.key());
     if (!options.has(METHODS.key())) {
-      return one ? List.of(SalesData.method(options.get(SalesData.METHOD))) : Method.PUBLISHED;
+      return one
+          ? List.of(SalesData.method(options.get(SalesData.METHOD)))
+          : hasMsrp ? Method.PUBLISHED : List.of(Method.HEDONIC);
     }
     if (one) {
       throw Failure.value("The options method and methods are both given; keep one.");

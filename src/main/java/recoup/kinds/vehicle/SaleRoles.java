@@ -3,6 +3,7 @@ package recoup.kinds.vehicle;
 import com.google.common.collect.ImmutableList;
 import recoup.kinds.columns.Roles;
 import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Trait;
 import recoup.table.Role;
 import recoup.table.unit.Measure;
 
@@ -58,14 +59,36 @@ public final class SaleRoles {
           .map(feature -> of(feature).asText())
           .collect(ImmutableList.toImmutableList());
 
+  /** The roles that only the hedonic method reads. */
+  static final ImmutableList<Role> HEDONIC =
+      ImmutableList.of(
+          Role.of(Trait.TRIM, "the trim level (hedonic method)", "trim level", "trim name")
+              .asText(),
+          Role.of("transmission", "the gearbox (hedonic method)", "transmission type", "gearbox")
+              .asText(),
+          Role.of(
+              Trait.CONDITION,
+              "the condition, as a grade or a word (hedonic method)",
+              "condition grade",
+              "vehicle condition"));
+
+  /** The roles that the hedonic method reads as they are written. */
+  public static final ImmutableList<Role> TRAITS =
+      ImmutableList.<Role>builder().addAll(HEDONIC).addAll(FEATURES).build();
+
   public static final ImmutableList<Role> SALES =
-      withFeatures(SALE_DATE, PRICE, MSRP, Roles.MODEL_YEAR, MILEAGE, Roles.MAKE, Roles.MODEL, VIN);
+      withTraits(SALE_DATE, PRICE, MSRP, Roles.MODEL_YEAR, MILEAGE, Roles.MAKE, Roles.MODEL, VIN);
 
   private SaleRoles() {}
 
   /** These roles, and then the features'. */
   static ImmutableList<Role> withFeatures(Role... roles) {
     return ImmutableList.<Role>builder().add(roles).addAll(FEATURES).build();
+  }
+
+  /** These roles, then the features', and then those of the hedonic method. */
+  static ImmutableList<Role> withTraits(Role... roles) {
+    return ImmutableList.<Role>builder().addAll(withFeatures(roles)).addAll(HEDONIC).build();
   }
 
   private static Role of(Feature feature) {

@@ -36,12 +36,13 @@ public final class VehicleRange {
   /** Works out which of the three forms the cells have. */
   public static VehicleRange of(Grid cells, ResidualModel model) {
     if (cells.isSingle() || top(cells).flatMap(Arrays::stream).noneMatch(VehicleRange::isLabel)) {
-      return new VehicleRange(cells, VehicleText::parse);
+      return new VehicleRange(cells, item -> VehicleText.parse(item, model.traits()));
     }
     if (isBlock(cells)) {
-      return new VehicleRange(Grid.single(1), any -> VehicleText.ofBlock(cells));
+      return new VehicleRange(Grid.single(1), any -> VehicleText.ofBlock(cells, model.traits()));
     }
-    Table table = Table.byHeaders(cells, VehicleText.ROLES, Options.NONE);
+    Table table =
+        Table.byHeaders(cells, TraitColumns.roles(VehicleText.ROLES, model.traits()), Options.NONE);
     VehicleRows columns = new VehicleRows(table, role -> role, model);
     if (!columns.has(SaleRoles.MILEAGE)) {
       Distance.refuseUnreadOdometer(table.header().names());

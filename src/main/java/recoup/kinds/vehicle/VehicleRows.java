@@ -1,5 +1,6 @@
 package recoup.kinds.vehicle;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class VehicleRows {
 
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final FeatureColumns features;
+  private final TraitColumns traits;
 
   /**
    * Finds the columns.
@@ -31,7 +33,7 @@ public final class VehicleRows {
    */
   public VehicleRows(Table table, UnaryOperator<Role> roles, ResidualModel model) {
     for (Role role : VehicleText.ROLES) {
-      if (!SaleRoles.FEATURES.contains(role)) {
+      if (!SaleRoles.TRAITS.contains(role)) {
         table
             .optionalColumn(roles.apply(role))
             .ifPresent(column -> columns.put(role.name(), column));
@@ -40,6 +42,7 @@ public final class VehicleRows {
     if (!has(Roles.MODEL_YEAR) && !has(SaleRoles.VIN)) {
       throw table.lacks("model_year or vin", Roles.MODEL_YEAR);
     }
+    this.traits = new TraitColumns(table, model.traits());
     this.features = new FeatureColumns(table, model::reads);
   }
 
@@ -55,7 +58,9 @@ public final class VehicleRows {
   }
 
   public List<Column> columns() {
-    return Stream.concat(columns.values().stream(), features.columns().stream()).toList();
+    return Stream.of(columns.values(), features.columns(), traits.columns())
+        .flatMap(Collection::stream)
+        .toList();
   }
 
   /** The row's vehicle. A role's field in {@code instead} takes the place of its column. */
@@ -64,6 +69,7 @@ public final class VehicleRows {
     return VehicleText.vehicle(
         role ->
             instead.containsKey(role) ? instead.get(role) : field(row, columns.get(role.name())),
-        features.read(row, List.of()));
+        features.read(row, List.of()),
+        traits.read(row));
   }
 }

@@ -24,6 +24,7 @@ import recoup.base.Words;
 import recoup.kinds.columns.Roles;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.MakeModel;
+import recoup.model.vehicle.Trait;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Role;
 import recoup.table.cell.Cells;
@@ -33,7 +34,7 @@ import recoup.table.grid.Grid;
 /** A vehicle as labels and values: in text, or in a block of two columns. */
 public final class VehicleText {
   public static final ImmutableList<Role> ROLES =
-      SaleRoles.withFeatures(
+      SaleRoles.withTraits(
           Roles.MAKE,
           Roles.MODEL,
           Roles.MODEL_YEAR,
@@ -55,12 +56,28 @@ public final class VehicleText {
 
   /** The role that a label stands for. */
   static Optional<Role> role(String label) {
-    return Optional.ofNullable(BY_KEY.get(Names.key(label)))
-        .or(() -> ROLES.stream().filter(role -> role.matches(label)).findFirst());
+    return role(label, List.of());
+  }
+
+  /** The same, among a model's further columns too. */
+  static Optional<Role> role(String label, List<Trait> traits) {
+    String key = Names.key(label);
+    return Optional.ofNullable(BY_KEY.get(key))
+        .or(
+            () ->
+                traits.stream()
+                    .filter(trait -> Names.key(trait.name()).equals(key))
+                    .findFirst()
+                    .map(TraitColumns::role))
+        .or(
+            () ->
+                TraitColumns.roles(ROLES, traits).stream()
+                    .filter(role -> role.matches(label))
+                    .findFirst());
   }
 
   /** From {@code label=value} pairs, a VIN alone, or a name such as "2013 Honda Accord". */
-  public static Vehicle parse(Field field) {
+  public static Vehicle parse(Field field, List<Trait> traits) {
     String text = field.text();
     Map<String, Field> given = new HashMap<>();
     Matcher year = YEAR.matcher(text);
@@ -68,7 +85,11 @@ public final class VehicleText {
       for (String pair : PAIRS.split(text)) {
         int equals = pair.indexOf('=');
         if (equals > 0 && !holdsPair(pair.substring(equals + 1))) {
-          put(given, Cells.trim(pair.substring(0, equals)), Cells.trim(pair.substring(equals + 1)));
+          put(
+              given,
+              traits,
+              Cells.trim(pair.substring(0, equals)),
+              Cells.trim(pair.substring(equals + 1)));
         } else if (!Cells.isBlank(pair)) {
           throw Failure.value(
               "In the vehicle, %s is not in the form label=value; write pairs with semicolons"
@@ -77,28 +98,28 @@ public final class VehicleText {
         }
       }
     } else if (VIN.matcher(text).matches()) {
-      put(given, "vin", text);
+      put(given, traits, "vin", text);
     } else if (field.cell() instanceof String && year.find()) {
-      put(given, "model_year", year.group());
-      put(given, "model", CharMatcher.anyOf(", ").trimFrom(year.replaceFirst("")));
+      put(given, traits, "model_year", year.group());
+      put(given, traits, "model", CharMatcher.anyOf(", ").trimFrom(year.replaceFirst("")));
     } else {
       throw field.wrongKind(
           "a table, a VIN, or text such as \"make=Jeep; model=Wrangler; model_year=2014\"");
     }
-    return vehicle(given);
+    return vehicle(given, traits);
   }
 
   /** From labels in one column and values in the next, under any heading such as "item, value". */
-  static Vehicle ofBlock(Grid block) {
+  static Vehicle ofBlock(Grid block, List<Trait> traits) {
     Map<String, Field> given = new HashMap<>();
     for (int row = 0; row < block.rows(); row++) {
       String label = Field.of("vehicle", block.get(row, 0)).text();
       boolean heading = given.isEmpty() && Names.key(Cells.text(block.get(row, 1))).equals("value");
       if (!heading && !Cells.allBlank(block.line(row))) {
-        put(given, label, block.get(row, 1));
+        put(given, traits, label, block.get(row, 1));
       }
     }
-    return vehicle(given);
+    return vehicle(given, traits);
   }
 
   /** The text of the values whose labels describe a vehicle; others are ignored, as in a table. */
@@ -123,7 +144,8 @@ public final class VehicleText {
       Distance.refuseUnreadOdometer(labels.stream().map(Field::text).toList());
     }
     if (pairs.isEmpty()) {
-      throw Failure.value("No label describes a vehicle; use some of %s.", Words.list(names()));
+      throw Failure.value(
+          "No label describes a vehicle; use some of %s.", Words.list(names(List.of())));
     }
     return pairs.entrySet().stream()
         .filter(pair -> !pair.getValue().isEmpty())
@@ -132,7 +154,8 @@ public final class VehicleText {
   }
 
   /** From a field for each role; a blank one was left out. */
-  static Vehicle vehicle(Function<Role, Field> fields, List<String> features) {
+  static Vehicle vehicle(
+      Function<Role, Field> fields, List<String> features, Map<String, String> levels) {
     Field year = fields.apply(Roles.MODEL_YEAR);
     Field odometer = fields.apply(SaleRoles.MILEAGE);
     Optional<Distance> mileage =
@@ -143,13 +166,24 @@ public final class VehicleText {
         year.isBlank() ? OptionalInt.empty() : OptionalInt.of(year.integer(Quantity.YEAR)),
         fields.apply(SaleRoles.MSRP).optionalNumber(Quantity.POSITIVE),
         features,
+        levels,
         mileage.isPresent() ? OptionalDouble.of(mileage.get().miles()) : OptionalDouble.empty(),
         mileage.map(Distance::convertedFrom).orElse(""),
         month(fields.apply(SaleRoles.AS_OF)),
         month(fields.apply(SaleRoles.SALE_DATE)));
   }
 
-  private static Vehicle vehicle(Map<String, Field> given) {
+  private static Vehicle vehicle(Map<String, Field> given, List<Trait> traits) {
+    Map<String, String> levels = new HashMap<>();
+    for (Role role : SaleRoles.HEDONIC) {
+      levels.put(role.name(), given.getOrDefault(role.name(), VehicleRows.BLANK).text());
+    }
+    for (Trait trait : traits) {
+      if (given.containsKey(trait.name())) {
+        levels.put(trait.name(), TraitColumns.level(trait, given.get(trait.name())));
+      }
+    }
+    levels.values().removeIf(String::isEmpty);
     Function<Role, Field> fields = role -> given.getOrDefault(role.name(), VehicleRows.BLANK);
     return vehicle(
         fields,
@@ -157,7 +191,8 @@ public final class VehicleText {
             .map(
                 feature ->
                     feature.fold(fields.apply(SaleRoles.FEATURES.get(feature.index())).text()))
-            .toList());
+            .toList(),
+        levels);
   }
 
   /** Whether a value holds another label=value pair, as when commas separate the pairs. */
@@ -166,14 +201,15 @@ public final class VehicleText {
         && LABEL.matcher(value).results().anyMatch(label -> role(label.group(1)).isPresent());
   }
 
-  private static void put(Map<String, Field> given, String label, Object value) {
+  private static void put(
+      Map<String, Field> given, List<Trait> traits, String label, Object value) {
     Role role =
-        role(label)
+        role(label, traits)
             .orElseThrow(
                 () ->
                     Failure.value(
                         "A vehicle has no %s; %s",
-                        Words.quote(label), Names.suggest(label, names())));
+                        Words.quote(label), Names.suggest(label, names(traits))));
     Object cell = value instanceof String && Cells.isMissing(value) ? Cells.BLANK : value;
     Field field = Field.of("The vehicle's " + role.name(), cell);
     if (given.put(role.name(), field.under(label, role.measure())) != null) {
@@ -202,7 +238,7 @@ public final class VehicleText {
     return field.isBlank() ? OptionalInt.empty() : OptionalInt.of(Months.of(field.month()));
   }
 
-  private static List<String> names() {
-    return ROLES.stream().map(Role::name).toList();
+  private static List<String> names(List<Trait> traits) {
+    return TraitColumns.roles(ROLES, traits).stream().map(Role::name).toList();
   }
 }

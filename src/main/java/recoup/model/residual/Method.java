@@ -7,7 +7,8 @@ import java.util.Locale;
 public enum Method {
   CHAMPION,
   CHALLENGER,
-  ENHANCED;
+  ENHANCED,
+  HEDONIC;
 
   /**
    * Those that a {@link PublishedModel} holds, and that a validation compares unless told

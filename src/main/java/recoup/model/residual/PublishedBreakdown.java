@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.residual.Breakdown.Line;
@@ -98,6 +99,9 @@ final class PublishedBreakdown {
         input(feature.label(), own, "given, but the model has no such feature");
       }
     }
+    new TreeMap<>(given.traits())
+        .forEach(
+            (name, level) -> input(name, level, "given, but only the hedonic method reads it"));
   }
 
   private void use(Basis basis) {

@@ -4,7 +4,6 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.model.economy.Economy;
 import recoup.model.economy.MarketRisk;
@@ -71,7 +70,7 @@ public record PublishedModel(
   public Valuation value(Vehicle vehicle, int month, Economy economy, Optional<Usage> usage) {
     Identity identity = catalogue.identify(vehicle);
     seen.require(identity);
-    VehicleInputCheck.refuse(identity, month, typicalMsrp(), support.ranges());
+    VehicleInputCheck.refuse(identity, month, usage, typicalMsrp(), support.ranges());
     int age = age(identity, month);
     double mpy = milesPerYear(identity, month, usage);
     double msrp = basis.has(Variable.LOG_MSRP) ? identity.msrp() : Double.NaN;
@@ -99,12 +98,6 @@ public record PublishedModel(
 
   private double milesPerYear(Identity identity, int month, Optional<Usage> usage) {
     Vehicle vehicle = identity.given();
-    if (usage.isPresent() && vehicle.asOf().isEmpty()) {
-      throw Failure.value(
-          "usage is %s, but the vehicle has no as_of for it to run from; add as_of, the date of the"
-              + " odometer reading, or leave usage out.",
-          usage.get().label());
-    }
     int asOf = vehicle.asOf().orElse(month);
     int ageThen = age(identity, asOf);
     int age = age(identity, month);

@@ -6,6 +6,7 @@ import recoup.model.economy.Economy;
 import recoup.model.economy.MarketRisk;
 import recoup.model.economy.Outlook;
 import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Trait;
 import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;
 
@@ -22,6 +23,11 @@ public interface ResidualModel {
 
   /** Whether a table's column for this feature is read. */
   boolean reads(Feature feature);
+
+  /** The columns that it reads as they are written. */
+  default List<Trait> traits() {
+    return List.of();
+  }
 
   /** The segments that a market table may name. */
   List<String> segments();

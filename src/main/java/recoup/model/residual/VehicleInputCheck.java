@@ -1,6 +1,7 @@
 package recoup.model.residual;
 
 import java.time.YearMonth;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import recoup.base.Failure;
 import recoup.base.FittedRange;
@@ -11,7 +12,7 @@ import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;
 
 /** Refuses a vehicle whose numbers would give a plausible forecast, but cannot have been meant. */
-final class VehicleInputCheck {
+public final class VehicleInputCheck {
   private static final int MAX_YEARS_EARLY = 5;
 
   /** By this age in months, January two years after its model year, a vehicle has been driven. */
@@ -22,18 +23,19 @@ final class VehicleInputCheck {
 
   private VehicleInputCheck() {}
 
+  /** For the published methods, which also refuse a false odometer. */
   static void refuse(
-      Identity identity, int month, OptionalDouble typicalMsrp, FittedRanges ranges) {
+      Identity identity,
+      int month,
+      Optional<Usage> usage,
+      OptionalDouble typicalMsrp,
+      FittedRanges ranges) {
     Vehicle vehicle = identity.given();
     int modelYear = identity.cohort().modelYear();
-    if (isUnbuilt(modelYear, month)) {
-      throw Failure.num(
-          "The date is %s, but the vehicle has the model year %s; check both.",
-          Months.text(month), modelYear);
-    }
+    refuseForAnyMethod(vehicle, modelYear, month, usage, typicalMsrp);
     if (vehicle.mileage().isPresent()) {
-      checkOdometer(vehicle, modelYear, vehicle.asOf().orElse(month));
       double mileage = vehicle.mileage().getAsDouble();
+      checkOdometer(vehicle, mileage, modelYear, vehicle.asOf().orElse(month));
       if (mileage >= Usage.FALSE_MILES
           && mileage > ranges.find(DataSupport.MILEAGE).map(FittedRange::high).orElse(0.0)) {
         throw Failure.num(
@@ -41,6 +43,31 @@ final class VehicleInputCheck {
                 + " it is not known.",
             mileage);
       }
+    }
+  }
+
+  /** Checks the dates, the usage and the MSRP's unit. */
+  public static void refuseForAnyMethod(
+      Vehicle vehicle,
+      int modelYear,
+      int month,
+      Optional<Usage> usage,
+      OptionalDouble typicalMsrp) {
+    if (isUnbuilt(modelYear, month)) {
+      throw Failure.num(
+          "The date is %s, but the vehicle has the model year %s; check both.",
+          Months.text(month), modelYear);
+    }
+    if (vehicle.mileage().orElse(0) > 0 && isUnbuilt(modelYear, vehicle.asOf().orElse(month))) {
+      throw Failure.num(
+          "as_of is %s, but the vehicle has a mileage and the model year %s; check both.",
+          Months.text(vehicle.asOf().orElse(month)), modelYear);
+    }
+    if (usage.isPresent() && vehicle.asOf().isEmpty()) {
+      throw Failure.value(
+          "usage is %s, but the vehicle has no as_of for it to run from; add as_of, the date of the"
+              + " odometer reading, or leave usage out.",
+          usage.get().label());
     }
     if (vehicle.msrp().isPresent() && typicalMsrp.isPresent()) {
       double ratio = vehicle.msrp().getAsDouble() / typicalMsrp.getAsDouble();
@@ -57,14 +84,8 @@ final class VehicleInputCheck {
     return Months.toYearMonth(month).getYear() < modelYear - MAX_YEARS_EARLY;
   }
 
-  private static void checkOdometer(Vehicle vehicle, int modelYear, int month) {
-    double mileage = vehicle.mileage().getAsDouble();
+  private static void checkOdometer(Vehicle vehicle, double mileage, int modelYear, int month) {
     YearMonth read = Months.toYearMonth(month);
-    if (vehicle.asOf().isPresent() && mileage > 0 && isUnbuilt(modelYear, month)) {
-      throw Failure.num(
-          "as_of is %s, but the vehicle has a mileage and the model year %s; check both.",
-          read, modelYear);
-    }
     if (mileage < Usage.DELIVERY_MILES && VehicleAge.months(modelYear, read) >= DRIVEN_BY) {
       throw Failure.num(
           "mileage is %s in %s, for the model year %s; give miles rather than thousands, %s.",

@@ -72,6 +72,15 @@ public enum Feature {
     };
   }
 
+  /** Text in its usual spelling, but not folded: a state stays a state, and 2.4L is 2.4. */
+  public String spelt(String text) {
+    return switch (this) {
+      case DOORS, CYLINDERS, LITERS -> Spellings.rounded(text, 1e-3);
+      case DRIVE, FUEL, INDUCTION -> Spellings.usual(this, text);
+      default -> text;
+    };
+  }
+
   /** A key that is the same for levels that differ only in case, spaces or punctuation. */
   public String key(String level) {
     return this == LITERS ? level.toLowerCase(Locale.ROOT) : Names.key(level);

@@ -39,6 +39,16 @@ public final class MakeModel implements Comparable<MakeModel> {
     return model;
   }
 
+  /** What all its spellings share. */
+  public String key() {
+    return key;
+  }
+
+  /** What all spellings of its make share. */
+  public String makeKey() {
+    return new MakeModel(make, "").key;
+  }
+
   public boolean isBlank() {
     return key.isEmpty();
   }

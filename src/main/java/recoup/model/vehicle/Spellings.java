@@ -54,7 +54,7 @@ final class Spellings {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC); // full-width digits
     Matcher number = COUNTED.matcher(NO_EXPONENT.matcher(plain).replaceFirst(""));
     return number.matches()
-        ? Words.exact(Math.floor(parse(number.group(1)) / step + 0.5) * step)
+        ? Words.exact(Math.floor(parse(number.group(1)) / step + 0.5) / (1 / step))
         : text;
   }
 

@@ -1,6 +1,7 @@
 package recoup.model.vehicle;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
  * A vehicle as a user describes it. Whatever is empty was left out.
  *
  * @param features a folded level for each of {@link Feature#ALL}
+ * @param traits levels as written, by their traits' names; an empty one is a blank cell of a table
  * @param mileage in miles
  * @param convertedFrom the mileage as it was written, if that was in another unit
  * @param asOf the month in which the odometer read {@code mileage}
@@ -18,12 +20,14 @@ public record Vehicle(
     OptionalInt modelYear,
     OptionalDouble msrp,
     List<String> features,
+    Map<String, String> traits,
     OptionalDouble mileage,
     String convertedFrom,
     OptionalInt asOf,
     OptionalInt saleMonth) {
   public Vehicle {
     features = List.copyOf(features);
+    traits = Map.copyOf(traits);
   }
 
   /** The level given for a feature, or empty. */

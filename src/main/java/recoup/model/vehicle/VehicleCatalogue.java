@@ -18,7 +18,7 @@ import recoup.base.Words;
 /** The vehicles that a model has seen, which fill in whatever a user leaves out. */
 public final class VehicleCatalogue {
   /** How many model years away an entry may be, and still stand in. */
-  private static final int NEAREST_YEARS = 3;
+  public static final int NEAREST_YEARS = 3;
 
   /**
    * A make-model-year or a VIN prefix, with its median MSRP and commonest levels.
@@ -93,18 +93,18 @@ public final class VehicleCatalogue {
 
   /** A VIN's entry, unless the vehicle says that it is something else. */
   private Optional<Entry> ofVin(Vehicle vehicle) {
-    MakeModel name = vehicle.name();
     return Optional.ofNullable(byVin.get(Vin.prefix(vehicle.vin())))
-        .filter(entry -> agrees(name, entry.cohort().name()))
-        .filter(
-            entry -> vehicle.modelYear().stream().allMatch(y -> y == entry.cohort().modelYear()));
+        .filter(entry -> agrees(vehicle, entry.cohort()));
   }
 
-  /** Whether the make and model, as far as they are given, match the listed ones. */
-  private static boolean agrees(MakeModel given, MakeModel listed) {
+  /** Whether what is given of a vehicle's make, model and model year is the listed one's. */
+  public static boolean agrees(Vehicle vehicle, Cohort cohort) {
+    MakeModel given = vehicle.name();
+    MakeModel listed = cohort.name();
     String make = given.make().isEmpty() ? listed.make() : given.make();
     String model = given.model().isEmpty() ? listed.model() : given.model();
-    return given.equals(listed) || new MakeModel(make, model).equals(listed);
+    return (given.equals(listed) || new MakeModel(make, model).equals(listed))
+        && vehicle.modelYear().orElse(cohort.modelYear()) == cohort.modelYear();
   }
 
   private Optional<Entry> ofName(Vehicle vehicle) {

@@ -42,6 +42,11 @@ public final class Field {
         : new Field(name, cell, notation.with(Heading.conversion(label, measure)));
   }
 
+  /** Another value in the same place, which is read in the same way. */
+  public Field holding(Object value) {
+    return new Field(name, value, notation);
+  }
+
   /** The unit of a distance by its header or label, as in "k" or " km". Empty for miles. */
   public String unit() {
     return notation.conversion().symbol();

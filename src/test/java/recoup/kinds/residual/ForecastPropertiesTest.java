@@ -162,7 +162,7 @@ class ForecastPropertiesTest {
   private static double value(ResidualModel model, Object[] arguments) {
     return model
         .forecast(
-            VehicleText.parse(Field.of("vehicle", arguments[1])),
+            VehicleText.parse(Field.of("vehicle", arguments[1]), List.of()),
             Months.of(YearMonth.parse(arguments[2].toString())),
             model.outlook().under(ForecastInputs.scenario(Field.of("scenario", arguments[3]))),
             Optional.empty())

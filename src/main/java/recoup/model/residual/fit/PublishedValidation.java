@@ -66,19 +66,23 @@ public final class PublishedValidation {
                         sale.month() - cutoff));
           });
       log.requireMostRowsUsable();
-      requireHoldOut(months, cutoff, prepared.basis(Method.CHAMPION), macro);
+      requireHoldOut(months, cutoff);
+      requireEconomy(months, prepared.basis(Method.CHAMPION), macro);
       noteMissingTerms(prepared, log);
     }
   }
 
-  private static void requireHoldOut(
-      IntSummaryStatistics months, int cutoff, Basis basis, MacroTable macro) {
+  /** Fails unless some of the sales' months are after the cut-off. */
+  public static void requireHoldOut(IntSummaryStatistics months, int cutoff) {
     if (months.getMax() <= cutoff) {
       throw Failure.num(
           "cutoff is %s, and the last usable sale is in %s; give an earlier cut-off, so that some"
               + " sales are held out.",
           Months.text(cutoff), Months.text(months.getMax()));
     }
+  }
+
+  private static void requireEconomy(IntSummaryStatistics months, Basis basis, MacroTable macro) {
     basis
         .macroVariables()
         .forEach(
@@ -111,6 +115,7 @@ public final class PublishedValidation {
         OptionalInt.of(sale.cohort().modelYear()),
         OptionalDouble.of(sale.msrp()),
         features,
+        Map.of(),
         OptionalDouble.of(sale.mileage()),
         "",
         OptionalInt.empty(),

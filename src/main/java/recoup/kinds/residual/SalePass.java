@@ -1,0 +1,206 @@
+package recoup.kinds.residual;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import recoup.base.Failure;
+import recoup.base.FitLog;
+import recoup.base.Months;
+import recoup.base.Quantity;
+import recoup.base.Words;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.core.LogSections;
+import recoup.kinds.vehicle.Memo;
+import recoup.kinds.vehicle.PriceList;
+import recoup.kinds.vehicle.SaleRoles;
+import recoup.model.residual.VehicleAge;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.MakeModel;
+import recoup.model.vehicle.Usage;
+import recoup.table.Column;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+
+/**
+ * What every method reads of one table of sales: dates, names, prices and any catalogue's match.
+ */
+final class SalePass {
+  /** How many sales the catalogue matched, in one pass. */
+  static final class Matches {
+    long exact;
+    long nearest;
+    long unmatched;
+  }
+
+  /** A sale's month and vehicle, and the catalogue's listing of that. */
+  record Dated(int month, Cohort cohort, Optional<PriceList.Listing> listing) {
+    OptionalDouble listedMsrp() {
+      return listing.map(PriceList.Listing::msrp).orElse(OptionalDouble.empty());
+    }
+  }
+
+  private final Table table;
+  private final Optional<PriceList> priceList;
+  private final int minModelYear;
+
+  private final Memo<Integer> month;
+  private final Column date;
+  private final Column price;
+  private final Function<Row, Cohort> cohorts;
+  private final Column mileage;
+  private final Optional<Column> msrp;
+  private final Optional<Column> vin;
+
+  /** Finds the columns, and notes them with the {@code others} that a method reads. */
+  SalePass(
+      Table table,
+      Optional<PriceList> priceList,
+      int minModelYear,
+      List<Column> others,
+      FitLog log) {
+    this.date = table.column(SaleRoles.SALE_DATE);
+    this.table = table;
+    this.priceList = priceList;
+    this.minModelYear = minModelYear;
+
+    this.month = new Memo<>(date, row -> Months.of(row.month(date)));
+    this.price = table.column(SaleRoles.PRICE);
+    Column year = table.column(Roles.MODEL_YEAR);
+    this.mileage = table.column(SaleRoles.MILEAGE);
+    this.msrp = table.optionalColumn(SaleRoles.MSRP);
+    Optional<Column> make = table.optionalColumn(Roles.MAKE);
+    Optional<Column> model = table.optionalColumn(Roles.MODEL);
+    this.vin = table.optionalColumn(SaleRoles.VIN);
+
+    this.cohorts = cohorts(make, model, year);
+    List<Column> used = new ArrayList<>(List.of(date, price, year, mileage));
+    Stream.of(msrp, make, model, vin).flatMap(Optional::stream).forEach(used::add);
+    used.addAll(others);
+    LogSections.noteColumns(log, used);
+  }
+
+  /** Makes a pass over the sales up to a month. Of a later row, nothing but the date is read. */
+  <T> void read(
+      int until,
+      Matches matches,
+      FitLog log,
+      BiFunction<Row, Dated, Optional<T>> reader,
+      ToDoubleFunction<T> miles,
+      Consumer<? super T> sink) {
+    long[] lead = {0}; // readings that look like thousands, less the other readings
+    Consumer<T> counted =
+        sale -> {
+          double reading = miles.applyAsDouble(sale);
+          lead[0] += reading > 0 && reading < Usage.DELIVERY_MILES ? 1 : -1;
+          sink.accept(sale);
+        };
+    table
+        .rows(row -> dated(row, until, matches, log).flatMap(dated -> reader.apply(row, dated)))
+        .read(log, sale -> sale.ifPresent(counted));
+    if (lead[0] > 0) {
+      throw Failure.num(
+          "Most readings in the column %s are under %s, as if in thousands; if they are, end its"
+              + " header in (000s).",
+          mileage.header(), Usage.DELIVERY_MILES);
+    }
+  }
+
+  private Optional<Dated> dated(Row row, int until, Matches matches, FitLog log) {
+    int sold = month.get(row);
+    if (sold > until) {
+      log.exclude("sold after the month until");
+      return Optional.empty();
+    }
+    Cohort cohort = cohorts.apply(row);
+    if (cohort.modelYear() < minModelYear) {
+      log.exclude("model year before min_model_year");
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Dated(sold, cohort, priceList.flatMap(list -> match(list, cohort, matches))));
+  }
+
+  double price(Row row) {
+    return row.number(price, Quantity.POSITIVE);
+  }
+
+  double mileage(Row row) {
+    return row.number(mileage, Quantity.NOT_NEGATIVE);
+  }
+
+  String vin(Row row) {
+    return text(row, vin);
+  }
+
+  Optional<Column> msrp() {
+    return msrp;
+  }
+
+  void requireBuilt(Dated sale, Row row) {
+    if (!VehicleAge.isPossible(sale.cohort().modelYear(), Months.toYearMonth(sale.month()))) {
+      throw row.unusable(date, "is years before the model year");
+    }
+  }
+
+  private static Optional<PriceList.Listing> match(PriceList list, Cohort cohort, Matches matches) {
+    Optional<PriceList.Listing> listing = list.find(cohort);
+    if (listing.isEmpty()) {
+      matches.unmatched++;
+    } else if (listing.get().year() == cohort.modelYear()) {
+      matches.exact++;
+    } else {
+      matches.nearest++;
+    }
+    return listing;
+  }
+
+  /** Reads each cohort once, and each make-model once for all its years. */
+  private static Function<Row, Cohort> cohorts(
+      Optional<Column> make, Optional<Column> model, Column year) {
+    Function<MakeModel, Memo<Cohort>> years =
+        name -> new Memo<>(year, row -> new Cohort(name, (int) row.number(year, Quantity.YEAR)));
+    List<Column> named = Stream.of(make, model).flatMap(Optional::stream).toList();
+    if (named.isEmpty()) {
+      return years.apply(MakeModel.NONE)::get;
+    }
+    Function<Row, Memo<Cohort>> byName =
+        Memo.of(named, row -> years.apply(new MakeModel(text(row, make), text(row, model))));
+    return row -> byName.apply(row).get(row);
+  }
+
+  private static String text(Row row, Optional<Column> column) {
+    return column.isPresent() ? row.text(column.get()) : "";
+  }
+
+  /** Fails with all the needed columns that the table lacks. */
+  static void requireColumns(Table table, Optional<PriceList> priceList, boolean needsMsrp) {
+    List<Role> needed =
+        new ArrayList<>(
+            List.of(SaleRoles.SALE_DATE, SaleRoles.PRICE, Roles.MODEL_YEAR, SaleRoles.MILEAGE));
+    if (priceList.isPresent()) {
+      needed.addAll(List.of(Roles.MAKE, Roles.MODEL));
+    }
+    if (needsMsrp && !priceList.map(PriceList::hasMsrp).orElse(false)) {
+      needed.add(SaleRoles.MSRP);
+    }
+    needed.removeIf(table::has);
+    if (!needed.isEmpty()) {
+      String msrp =
+          "msrp (the list price when new, which a catalogue can supply and method=hedonic does"
+              + " without)";
+      List<String> names =
+          needed.stream().map(role -> role.equals(SaleRoles.MSRP) ? msrp : role.name()).toList();
+      boolean ageless = needed.contains(SaleRoles.SALE_DATE) || needed.contains(Roles.MODEL_YEAR);
+      String hint =
+          ageless ? ", and so no age, which comes from sale_date and model_year alone" : "";
+      throw table.lacks(Words.list(names) + hint, needed.get(0));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package recoup.model.hedonic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.Trait;
+import recoup.stats.additive.Covariates;
+import recoup.stats.additive.Factor;
+
+/** Turns a vehicle's name and levels into the codes of an equation's factors. Thread-safe. */
+public final class TraitCoder {
+  private final List<Trait> traits;
+  private final PriceEquation equation;
+  private final List<Map<String, Integer>> byKey = new ArrayList<>();
+  private final Map<String, int[]> wordsOfKnownLevels = new ConcurrentHashMap<>();
+
+  public TraitCoder(List<Trait> traits, PriceEquation equation) {
+    this.traits = List.copyOf(traits);
+    this.equation = equation;
+    for (Trait trait : traits) {
+      Map<String, Integer> codes = new HashMap<>();
+      levels(trait.name()).forEach(level -> codes.put(trait.key(level), codes.size()));
+      byKey.add(codes);
+    }
+  }
+
+  public List<Trait> traits() {
+    return traits;
+  }
+
+  /** The levels of a trait that have an effect. */
+  List<String> levels(String trait) {
+    return equation.factor(trait).levels();
+  }
+
+  /** The code of a level in any spelling, or {@link Factor#UNSEEN}. */
+  int code(int trait, String level) {
+    Trait known = traits.get(trait);
+    int code = equation.factor(known.name()).code(level);
+    return code != Factor.UNSEEN
+        ? code
+        : byKey.get(trait).getOrDefault(known.key(level), Factor.UNSEEN);
+  }
+
+  /** New covariates with the vehicle's name, its model year, and a level for each trait. */
+  Covariates encode(Cohort cohort, List<String> levels) {
+    Covariates row = Slots.blank(traits.size());
+    setName(row, Slots.MAKE, cohort.name().makeKey());
+    setName(row, Slots.MODEL, Slots.modelLevel(cohort.name()));
+    setName(row, Slots.YEAR, String.valueOf(cohort.modelYear()));
+    row.setNumber(Slots.MODEL_YEAR, cohort.modelYear());
+    int[] words = {};
+    for (int i = 0; i < traits.size(); i++) {
+      Trait trait = traits.get(i);
+      int code = code(i, levels.get(i));
+      row.setLevel(Slots.factorOf(i), code);
+      if (trait.numeric()) {
+        row.setNumber(Slots.numberOf(i), Trait.number(levels.get(i)));
+      } else if (trait.worded()) {
+        words =
+            Slots.union(
+                words,
+                code == Factor.UNSEEN
+                    ? words(levels.get(i))
+                    : wordsOfKnownLevels.computeIfAbsent(
+                        levels(trait.name()).get(code), this::words));
+      }
+    }
+    row.setWords(words);
+    return row;
+  }
+
+  private void setName(Covariates row, int slot, String level) {
+    row.setLevel(slot, equation.factor(Slots.FACTORS.get(slot)).code(level));
+  }
+
+  private int[] words(String level) {
+    return Trait.words(level).stream()
+        .mapToInt(equation.factor(Slots.WORD)::code)
+        .filter(code -> code != Factor.UNSEEN)
+        .toArray();
+  }
+}

@@ -1,0 +1,5 @@
+/** The hedonic model of vehicle prices, and its forecasts. */
+@NullMarked
+package recoup.model.hedonic;
+
+import org.jspecify.annotations.NullMarked;
