@@ -23,8 +23,8 @@ import recoup.table.grid.Field;
 /** A call of a function whose arguments are a model, vehicles, and then a forecast's inputs. */
 final class ForecastCall {
   static final String MODEL_HELP =
-      "A model table from AUTOCYCLE_FIT, a RECOUP_MODEL handle, or \"DEMO\" (synthetic, for"
-          + " learning only).";
+      "A model table from AUTOCYCLE_FIT, a RECOUP_MODEL handle, or \"DEMO\" or \"DEMO hedonic\""
+          + " (synthetic, for learning only).";
   static final String VEHICLE_HELP =
       "A table of vehicles, a block of labels and values, a VIN, or text such as \"make=Jeep;"
           + " model=Wrangler; model_year=2014; mileage=35700; as_of=2016-01\".";

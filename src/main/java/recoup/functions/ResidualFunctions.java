@@ -26,8 +26,8 @@ import recoup.model.residual.Vintage;
 public final class ResidualFunctions {
   private static final String CATEGORY = "Recoup residual value";
   private static final String SALES_HELP =
-      "A table of sales with sale_date, price, msrp, model_year and mileage, and any of make,"
-          + " model, vin and the features.";
+      "A table of sales with sale_date, price, model_year and mileage, and any of make, model,"
+          + " msrp, vin and the features. Only the hedonic method does without msrp.";
   private static final String MACRO_HELP =
       "A table of date and economic series in levels, from two years before the first sale.";
   private static final String CATALOGUE_HELP =
@@ -47,8 +47,8 @@ public final class ResidualFunctions {
     @ExcelArgument(
         value = "[options]",
         description =
-            "Such as \"method=enhanced; until=2015-06\". The method is champion (if left out),"
-                + " challenger or enhanced; until is the last month to use."),
+            "Such as \"method=hedonic; features=ALL\". The method is hedonic, champion, challenger"
+                + " or enhanced. If left out it is champion, or hedonic for sales with no MSRP."),
     @ExcelArgument(value = "[catalogue]", description = CATALOGUE_HELP)
   })
   public static Object[][] fit(

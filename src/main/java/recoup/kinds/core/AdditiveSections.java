@@ -93,7 +93,9 @@ public record AdditiveSections(String prefix, Set<String> monthly) {
     for (int i = 0; i < shape.line().xs().length(); i++) {
       Object at = along == null ? OptionalDouble.empty() : shown(along, shape.line().xs().get(i));
       double effect = shape.line().ys().get(i);
-      effects.row(term.name(), level, at, effect, percent(effect), shape.rows());
+      boolean intercept = along == null && term.by().isEmpty() && term.times().isEmpty();
+      effects.row(
+          term.name(), level, at, effect, intercept ? "" : (Object) percent(effect), shape.rows());
     }
     if (along != null && shape.blank() != 0) {
       effects.row(term.name(), level, BLANK, shape.blank(), percent(shape.blank()), shape.rows());

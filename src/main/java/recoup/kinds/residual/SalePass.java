@@ -15,6 +15,7 @@ import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.vehicle.Memo;
 import recoup.kinds.vehicle.PriceList;
@@ -72,7 +73,7 @@ final class SalePass {
 
     this.month = new Memo<>(date, row -> Months.of(row.month(date)));
     this.price = table.column(SaleRoles.PRICE);
-    Column year = table.column(Roles.MODEL_YEAR);
+    VehicleYear year = VehicleYear.of(table);
     this.mileage = table.column(SaleRoles.MILEAGE);
     this.msrp = table.optionalColumn(SaleRoles.MSRP);
     Optional<Column> make = table.optionalColumn(Roles.MAKE);
@@ -80,10 +81,15 @@ final class SalePass {
     this.vin = table.optionalColumn(SaleRoles.VIN);
 
     this.cohorts = cohorts(make, model, year);
-    List<Column> used = new ArrayList<>(List.of(date, price, year, mileage));
+    List<Column> used = new ArrayList<>(List.of(date, price, year.column(), mileage));
     Stream.of(msrp, make, model, vin).flatMap(Optional::stream).forEach(used::add);
     used.addAll(others);
     LogSections.noteColumns(log, used);
+    if (year.isRegistration()) {
+      log.note(
+          "The year of first registration, in the column %s, stands in for the model year.",
+          year.column().header());
+    }
   }
 
   /** Makes a pass over the sales up to a month. Of a later row, nothing but the date is read. */
@@ -163,9 +169,9 @@ final class SalePass {
 
   /** Reads each cohort once, and each make-model once for all its years. */
   private static Function<Row, Cohort> cohorts(
-      Optional<Column> make, Optional<Column> model, Column year) {
+      Optional<Column> make, Optional<Column> model, VehicleYear year) {
     Function<MakeModel, Memo<Cohort>> years =
-        name -> new Memo<>(year, row -> new Cohort(name, (int) row.number(year, Quantity.YEAR)));
+        name -> new Memo<>(year.column(), row -> new Cohort(name, year.modelYear(row)));
     List<Column> named = Stream.of(make, model).flatMap(Optional::stream).toList();
     if (named.isEmpty()) {
       return years.apply(MakeModel.NONE)::get;
@@ -190,7 +196,8 @@ final class SalePass {
     if (needsMsrp && !priceList.map(PriceList::hasMsrp).orElse(false)) {
       needed.add(SaleRoles.MSRP);
     }
-    needed.removeIf(table::has);
+    needed.removeIf(
+        role -> role.equals(Roles.MODEL_YEAR) ? VehicleYear.isIn(table) : table.has(role));
     if (!needed.isEmpty()) {
       String msrp =
           "msrp (the list price when new, which a catalogue can supply and method=hedonic does"

@@ -2,6 +2,7 @@ package recoup.kinds.vehicle;
 
 import com.google.common.collect.ImmutableList;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Trait;
 import recoup.table.Role;
@@ -86,9 +87,13 @@ public final class SaleRoles {
     return ImmutableList.<Role>builder().add(roles).addAll(FEATURES).build();
   }
 
-  /** These roles, then the features', and then those of the hedonic method. */
+  /** These roles, then the features', those of the hedonic method, and the registration. */
   static ImmutableList<Role> withTraits(Role... roles) {
-    return ImmutableList.<Role>builder().addAll(withFeatures(roles)).addAll(HEDONIC).build();
+    return ImmutableList.<Role>builder()
+        .addAll(withFeatures(roles))
+        .addAll(HEDONIC)
+        .add(VehicleYear.REGISTRATION)
+        .build();
   }
 
   private static Role of(Feature feature) {

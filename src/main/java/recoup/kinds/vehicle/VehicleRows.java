@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.model.residual.ResidualModel;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Column;
@@ -33,13 +34,20 @@ public final class VehicleRows {
    */
   public VehicleRows(Table table, UnaryOperator<Role> roles, ResidualModel model) {
     for (Role role : VehicleText.ROLES) {
-      if (!SaleRoles.TRAITS.contains(role)) {
+      if (!SaleRoles.TRAITS.contains(role)
+          && !role.equals(Roles.MODEL_YEAR)
+          && !role.equals(VehicleYear.REGISTRATION)) {
         table
             .optionalColumn(roles.apply(role))
             .ifPresent(column -> columns.put(role.name(), column));
       }
     }
-    if (!has(Roles.MODEL_YEAR) && !has(SaleRoles.VIN)) {
+    if (VehicleYear.isIn(table)) {
+      VehicleYear year = VehicleYear.of(table);
+      columns.put(
+          (year.isRegistration() ? VehicleYear.REGISTRATION : Roles.MODEL_YEAR).name(),
+          year.column());
+    } else if (!has(SaleRoles.VIN)) {
       throw table.lacks("model_year or vin", Roles.MODEL_YEAR);
     }
     this.traits = new TraitColumns(table, model.traits());

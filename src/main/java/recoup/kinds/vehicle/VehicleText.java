@@ -22,6 +22,7 @@ import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.MakeModel;
 import recoup.model.vehicle.Trait;
@@ -163,7 +164,9 @@ public final class VehicleText {
     return new Vehicle(
         new MakeModel(fields.apply(Roles.MAKE).text(), fields.apply(Roles.MODEL).text()),
         fields.apply(SaleRoles.VIN).text(),
-        year.isBlank() ? OptionalInt.empty() : OptionalInt.of(year.integer(Quantity.YEAR)),
+        year.isBlank()
+            ? month(fields.apply(VehicleYear.REGISTRATION)).stream().map(Months::year).findFirst()
+            : OptionalInt.of(year.integer(Quantity.YEAR)),
         fields.apply(SaleRoles.MSRP).optionalNumber(Quantity.POSITIVE),
         features,
         levels,
@@ -222,7 +225,7 @@ public final class VehicleText {
     if (Cells.isMissing(value.cell())) {
       return "";
     }
-    if (role.equals(SaleRoles.AS_OF) || role.equals(SaleRoles.SALE_DATE)) {
+    if (List.of(SaleRoles.AS_OF, SaleRoles.SALE_DATE, VehicleYear.REGISTRATION).contains(role)) {
       return value.month().toString();
     }
     if (role.equals(SaleRoles.MILEAGE)) {

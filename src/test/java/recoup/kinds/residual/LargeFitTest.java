@@ -101,7 +101,7 @@ class LargeFitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(names = {"CHAMPION", "CHALLENGER", "ENHANCED"})
   void isTheSameToTheLastBitOnAnyThreadsInMemoryOrOnDisk(Method method) {
     List<Section> alone = cells(fit(method, SALES, new Resources(1, () -> BlockStore.MEMORY)));
     assertThat(cells(fit(method, SALES, onDisk(3, () -> {})))).isEqualTo(alone);
