@@ -14,6 +14,7 @@ import recoup.base.Quantity;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.vehicle.SaleRoles;
+import recoup.kinds.vehicle.TraitColumns;
 import recoup.kinds.vehicle.VehicleRows;
 import recoup.kinds.vehicle.VehicleText;
 import recoup.model.residual.ResidualModel;
@@ -132,7 +133,7 @@ final class LeaseReader {
 
   static List<Role> roles(ResidualModel model) {
     return Stream.concat(
-            VehicleText.ROLES.stream().map(LeaseReader::own),
+            TraitColumns.roles(VehicleText.ROLES, model.traits()).stream().map(LeaseReader::own),
             Stream.of(RESIDUAL, ALLOWANCE, ID, TERMINATED))
         .toList();
   }

@@ -89,6 +89,7 @@ public final class ResidualGuide {
               given.modelYear(),
               given.msrp(),
               given.features(),
+              given.traits(),
               OptionalDouble.of(given.mileage().orElse(0)),
               given.convertedFrom(),
               OptionalInt.of(start),

@@ -117,15 +117,15 @@ class RealSalesTest {
             "-o",
             folder.resolve("model.csv"));
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.err()).contains("no column for sale_date, model_year, msrp", "and so no age");
+    assertThat(run.err()).contains("no column for sale_date, model_year", "and so no age");
   }
 
   @Test
   void theAuctionFileLacksOnlyAnMsrpAndFitsWithTheCatalogue() {
     Path sales = RealData.file("vehicles/auction_us_2014-15_head99_currency_text.csv");
     Path out = folder.resolve("model.csv");
-    assertThat(recoup("fit", "autocycle", sales, "-o", out).err())
-        .contains("no column for msrp (the list price when new, which a catalogue can supply);");
+    assertThat(recoup("fit", "autocycle", sales, "--option", "method=champion", "-o", out).err())
+        .contains("no column for msrp (the list price when new, which a catalogue can supply");
     Path catalogue = RealData.file("vehicles/msrp_car_features_11914.csv");
     assertThat(recoup("fit", "autocycle", sales, "--catalogue", catalogue, "-o", out).ok().err())
         .contains(
