@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import recoup.table.file.TableWriter;
-import recoup.table.file.WholeFile;
 import recoup.table.grid.Options;
 
 /** A command that reads tables under options, and writes one. */
@@ -30,8 +29,6 @@ abstract class FileCommand extends Subcommand {
   public final Integer call() {
     Options options = options(pairs);
     requireUsage(() -> TableWriter.requireKnownFormat(output));
-
-    WholeFile.requireFree(output);
     return run(options, output);
   }
 }

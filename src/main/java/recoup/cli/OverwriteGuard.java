@@ -8,16 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
+import recoup.table.file.WholeFile;
 
 /**
- * Refuses to write over a file that any other part of the command line names. It looks at the text
- * of every argument, so a new command or option is covered with no further work.
+ * Refuses, before any work, to write over a file that another program holds open, or that any other
+ * part of the command line names. It looks at the text of every argument, so a new command or
+ * option is covered with no further work.
  */
 final class OverwriteGuard {
   /** The options that name a file to write. */
@@ -39,6 +43,12 @@ final class OverwriteGuard {
           throw new ParameterException(
               command.commandSpec().commandLine(),
               target + " is also read, and would be lost; name another file to write.");
+        }
+        try {
+          WholeFile.requireFree(target);
+        } catch (Failure held) {
+          // Picocli would print any other exception with its stack trace.
+          throw new ExecutionException(command.commandSpec().commandLine(), held.reason(), held);
         }
       }
     }
