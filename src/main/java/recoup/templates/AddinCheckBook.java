@@ -56,7 +56,7 @@ final class AddinCheckBook {
         "Recoup's libraries are found",
         0.04986779,
         "LGD_NORMAL(0.8,0.8,0.1)",
-        "Write full paths to recoup.jar and lib in jinx.ini.");
+        "Close Excel, and run setup.cmd in Recoup's folder.");
     add(
         3,
         "The function classes are scanned",
@@ -68,7 +68,7 @@ final class AddinCheckBook {
         "Recoup's error handler is installed",
         "yes",
         inExcel(has("RECOUP_VERSION()", "host: Excel")),
-        "Restore the line error_handler in jinx.ini.");
+        "Close Excel, and run setup.cmd in Recoup's folder.");
     add(
         5,
         "A stored call binds in any case of letters",
@@ -333,6 +333,28 @@ final class AddinCheckBook {
             + " Jeep Wrangler\",\"2016-01\")",
         false);
     checks.exact("Risk index: loan 285", 0.31, "RISKINDEX(48,655)", 0.005);
+    checks.exact(
+        "Lease desk: a quote's payment, by arithmetic",
+        "=(38000-23200)/36+(38000+23200)*0.002",
+        "VLOOKUP(\"monthly_payment\",LEASE_QUOTE(\"price=38000; msrp=40000; residual_share=0.58;"
+            + " term=36; money_factor=0.002\"),2,FALSE)",
+        0.005);
+    checks.exact(
+        "Lease book: the contract residuals of two leases, by arithmetic",
+        "=12000+13000",
+        "INDEX(LEASE_BOOKLOSS(\"DEMO\",{\"make\",\"model\",\"year\",\"maturity\",\"residual\";\"Honda\",\"Accord\",2014,\"2017-06\",12000;\"Honda\",\"Accord\",2015,\"2018-06\",13000},\"as_of=2016-01;"
+            + " paths=1000\"),2,4)",
+        0);
+    checks.exact(
+        "Validation: the AUC when three pairs in four are in order",
+        0.75,
+        "VLOOKUP(\"auc\",PD_VALIDATE({0;0;1;1},{0.1;0.3;0.2;0.4}),2,FALSE)",
+        1e-9);
+    checks.exact(
+        "Scoring a table: the LGD when half of the sales lose half",
+        0.25,
+        "INDEX(RECOUP_SCORE(probe_model,{\"ltv\";1}),2,1)",
+        1e-9);
     checks.exact("General: rows of a block, by count", 3, "ROWS(RECOUP_BLOCK(1,3,2))", 0);
   }
 
