@@ -24,6 +24,7 @@ abstract class LauncherUses {
           "fit ve \"Łódź données.csv\" -o 東京.xlsx",
           "score 東京.xlsx \"Łódź données.csv\" -o valued.xlsx",
           "calc \"VE_INDEXVALUE(index, 72, 27000, 0, \"\"Honda\"\", \\\"Civic\\\")\" index=東京.xlsx",
+          "leases DEMO leases.csv --option as_of=2016-01 -o \"lease rows.csv\"",
           "templates . risk-index",
           "recalc risk-index.xlsx --show checks_failed",
           "functions VE_FIT");
@@ -42,6 +43,9 @@ abstract class LauncherUses {
         .as("give each command a line in DAY")
         .containsAll(
             CommandLine.Model.CommandSpec.forAnnotatedObject(Main.class).subcommands().keySet());
+    Files.writeString(
+        folder.resolve("leases.csv"),
+        "make,model,year,maturity,residual\r\nHonda,Accord,2014,2017-06,12000\r\n");
     for (String line : DAY) {
       Run run = recoup(line);
       assertThat(run.exit()).as("%s: %s", line, run.err()).isZero();

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import recoup.commands.Area;
 import recoup.commands.Command;
 import recoup.commands.NewSheet;
+import recoup.commands.Prompts;
 import recoup.commands.Runner;
 import recoup.commands.Spreadsheet;
 import recoup.kinds.Kinds;
@@ -40,11 +41,7 @@ public class FitDialogChecks {
   void opensAndIsAnswered() throws Exception {
     CompletableFuture<Boolean> done = new CompletableFuture<>();
     Runner.start(
-        Command.fitting(Kinds.named("ve")),
-        book(),
-        Runnable::run,
-        new SwingPrompts(),
-        done::complete);
+        Command.fitting(Kinds.named("ve")), book(), Runnable::run, prompts(done), done::complete);
 
     CompletableFuture<Frame> window = new CompletableFuture<>();
     DialogUser.on(
@@ -67,6 +64,17 @@ public class FitDialogChecks {
     assertThat(UIManager.getLookAndFeel().getID()).isEqualTo("Windows");
     assertThat(added.get(0).values().stream())
         .anyMatch(cell -> cell instanceof Double slope && Math.abs(slope + 200) < 1e-6);
+  }
+
+  /** The real windows, but for a refusal, which would wait for a click and hide its reason. */
+  private static Prompts prompts(CompletableFuture<Boolean> done) {
+    Prompts real = new SwingPrompts();
+    return Reflection.newProxy(
+        Prompts.class,
+        (proxy, method, arguments) ->
+            method.getName().equals("refuse")
+                ? done.completeExceptionally(new AssertionError(arguments[1]))
+                : method.invoke(real, arguments));
   }
 
   private Spreadsheet book() {
