@@ -62,12 +62,13 @@ public record Command(String id, String group, String label, String tip) {
 
   /** The command that fits this kind of model. */
   public static Command fitting(ModelKind<?> kind) {
-    return new Command("fit_" + kind.name(), "Fit", kind.labels().button(), kind.labels().tip());
+    String group = Kinds.VEHICLES.contains(kind) ? "Fit vehicle models" : "Fit credit models";
+    return new Command("fit_" + kind.name(), group, kind.labels().button(), kind.labels().tip());
   }
 
   /** Its name where it stands alone. */
   public String title() {
-    if (!group.equals("Fit")) {
+    if (!group.startsWith("Fit ")) {
       return label;
     }
     boolean acronym = Character.isUpperCase(label.charAt(1));

@@ -8,6 +8,7 @@ import com.exceljava.jinx.ExcelArguments;
 import com.exceljava.jinx.ExcelFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
@@ -15,17 +16,20 @@ import recoup.call.Argument;
 import recoup.call.Call;
 import recoup.kinds.columns.LtvUnit;
 import recoup.kinds.riskindex.MetricRows;
+import recoup.kinds.riskindex.RiskIndexKind;
 import recoup.kinds.riskindex.SpecReader;
+import recoup.model.riskindex.FittedIndex;
 import recoup.model.riskindex.RiskIndex;
 import recoup.model.riskindex.SCurve;
 import recoup.table.grid.Field;
+import recoup.table.model.ModelTable;
 
 /** Scores risk from 0 (safest) to 1 (riskiest). */
 public final class RiskIndexFunctions {
   private static final String CATEGORY = "Recoup risk index";
   private static final String SPEC_HELP =
       "A table with one row per metric: metric, safest, riskiest, xu, yu, xv, yv and optionally"
-          + " weight. raw_u and raw_v may stand for xu and xv.";
+          + " weight. raw_u and raw_v may stand for xu and xv. Or a model from RISKINDEX_FIT.";
   private static final String METRICS_HELP =
       "One row per loan, in the spec's units. Columns are matched by header if there is one, and"
           + " otherwise taken in the spec's order.";
@@ -139,9 +143,38 @@ public final class RiskIndexFunctions {
     return median > LtvUnit.LOWEST_POINTS_MEDIAN ? LtvUnit.POINTS : LtvUnit.RATIO;
   }
 
+  @ExcelFunction(
+      value = "RISKINDEX_FIT",
+      category = CATEGORY,
+      isThreadSafe = true,
+      description =
+          "Fits each metric's S-curve and weight to defaults, and returns the model table. It"
+              + " serves as the spec of RISKINDEX_CUSTOM, and RECOUP_SCORE adds the PD.")
+  @ExcelArguments({
+    @ExcelArgument(
+        value = "data",
+        description =
+            "One row for each loan, under a header row: the metrics, and an outcome that is 1 or 0,"
+                + " or default, prepaid or open."),
+    @ExcelArgument(
+        value = "[options]",
+        description =
+            "Text such as \"metrics=ltv, fico, pti; outcome=bad\", or a two-column range.")
+  })
+  public static Object[][] fit(Object @Nullable [][] data, Object @Nullable [][] options) {
+    return Call.of("RISKINDEX_FIT", data, options).fit(RiskIndexKind.INSTANCE);
+  }
+
   private static Object[][] scoreRows(Call call, boolean withSteps) {
-    RiskIndex index = SpecReader.read(call.whole("spec").table());
+    Argument spec = call.whole("spec");
+    boolean isModel =
+        (spec.cells().isSingle() && spec.cells().get(0, 0) instanceof String && !spec.isBlank())
+            || ModelTable.startsIn(spec.cells());
+    Optional<FittedIndex> fitted =
+        isModel ? Optional.of(spec.model(RiskIndexKind.INSTANCE)) : Optional.empty();
+    RiskIndex index = fitted.map(FittedIndex::index).orElseGet(() -> SpecReader.read(spec.table()));
     MetricRows loans = new MetricRows(index, call.whole("metrics").cells());
+    fitted.ifPresent(model -> loans.requireUnits(model.drivers()));
     List<List<String>> header = withSteps ? List.of(stepNames(index)) : List.of();
     return call.eachRow(
         header.size() + loans.size(),

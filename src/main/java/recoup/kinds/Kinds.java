@@ -12,18 +12,30 @@ import recoup.kinds.chain.ChargeOffKind;
 import recoup.kinds.collateral.CollateralKind;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.SampleData;
+import recoup.kinds.lgd.LgdKind;
+import recoup.kinds.pd.PdKind;
 import recoup.kinds.residual.ResidualKind;
+import recoup.kinds.riskindex.RiskIndexKind;
 import recoup.kinds.twostage.TwoStageKind;
 
 /** Every kind of model. */
 public final class Kinds {
-  public static final ImmutableList<ModelKind<?>> ALL =
+  /** The kinds that value vehicles. */
+  public static final ImmutableList<ModelKind<?>> VEHICLES =
+      ImmutableList.of(CollateralKind.INSTANCE, ResidualKind.INSTANCE);
+
+  /** The kinds that forecast defaults and losses. */
+  public static final ImmutableList<ModelKind<?>> CREDIT =
       ImmutableList.of(
-          CollateralKind.INSTANCE,
-          ResidualKind.INSTANCE,
+          PdKind.INSTANCE,
+          LgdKind.INSTANCE,
           TwoStageKind.INSTANCE,
           ChargeOffKind.INSTANCE,
-          ChainKind.INSTANCE);
+          ChainKind.INSTANCE,
+          RiskIndexKind.INSTANCE);
+
+  public static final ImmutableList<ModelKind<?>> ALL =
+      ImmutableList.<ModelKind<?>>builder().addAll(VEHICLES).addAll(CREDIT).build();
 
   private Kinds() {}
 

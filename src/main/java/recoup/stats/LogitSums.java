@@ -38,6 +38,11 @@ public final class LogitSums {
 
   /** Adds a row, which needs room for one more entry: the working response is put at its end. */
   public void add(SparseRow row, double response) {
+    add(row, response, 1);
+  }
+
+  /** The same, for a row whose variance is divided by {@code precision}. Firth's fit takes none. */
+  public void add(SparseRow row, double response, double precision) {
     double logit = row.dot(coefficients);
     double odds = Math.exp(-Math.abs(logit));
     double expected = (logit < 0 ? odds : 1) / (1 + odds);
@@ -47,9 +52,9 @@ public final class LogitSums {
     double leverage = firth == null ? 0 : variance * quadraticForm(row, firth);
     double weight = variance * (1 + leverage);
     row.add(coefficients.length, (error + leverage * (0.5 - expected)) / weight);
-    products.add(row, weight);
+    products.add(row, precision * weight);
     n++;
-    logLikelihood += response * logit - Math.max(0, logit) - Math.log1p(odds);
+    logLikelihood += precision * (response * logit - Math.max(0, logit) - Math.log1p(odds));
     residualSquares += error * error;
     responses += response;
     responseSquares += response * response;

@@ -56,10 +56,12 @@ public record Header(long row, List<String> names, List<String> titles) {
               return candidates.size() < ROWS_SEARCHED;
             });
     long fullest = candidates.stream().mapToLong(row -> row.count(name -> true)).max().orElse(0);
+    // An option's value for every row, such as ltv=1, is wanted too, and may be in rows of data.
+    Predicate<String> words = wanted.and(name -> name.chars().anyMatch(Character::isLetter));
     Header found =
         candidates.stream()
             .max(
-                Comparator.comparingLong((Header row) -> row.count(wanted))
+                Comparator.comparingLong((Header row) -> row.count(words))
                     .thenComparing(row -> 2 * row.count(name -> true) > fullest)
                     .thenComparingLong(row -> -row.row))
             .orElseThrow(

@@ -53,7 +53,7 @@ class KindsTest {
   @MethodSource("recoup.kinds.Kinds#names")
   void itsExamplesGiveNumbers(String name) {
     ModelKind<?> kind = Kinds.named(name);
-    assertThat(kind.examples(Models.demo(kind).table(), "\"DEMO\""))
+    assertThat(kind.examples(Models.demo(kind).table(), "\"DEMO " + name + "\""))
         .isNotEmpty()
         .allSatisfy(
             example ->

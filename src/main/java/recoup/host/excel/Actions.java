@@ -58,6 +58,21 @@ public final class Actions {
     starter.accept(Command.fitting(Kinds.named("chain")));
   }
 
+  @ExcelAction("recoup.fit_pd")
+  public void fitPd(IUnknown control) {
+    starter.accept(Command.fitting(Kinds.named("pd")));
+  }
+
+  @ExcelAction("recoup.fit_lgd")
+  public void fitLgd(IUnknown control) {
+    starter.accept(Command.fitting(Kinds.named("lgd")));
+  }
+
+  @ExcelAction("recoup.fit_riskindex")
+  public void fitRiskindex(IUnknown control) {
+    starter.accept(Command.fitting(Kinds.named("riskindex")));
+  }
+
   @ExcelAction("recoup.fit_file")
   public void fitFile(IUnknown control) {
     starter.accept(Command.FIT_FILE);

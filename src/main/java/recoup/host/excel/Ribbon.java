@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import recoup.base.Names;
 import recoup.commands.Command;
 
 /** Excel's Recoup tab. The build writes it into the jar, where {@code jinx.ini} looks for it. */
@@ -26,7 +27,8 @@ public final class Ribbon {
     Command.byGroup()
         .forEach(
             (group, commands) -> {
-              xml.append("<group id=\"recoup_%s\" label=\"%s\">\n".formatted(group, group));
+              String id = Names.key(group);
+              xml.append("<group id=\"recoup_%s\" label=\"%s\">\n".formatted(id, group));
               commands.forEach(command -> xml.append(button(command)));
               xml.append("</group>\n");
             });

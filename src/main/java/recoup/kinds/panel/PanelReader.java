@@ -21,7 +21,27 @@ public final class PanelReader {
 
   private PanelReader() {}
 
+  /** Whether any of the tables is an agency's file. */
+  public static boolean isAgency(FitRequest request) {
+    return request.data().stream()
+        .anyMatch(source -> AgencyFile.recognise(source, request.options()).isPresent());
+  }
+
+  /** Whether a table that has the panel's roles has a column of arrears. */
+  public static boolean hasArrears(Table table) {
+    return table.has(LoanRoles.DAYS_LATE) || table.has(LoanRoles.MONTHS_LATE);
+  }
+
+  /** The panel for a fit that reads its own drivers, so a table needs no FICO or DTI. */
+  public static Panel readStates(FitRequest request, FitLog log) {
+    return read(request, false, log);
+  }
+
   public static Panel read(FitRequest request, FitLog log) {
+    return read(request, true, log);
+  }
+
+  private static Panel read(FitRequest request, boolean inputs, FitLog log) {
     List<AgencyFile> agency =
         request.data().stream()
             .flatMap(source -> AgencyFile.recognise(source, request.options()).stream())
@@ -36,7 +56,7 @@ public final class PanelReader {
     OptionalCells optional = new OptionalCells();
     Panel.Shape shape;
     if (agency.isEmpty()) {
-      shape = readTables(request, panel, optional, log);
+      shape = readTables(request, inputs, panel, optional, log);
     } else {
       requireNoColumnOptions(request.options(), agency.get(0));
       new AgencyReader(panel, optional, log).read(agency);
@@ -48,7 +68,7 @@ public final class PanelReader {
   }
 
   private static Panel.Shape readTables(
-      FitRequest request, Panel.Builder panel, OptionalCells optional, FitLog log) {
+      FitRequest request, boolean inputs, Panel.Builder panel, OptionalCells optional, FitLog log) {
     DtiUnit dtis = new DtiUnit();
     Options options = request.options();
     List<PanelTable> tables =
@@ -56,7 +76,12 @@ public final class PanelReader {
             .map(
                 source ->
                     new PanelTable(
-                        Table.of(source, LoanRoles.PANEL, options), options, optional, dtis, log))
+                        Table.of(source, LoanRoles.PANEL, options),
+                        options,
+                        inputs,
+                        optional,
+                        dtis,
+                        log))
             .toList();
     if (tables.stream().map(PanelTable::shape).distinct().count() > 1) {
       throw Failure.value(

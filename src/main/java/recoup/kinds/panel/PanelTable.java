@@ -67,9 +67,8 @@ final class PanelTable {
   private final Column account;
   private final Column date;
   private final ZeroColumn age;
-  private final Column fico;
-  private final Column dti;
-  private final DtiColumn dtiCells;
+  private final ToDoubleFunction<Row> fico;
+  private final ToDoubleFunction<Row> dti;
   private final ZeroColumn balance;
   private final ZeroColumn late;
   private final Optional<Column> collections;
@@ -77,12 +76,19 @@ final class PanelTable {
   private final Optional<SaleColumns> sales;
   private final Optional<ToDoubleFunction<Row>> value;
 
-  PanelTable(Table table, Options options, OptionalCells optional, DtiUnit dtis, FitLog log) {
+  /** Without {@code inputs}, it reads only what the accounts' states need. */
+  PanelTable(
+      Table table,
+      Options options,
+      boolean inputs,
+      OptionalCells optional,
+      DtiUnit dtis,
+      FitLog log) {
     this.table = table;
     this.log = log;
     this.optional = optional;
     this.dtis = dtis;
-    boolean hasArrears = table.has(DAYS_LATE) || table.has(MONTHS_LATE);
+    boolean hasArrears = PanelReader.hasArrears(table);
     if (!hasArrears
         && table.header().names().stream().map(Names::key).anyMatch(AGENCY_HEADER::equals)) {
       throw Failure.value(
@@ -92,9 +98,8 @@ final class PanelTable {
     account = use(ACCOUNT);
     date = use(DATE);
     age = new ZeroColumn(table, use(LOAN_AGE), options);
-    fico = use(Roles.FICO);
-    dti = use(DTI);
-    dtiCells = new DtiColumn(table, dti);
+    fico = inputs ? scores(use(Roles.FICO)) : row -> Double.NaN;
+    dti = inputs ? debtRatios(use(DTI)) : row -> Double.NaN;
     balance = new ZeroColumn(table, use(BALANCE), options);
     if (!hasArrears) {
       throw table.lacks("days_late or months_late", DAYS_LATE);
@@ -110,7 +115,10 @@ final class PanelTable {
             column ->
                 new SaleColumns(
                     new ZeroColumn(table, column, options), useIfThere(SALE_DATE), optional));
-    value = secured.flag(true) ? collateralValue() : Optional.empty();
+    value =
+        secured.flag(true) && (inputs || proceeds.isPresent())
+            ? collateralValue()
+            : Optional.empty();
     if (secured.flag(false) && proceeds.isEmpty()) {
       throw table.lacks("proceeds, which secured loans need", PROCEEDS);
     }
@@ -118,10 +126,10 @@ final class PanelTable {
       throw table.lacks("ltv or value, which a panel with proceeds needs", Roles.LTV);
     }
     LogSections.noteColumns(log, used);
-    if (value.isPresent()) {
+    if (inputs && value.isPresent()) {
       log.note("The panel values its collateral; the option secured=FALSE leaves the LTV out.");
     }
-    if (collections.isEmpty()) {
+    if (inputs && collections.isEmpty()) {
       log.note("The panel has no collections column, so a fall in balance is a collection.");
     }
   }
@@ -183,11 +191,8 @@ final class PanelTable {
         new LoanMonth(
             month,
             optional.number(row, age, Quantity.MONTHS::accepts),
-            dtis.count(
-                dtiCells.inOwnUnit(
-                    row,
-                    optional.number(row, dti, x -> DtiUnit.accepts(dtiCells.inOwnUnit(row, x))))),
-            optional.number(row, fico, Quantity.FICO::accepts),
+            dti.applyAsDouble(row),
+            fico.applyAsDouble(row),
             Math.max(0, owed), // a loan in credit is paid off
             daysLate(row, owed),
             collected,
@@ -201,6 +206,18 @@ final class PanelTable {
     }
     sales.flatMap(columns -> columns.read(row, month, read.age())).ifPresent(loan::sell);
     return loan;
+  }
+
+  private ToDoubleFunction<Row> scores(Column column) {
+    return row -> optional.number(row, column, Quantity.FICO::accepts);
+  }
+
+  private ToDoubleFunction<Row> debtRatios(Column column) {
+    DtiColumn cells = new DtiColumn(table, column);
+    return row ->
+        dtis.count(
+            cells.inOwnUnit(
+                row, optional.number(row, column, x -> DtiUnit.accepts(cells.inOwnUnit(row, x)))));
   }
 
   private double daysLate(Row row, double owed) {

@@ -2,6 +2,8 @@ package recoup.kinds.riskindex;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Failure;
@@ -9,6 +11,7 @@ import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
+import recoup.model.drivers.Drivers;
 import recoup.model.riskindex.Metric;
 import recoup.model.riskindex.RiskIndex;
 import recoup.table.Role;
@@ -65,6 +68,23 @@ public final class MetricRows {
                     notations.get(m)))
         .mapToDouble(field -> field.number(Quantity.ANY))
         .toArray();
+  }
+
+  /** Fails if a column is on another scale than the one that its metric was fitted on. */
+  public void requireUnits(Drivers fitted) {
+    for (int m = 0; m < metrics.size(); m++) {
+      int column = columns.get(m);
+      Notation notation = notations.get(m);
+      DoubleStream numbers =
+          IntStream.range(firstRow, cells.rows())
+              .mapToObj(row -> cells.get(row, column))
+              .filter(cell -> !(cell instanceof Failure))
+              .mapToDouble(notation::number);
+      Optional<String> fault = fitted.named().get(m).otherUnit(numbers);
+      if (fault.isPresent()) {
+        throw Failure.num("%s", fault.get());
+      }
+    }
   }
 
   private static List<Integer> inOrder(Grid cells, List<Metric> metrics, List<String> top) {

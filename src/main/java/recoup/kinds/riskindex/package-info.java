@@ -1,4 +1,4 @@
-/** The risk index's spec and metrics tables. */
+/** The risk index's spec, metrics and fitted model, as tables. */
 @NullMarked
 package recoup.kinds.riskindex;
 

@@ -18,6 +18,11 @@ public final class PdValidation {
 
   private PdValidation() {}
 
+  /** The AUC alone, of any score that is higher for a riskier loan. */
+  public static double auc(double[] defaulted, double[] score) {
+    return figures(defaulted, score).get(NAMES.indexOf("auc"));
+  }
+
   /**
    * The figures for loans that defaulted (1) or did not (0). The AUC is the chance that a defaulted
    * loan has a higher PD than another, with ties as a half. Jeffreys's p-value is the distribution

@@ -16,14 +16,20 @@ public enum AdditiveLogit {
   /** For a response from 0 to 1. The likelihood is scaled by Pearson's dispersion. */
   FRACTIONAL;
 
-  private static final int VARIANCE_ROUNDS = 15;
-  private static final int MOST_ROUNDS = 50;
+  private static final int VARIANCE_ROUNDS = 13;
+  private static final int MOST_ROUNDS = 70;
 
   /** The fit has converged once a step gains less than this in log likelihood. */
   private static final double SETTLED = 1e-10;
 
   /** A step is shortened until the logits move by no more than this, in root mean square. */
   private static final double LONGEST_STEP = 2;
+
+  /**
+   * The variances wait for a step this short. Until then the rows' weights are far from their final
+   * ones, above all where the event is rare.
+   */
+  private static final double SHORT_STEP = 0.25;
 
   /** Takes one row, which it does not keep. A weight counts as so many rows. */
   @FunctionalInterface
@@ -48,6 +54,7 @@ public enum AdditiveLogit {
     double[] beta = new double[p];
     Variances variances = Variances.GUESSED;
     double freedom = 0;
+    int updates = 0;
     for (int round = 1; ; round++) {
       Pass pass = new Pass(columns, beta, round == 1);
       rows.into(pass);
@@ -74,14 +81,15 @@ public enum AdditiveLogit {
       Variances.Evidence evidence = new Variances.Evidence();
       columns.weigh(beta, cover, variances, evidence);
       freedom = terms.stream().mapToDouble(term -> evidence.freedom(term.name())).sum();
-      boolean converged = round > VARIANCE_ROUNDS && gain < SETTLED;
+      boolean converged = updates == VARIANCE_ROUNDS && gain < SETTLED;
       if (converged || round == MOST_ROUNDS) {
         Map<String, Map<Long, Shape>> shapes = new HashMap<>();
         columns.shapes(beta, shapes);
         return new Outcome(
             ColumnSet.fitted(terms, shapes, variances, evidence), dispersion, converged);
       }
-      if (round > 2 && round <= VARIANCE_ROUNDS) {
+      if (round > 2 && length < SHORT_STEP && updates < VARIANCE_ROUNDS) {
+        updates++;
         variances = variances.updated(evidence);
       }
     }

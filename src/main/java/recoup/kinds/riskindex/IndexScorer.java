@@ -1,0 +1,46 @@
+package recoup.kinds.riskindex;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import recoup.base.FitLog;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.drivers.DriverColumns;
+import recoup.model.drivers.DriverValues;
+import recoup.model.riskindex.FittedIndex;
+import recoup.table.Role;
+import recoup.table.Row;
+import recoup.table.Table;
+import recoup.table.grid.Option;
+import recoup.table.grid.Options;
+
+/** Gives each loan its fitted index, and the PD that goes with it. */
+record IndexScorer(FittedIndex model) implements Scorer {
+  @Override
+  public List<Role> roles() {
+    return new DriverColumns(model.drivers(), List.of()).roles();
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of();
+  }
+
+  @Override
+  public Bound bind(Table table, Options options, FitLog log) {
+    Function<Row, DriverValues> metrics =
+        new DriverColumns(model.drivers(), List.of()).bindWhole(table, log);
+    int count = model.index().metrics().size();
+    return new Bound(
+        List.of("risk_index", "pd"),
+        row -> {
+          DriverValues loan = metrics.apply(row);
+          double[] values = IntStream.range(0, count).mapToDouble(loan::number).toArray();
+          double score = model.index().score(values);
+          return new Result(
+              List.of(score, model.pd(score)),
+              Stream.concat(loan.cautions().stream(), model.cautions(values).stream()).toList());
+        });
+  }
+}

@@ -1,0 +1,60 @@
+package recoup.model.pd;
+
+import java.util.List;
+import recoup.model.drivers.Driver;
+import recoup.model.drivers.DriverRows;
+import recoup.model.drivers.DriverValues;
+
+/** The loans that a fit is given, one row each. The axis is a loan's age when its watch began. */
+public final class Watches {
+  private static final int MONTHS = 0;
+  private static final int ENDING = 1;
+
+  private final DriverRows rows;
+  private final long[] endings = new long[Ending.values().length];
+  private long loanMonths;
+
+  public Watches(List<Driver> drivers) {
+    this.rows = new DriverRows(drivers, 2);
+  }
+
+  /** Adds a loan that was watched for one month or more, in the last of which it ended so. */
+  @SuppressWarnings("EnumOrdinal") // the code never leaves this class
+  public void add(DriverValues loan, double age, int months, Ending ending) {
+    rows.add(loan, age, months, ending.ordinal());
+    endings[ending.ordinal()]++;
+    loanMonths += months;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public long loanMonths() {
+    return loanMonths;
+  }
+
+  /** How many loans ended so. */
+  @SuppressWarnings("EnumOrdinal")
+  public long count(Ending ending) {
+    return endings[ending.ordinal()];
+  }
+
+  DriverRows rows() {
+    return rows;
+  }
+
+  int months(int row) {
+    return (int) rows.figure(row, MONTHS);
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  boolean endsIn(int row, Ending ending) {
+    return rows.figure(row, ENDING) == ending.ordinal();
+  }
+
+  /** The months in which the event could have come. A loan cannot prepay as it defaults. */
+  int monthsAtRisk(int row, Ending event) {
+    return months(row) - (event == Ending.PREPAID && endsIn(row, Ending.DEFAULT) ? 1 : 0);
+  }
+}
