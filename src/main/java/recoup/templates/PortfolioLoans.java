@@ -120,6 +120,10 @@ final class PortfolioLoans {
         Parts.month(Parts.monthsAfter("today", "horizon")), scenario(number));
   }
 
+  private static String held(String ltvs) {
+    return Words.format("IF(ISNUMBER(%1$s),IF(%1$s>%2$s,%2$s,%1$s),\"\")", ltvs, HIGHEST_LTV);
+  }
+
   private static String lgdCautions(int number) {
     String ltvs = "loan_headed_ltv" + number;
     return Parts.ltvCautions("sales_model", ltvs, "ROW(" + ltvs + ")<MIN(ROW(loan_id))");
@@ -136,7 +140,9 @@ final class PortfolioLoans {
     columns.add(
         each(
             "ltv", "LTV today", PERCENT0, "IF(COUNT([balance],[value])=2,[balance]/[value],\"\")"));
-    columns.add(array("index", "Risk index", DEC2, "RISKINDEX(loan_ltv,loan_fico,\"RATIO\")"));
+    String ltvWithFico = "IF(LEN(loan_fico)=0,\"\"," + held("loan_ltv") + ")";
+    columns.add(
+        array("index", "Risk index", DEC2, "RISKINDEX(" + ltvWithFico + ",loan_fico,\"RATIO\")"));
     columns.add(
         each(
             "exposure",
@@ -169,9 +175,7 @@ final class PortfolioLoans {
               "lgd" + n,
               header.apply("LGD"),
               PERCENT0,
-              Words.format(
-                  "LGD_TWOSTAGE(sales_model,IF(ISNUMBER(%1$s),IF(%1$s>%2$s,%2$s,%1$s),\"\"))",
-                  "loan_ltv" + n, HIGHEST_LTV)));
+              "LGD_TWOSTAGE(sales_model," + held("loan_ltv" + n) + ")"));
       columns.add(
           each(
               "loss" + n,

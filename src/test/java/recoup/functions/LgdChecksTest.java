@@ -147,8 +147,11 @@ class LgdChecksTest {
   }
 
   private static List<String> cautions(Grid model, String... book) {
-    Grid scored =
-        calc().with("FITTED", model).with("book", cells(book)).grid("RECOUP_SCORE(FITTED,book)");
+    return cautions(model, cells(book));
+  }
+
+  private static List<String> cautions(Grid model, Grid book) {
+    Grid scored = calc().with("FITTED", model).with("book", book).grid("RECOUP_SCORE(FITTED,book)");
     return IntStream.range(1, scored.rows())
         .mapToObj(row -> Cells.text(scored.get(row, scored.columns() - 1)))
         .toList();

@@ -59,7 +59,7 @@ public final class Heading {
 
   /** Whether a text is nothing but a unit, as in a row of them under a header. */
   public static boolean isUnit(String text) {
-    if (text.matches("\\p{L}|RS") || text.equals("1000") || text.equals("1,000")) {
+    if (text.matches("\\p{L}|RS|1,?000\\h?%?")) {
       return false; // more likely a trim or an amount
     }
     Heading heading = new Heading("(" + text + ")");
