@@ -53,7 +53,7 @@ def recalc() -> None:
 def calls() -> None:
     """Runs recoup.bench.CallBenchmark under JMH. Every function's time is left in jmh.json."""
     results = WORK / "jmh.json"
-    java("org.openjdk.jmh.Main", "-foe", "true", "-rf", "json", "-rff", results).once()
+    java("org.openjdk.jmh.Main", "CallBenchmark", "-foe", "true", "-rf", "json", "-rff", results).once()
     micros: dict[str, dict[str, float]] = {"range": {}, "single": {}}
     for result in json.loads(results.read_text()):
         micros[result["benchmark"].rsplit(".", 1)[1]][result["params"]["function"]] = result["primaryMetric"]["score"]

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.Words;
@@ -25,12 +27,14 @@ final class FitQuestions {
   /** The reading options that are needed before a file's header can be seen. */
   static final ImmutableList<Option> OPENING = ImmutableList.of(Storage.SHEET, Storage.ENCODING);
 
+  private static final String MODEL = "Model";
   private static final String EVERY_ROW = "every_row";
   private static final String NO_COLUMN = "(none)";
   private static final String UNDECIDED = "(several match: choose one)";
 
   private final ModelKind<?> kind;
   private final List<Question> columns;
+  private final List<String> further;
 
   /** Looks at the data's header, under the options that say how it is read. */
   FitQuestions(ModelKind<?> kind, CellSource data, Options reading) {
@@ -48,6 +52,24 @@ final class FitQuestions {
           Words.list(headers.stream().limit(6).toList()),
           Words.list(kind.roles().stream().map(Role::name).limit(4).toList()));
     }
+    // Names match without their punctuation, and a comma would part one in two.
+    this.further =
+        headless
+            ? List.of()
+            : IntStream.range(0, table.header().names().size())
+                .filter(column -> table.roleAt(column).isEmpty())
+                .mapToObj(
+                    column ->
+                        table
+                            .header()
+                            .names()
+                            .get(column)
+                            .replace(',', ' ')
+                            .replace(';', ' ')
+                            .strip())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     this.columns =
         headless
             ? List.of()
@@ -62,17 +84,39 @@ final class FitQuestions {
                 .toList();
   }
 
-  /** The columns, then the options. */
+  /** The method and the further columns, if the kind has them; the columns; the other options. */
   List<Question> questions() {
-    return Stream.concat(columns.stream(), options(kind).map(FitQuestions::question)).toList();
+    Map<Boolean, List<Question>> options =
+        options(kind)
+            .map(this::question)
+            .collect(Collectors.partitioningBy(question -> question.group().equals(MODEL)));
+    return Stream.of(options.get(true), columns, options.get(false)).flatMap(List::stream).toList();
   }
 
-  private static Question question(Option option) {
+  private Question question(Option option) {
+    if (!option.choices().isEmpty()) {
+      List<String> words = option.choices().keySet().asList();
+      return new Question(
+          MODEL,
+          option.key(),
+          String.join("\n", option.choices().values()),
+          Form.Input.LIST,
+          words,
+          words.get(0));
+    }
+    if (option.takes() == Option.ValueKind.COLUMNS && !further.isEmpty()) {
+      String help =
+          "Tick the further columns to use. Leave out any that will not be known when a forecast is"
+              + " wanted.";
+      return new Question(MODEL, option.key(), help, Form.Input.TICKS, further, "");
+    }
     return Question.of("Options", option.key(), option.description(), Form.Input.TEXT)
         .startingAt(option.byDefault());
   }
 
-  /** The options that the answers amount to. Only what the user changed is one. */
+  /**
+   * The options that the answers amount to. Only what the user changed is one, and a list's choice.
+   */
   Map<String, String> changed(Form.Answers answers) {
     Map<String, String> changed = new LinkedHashMap<>();
     for (Question question : questions()) {
@@ -80,7 +124,8 @@ final class FitQuestions {
       if (question.key().equals(EVERY_ROW)) {
         Options values = Options.parse(answer);
         values.keys().forEach(key -> changed.put(key, values.get(key).text()));
-      } else if (!answer.isEmpty() && !answer.equals(question.initial())) {
+      } else if (!answer.isEmpty()
+          && (question.input() == Form.Input.LIST || !answer.equals(question.initial()))) {
         changed.put(question.key(), answer.equals(NO_COLUMN) ? Table.NO_COLUMN : answer);
       }
     }

@@ -29,6 +29,12 @@ public record Form(
   public enum Input {
     /** One of the choices. */
     CHOICE,
+    /**
+     * One of the choices, all in view, each with its line of the help. A macro may leave it out.
+     */
+    LIST,
+    /** Any of the choices, with commas between. */
+    TICKS,
     /** Any text, of which the choices are suggestions. */
     TEXT,
     /** One file's path. */

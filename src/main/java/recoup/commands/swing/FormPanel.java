@@ -23,7 +23,6 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import recoup.commands.Form;
 import recoup.commands.Form.Question;
@@ -54,7 +53,8 @@ final class FormPanel {
         .collect(Collectors.groupingBy(Question::group, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (name, group) -> {
-              if (questions.size() > MOST_ROWS && group.size() >= LONG_GROUP) {
+              if (questions.size() > MOST_ROWS
+                  && (group.size() >= LONG_GROUP || group.stream().anyMatch(ChoiceButtons::suit))) {
                 JPanel tab = new JPanel(new GridBagLayout());
                 group.forEach(question -> addQuestion(tab, question));
                 tabs.addTab(name, scrolling(tab, 8));
@@ -65,9 +65,9 @@ final class FormPanel {
             });
     int width = Math.max(rows.getPreferredSize().width, tabs.getPreferredSize().width);
     JPanel top = new JPanel(new BorderLayout(0, 8));
-    top.add(remark(form.intro(), width, Color.BLACK), BorderLayout.NORTH);
+    top.add(WrappedText.remark(form.intro(), width, Color.BLACK), BorderLayout.NORTH);
     if (!form.problem().isEmpty()) {
-      top.add(remark(form.problem(), width, new Color(0xB00020)), BorderLayout.CENTER);
+      top.add(WrappedText.remark(form.problem(), width, new Color(0xB00020)), BorderLayout.CENTER);
     }
     panel.add(top, BorderLayout.NORTH);
     if (tabs.getTabCount() == 0) {
@@ -110,6 +110,10 @@ final class FormPanel {
   }
 
   private void addQuestion(JPanel rows, Question question) {
+    if (ChoiceButtons.suit(question)) {
+      addButtons(rows, question);
+      return;
+    }
     JComponent control = question.choices().isEmpty() ? typed(question) : chosen(question);
     control.setPreferredSize(new Dimension(controlWidth, control.getPreferredSize().height));
     control.setMinimumSize(control.getPreferredSize());
@@ -119,7 +123,23 @@ final class FormPanel {
     rows.add(control, at(1));
     GridBagConstraints last = at(2);
     last.weightx = 1;
-    rows.add(remark(question.help(), HELP_WIDTH, new Color(0x555555)), last);
+    rows.add(WrappedText.remark(question.help(), HELP_WIDTH, new Color(0x555555)), last);
+    row++;
+  }
+
+  /** The buttons take the place of both the control and its help. */
+  private void addButtons(JPanel rows, Question question) {
+    ChoiceButtons buttons = new ChoiceButtons(question, controlWidth + HELP_WIDTH);
+    readers.put(question.key(), buttons::answer);
+    GridBagConstraints place = at(0);
+    place.anchor = GridBagConstraints.NORTHWEST;
+    place.insets.top = 6;
+    rows.add(new JLabel(question.key()), place);
+    place = at(1);
+    place.gridwidth = GridBagConstraints.REMAINDER;
+    place.weightx = 1;
+    place.insets.bottom = 8;
+    rows.add(buttons.component(), place);
     row++;
   }
 
@@ -176,13 +196,5 @@ final class FormPanel {
 
   private static boolean isPath(Question question) {
     return question.input() == Form.Input.FILE || question.input() == Form.Input.FILES;
-  }
-
-  private static JTextArea remark(String text, int width, Color ink) {
-    JTextArea area = WrappedText.paragraph(text, width);
-    area.setForeground(ink);
-    area.setFocusable(false);
-    area.setMinimumSize(area.getPreferredSize());
-    return area;
   }
 }

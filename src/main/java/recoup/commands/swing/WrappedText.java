@@ -1,5 +1,6 @@
 package recoup.commands.swing;
 
+import java.awt.Color;
 import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -47,5 +48,14 @@ final class WrappedText {
     scroller.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
     scroller.getVerticalScrollBar().setUnitIncrement(16);
     return scroller;
+  }
+
+  /** A paragraph that is only read, in this ink. */
+  static JTextArea remark(String text, int width, Color ink) {
+    JTextArea area = paragraph(text, width);
+    area.setForeground(ink);
+    area.setFocusable(false);
+    area.setMinimumSize(area.getPreferredSize());
+    return area;
   }
 }

@@ -41,9 +41,8 @@ public record NamedColumns(List<NamedColumn> all) {
 
   /** The option, under the key that a kind gives it. */
   public static Option option(String key) {
-    return new Option(
+    return Option.ofColumns(
         key,
-        "",
         "further columns to use, with commas between, or ALL; add :text or :number to a name to say"
             + " which it holds");
   }

@@ -2,6 +2,7 @@ package recoup.kinds.residual;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,10 +39,21 @@ import recoup.table.model.Section;
 final class SalesData {
   static final Option METHOD =
       new Option(
-          "method",
-          "champion",
-          "hedonic, champion, challenger or enhanced; hedonic if left out and the sales have no"
-              + " MSRP");
+              "method",
+              "champion",
+              "hedonic, champion, challenger or enhanced; hedonic if left out and the sales have no"
+                  + " MSRP")
+          .offering(
+              ImmutableMap.of(
+                  "hedonic",
+                      "The most accurate on real sales. It takes any columns, and needs no MSRP.",
+                  "champion",
+                      "The published equation, by segment and features. Every sale needs an MSRP.",
+                  "challenger",
+                      "The authors' second model, by rank within a model and month. It needs many"
+                          + " sales.",
+                  "enhanced",
+                      "The champion, with effects for each make-model, model year and month."));
   static final Option FEATURES = NamedColumns.option("features");
   private static final Option UNTIL = new Option("until", "", "the last month of sales to use");
   static final Option MIN_MODEL_YEAR =
