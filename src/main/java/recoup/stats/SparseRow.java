@@ -1,6 +1,6 @@
 package recoup.stats;
 
-/** A row's non-zero entries. {@link CrossProducts} needs them in rising order of column. */
+/** A row's non-zero entries, in rising order of column. It is filled again for each row. */
 public final class SparseRow {
   private final int[] columns;
   private final double[] values;
@@ -15,7 +15,7 @@ public final class SparseRow {
     size = 0;
   }
 
-  /** Adds an entry after the others. */
+  /** Adds an entry to the right of the others. */
   public void add(int column, double value) {
     columns[size] = column;
     values[size++] = value;

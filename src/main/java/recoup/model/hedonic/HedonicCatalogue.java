@@ -22,7 +22,8 @@ public final class HedonicCatalogue {
 
   /**
    * The sales of a make-model-year, of one of its trims, or of a VIN prefix: their medians, and
-   * each trait's commonest level or median.
+   * each trait's commonest level or median. A trait of one sale, such as its condition, has that of
+   * all sales.
    *
    * @param vin empty but for a VIN prefix
    * @param age in years

@@ -122,7 +122,7 @@ public enum AdditiveLogit {
       this.beta = beta;
       this.first = first;
       this.entries = new SparseRow(beta.length);
-      this.square = new double[beta.length][beta.length];
+      this.square = Dense.triangle(beta.length);
       this.right = new double[beta.length];
     }
 
@@ -146,7 +146,7 @@ public enum AdditiveLogit {
       for (int i = 0; i < lower.length; i++) {
         lower[i] = new double[i + 1];
         for (int j = 0; j <= i; j++) {
-          lower[i][j] = (square[i][j] + (i == j ? 0 : square[j][i])) / dispersion;
+          lower[i][j] = square[i][j] / dispersion;
         }
       }
       return lower;

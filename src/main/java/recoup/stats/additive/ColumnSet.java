@@ -36,7 +36,7 @@ final class ColumnSet {
     return priors.size();
   }
 
-  /** Adds the row's entries, in no order, with each column moved along by {@code offset}. */
+  /** Adds the row's entries, in rising order, with each column moved along by {@code offset}. */
   void encode(Covariates row, int offset, SparseRow entries) {
     for (TermColumns term : terms) {
       term.encode(row, offset, entries);

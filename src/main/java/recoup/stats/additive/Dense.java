@@ -113,7 +113,14 @@ final class Dense {
     return product;
   }
 
-  /** Adds {@code weight · x x'} and {@code weight · x · response}; then call {@link #fold}. */
+  /** A lower triangle of zeros. */
+  static double[][] triangle(int n) {
+    double[][] lower = new double[n][];
+    Arrays.setAll(lower, i -> new double[i + 1]);
+    return lower;
+  }
+
+  /** Adds {@code weight · x x'} to a lower triangle, and {@code weight · x · response}. */
   static void addProducts(
       double[][] square, double[] right, SparseRow x, double weight, double response) {
     for (int i = 0; i < x.size(); i++) {
@@ -122,15 +129,6 @@ final class Dense {
       right[x.column(i)] += weighted * response;
       for (int j = 0; j <= i; j++) {
         row[x.column(j)] += weighted * x.value(j);
-      }
-    }
-  }
-
-  /** Adds the upper triangle into the lower, since a row's entries come in no order. */
-  static void fold(double[][] square) {
-    for (int i = 0; i < square.length; i++) {
-      for (int j = 0; j < i; j++) {
-        square[i][j] += square[j][i];
       }
     }
   }

@@ -110,10 +110,10 @@ final class GroupBlock {
     private final double[] right;
 
     Eliminated(double[] response, double[] weights, Variances variances) {
-      double[][] square = new double[q + r][q + r];
+      double[][] square = Dense.triangle(q + r);
       double[] sums = new double[q + r];
       forEach((x, i) -> Dense.addProducts(square, sums, x, weights[i], response[i]));
-      Dense.fold(square);
+
       own.penalise(square, variances);
       this.ownInverse = Dense.inverse(square, q);
       this.ownRight = Arrays.copyOf(sums, q);
@@ -180,32 +180,31 @@ final class GroupBlock {
       return evidence;
     }
 
-    /** With C the shared covariance and T = A⁻¹G: A⁻¹ + TCT', −TC and C. */
+    /**
+     * The lower triangle. With C the shared covariance and T = A⁻¹G, it holds A⁻¹ + TCT', −TC and
+     * C.
+     */
     private double[][] covariance(double[][] sharedCover) {
       double[][] common = new double[r][r];
       for (int i = 0; i < r; i++) {
+        double[] whole = sharedCover[touched[i]];
         for (int j = 0; j < r; j++) {
-          common[i][j] = sharedCover[touched[i]][touched[j]];
+          common[i][j] = whole[touched[j]];
         }
       }
       double[][] ownByShared = Dense.transposed(sharedByOwn, q);
       double[][] cross = Dense.product(ownInverse, Dense.product(ownByShared, common, r), r);
       double[][] carried = Dense.product(sharedByOwn, ownInverse, q);
-      double[][] cover = new double[q + r][];
-      for (int i = 0; i < r; i++) {
-        cover[q + i] = new double[q + r];
-        System.arraycopy(common[i], 0, cover[q + i], q, r);
-      }
+      double[][] cover = Dense.triangle(q + r);
       for (int i = 0; i < q; i++) {
-        cover[i] = Arrays.copyOf(ownInverse[i], q + r);
+        System.arraycopy(ownInverse[i], 0, cover[i], 0, i + 1);
         Dense.addRows(cover[i], 0, i + 1, 1, cross[i], carried, 0, r);
-        for (int j = 0; j < i; j++) {
-          cover[j][i] = cover[i][j];
-        }
-        for (int j = 0; j < r; j++) {
-          cover[i][q + j] = -cross[i][j];
+      }
+      for (int j = 0; j < r; j++) {
+        for (int i = 0; i < q; i++) {
           cover[q + j][i] = -cross[i][j];
         }
+        System.arraycopy(common[j], 0, cover[q + j], q, j + 1);
       }
       return cover;
     }

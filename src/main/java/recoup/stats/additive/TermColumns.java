@@ -152,20 +152,37 @@ final class TermColumns {
     return knot;
   }
 
-  /** Adds the row's entries, with each column moved along by {@code offset}. */
+  /** Adds the row's entries in rising order, with each column moved along by {@code offset}. */
   void encode(Covariates row, int offset, SparseRow entries) {
     double times = finder.multiplier(row);
-    for (int nth = finder.count(row) - 1; nth >= 0; nth--) {
+    int count = finder.count(row);
+    if (count == 1) {
+      encode(cells.find(finder.cell(row, 0)), row, times, offset, entries);
+      return;
+    }
+    long[] found = new long[count]; // each word's first column, and under that its cell's number
+    for (int nth = 0; nth < count; nth++) {
       int number = cells.find(finder.cell(row, nth));
-      if (number == CellIndex.ABSENT) {
-        continue;
-      }
-      int[] columns = byNumber.get(number).columns;
-      if (term.form() == Form.CONSTANT) {
-        add(entries, offset, columns[0], times);
-      } else {
-        encodeAt(row.number(term.axis().slot()), columns, times, offset, entries);
-      }
+      found[nth] =
+          number == CellIndex.ABSENT
+              ? number
+              : (long) byNumber.get(number).columns[0] << 32 | number;
+    }
+    Arrays.sort(found);
+    for (long word : found) {
+      encode((int) word, row, times, offset, entries);
+    }
+  }
+
+  private void encode(int number, Covariates row, double times, int offset, SparseRow entries) {
+    if (number == CellIndex.ABSENT) {
+      return;
+    }
+    int[] columns = byNumber.get(number).columns;
+    if (term.form() == Form.CONSTANT) {
+      add(entries, offset, columns[0], times);
+    } else {
+      encodeAt(row.number(term.axis().slot()), columns, times, offset, entries);
     }
   }
 
@@ -185,8 +202,10 @@ final class TermColumns {
     if (walks) {
       int above = knotAtOrAbove(x);
       double share = above == 0 ? 1 : (x - knots[above - 1]) / (knots[above] - knots[above - 1]);
-      add(entries, offset, columns[above], times * share);
-      add(entries, offset, columns[Math.max(0, above - 1)], times * (1 - share));
+      int upper = columns[above];
+      int lower = columns[Math.max(0, above - 1)];
+      add(entries, offset, Math.min(lower, upper), times * (upper <= lower ? share : 1 - share));
+      add(entries, offset, Math.max(lower, upper), times * (upper <= lower ? 1 - share : share));
     } else if (Double.isNaN(given)) {
       add(entries, offset, columns[BLANK], times);
     } else {

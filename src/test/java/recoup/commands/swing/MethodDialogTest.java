@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import recoup.commands.Command;
 import recoup.commands.Form;
 import recoup.commands.NewSheet;
 import recoup.commands.Prompts;
+import recoup.commands.Runner;
 import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
 
@@ -106,14 +108,19 @@ class MethodDialogTest {
   }
 
   private String run(Prompts prompts) {
-    Command.FIT_FILE.run(
+    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    Runner.start(
+        Command.FIT_FILE,
         Reflection.newProxy(
             Spreadsheet.class,
             (proxy, method, arguments) ->
                 method.getName().equals("add")
                     ? added.add((NewSheet) arguments[0])
                     : new Spreadsheet.Outline(List.of(), List.of(), false, true, true)),
-        prompts);
+        Runnable::run,
+        prompts,
+        done::complete);
+    assertThat(done.join()).isTrue();
     return added.get(0).values().stream().map(Object::toString).collect(Collectors.joining("|"));
   }
 

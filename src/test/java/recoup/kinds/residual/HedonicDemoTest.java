@@ -55,6 +55,13 @@ class HedonicDemoTest {
   }
 
   @Test
+  void aNewCarIsNotTakenToStayInShowroomCondition() {
+    // In the simulation a new car's grade is about 4.8, and 4.3 at the end of a three-year lease.
+    assertThat((Double) Fits.explained("condition", DEMO, "2027 Toyota RAV4", "2029-12").get(2))
+        .isBetween(4.0, 4.4);
+  }
+
+  @Test
   void aRecessionLowersEveryOne() {
     Grid dates = Grid.row("2027-03", "2027-12", "2028-12", "2029-12", "2030-12");
     double[] baseline = numbers("AUTOCYCLE_VALUE", DEMO, NEW_CARS, dates, "", 12_000);

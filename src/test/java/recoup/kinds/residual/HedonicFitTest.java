@@ -219,6 +219,35 @@ class HedonicFitTest {
   }
 
   @Test
+  void aGuidePriceAmongTheColumnsBringsAWarning() {
+    Random random = new Random(3);
+    Grid guided =
+        sales(
+            300,
+            row -> row.set(7, Math.rint((Double) row.get(1) * (1 + 0.2 * random.nextGaussian()))));
+    assertThat(Fits.log(Fits.fit(guided, "features=power")))
+        .contains("behave like guide prices: power");
+    assertThat(Fits.log(PLAIN)).doesNotContain("guide");
+  }
+
+  @Test
+  void aRegistrationDateServesForTheModelYear() {
+    List<List<Object>> rows =
+        Fits.rows(sales(600, row -> row.set(4, "08/" + ((Double) row.get(4)).intValue())));
+    rows.get(0).set(4, "First registration");
+    String model = Fits.handle(Fits.fit(Grid.ofRows(rows), "features=ALL"));
+    double[] expected = numbers("AUTOCYCLE_VALUE", Fits.handle(PLAIN), sales(600, row -> {}));
+    assertThat(numbers("AUTOCYCLE_VALUE", model, Grid.ofRows(rows))).containsExactly(expected);
+    assertThat(
+            numbers(
+                "AUTOCYCLE_VALUE",
+                model,
+                CAR.replace("model_year=2016", "registration_date=2016-08"),
+                "2021-01"))
+        .containsExactly(value(CAR, "2021-01"));
+  }
+
+  @Test
   void rowOrderChangesNothing() {
     List<List<Object>> rows = Fits.rows(sales(600, row -> {}));
     Collections.shuffle(rows.subList(1, rows.size()), new Random(2));

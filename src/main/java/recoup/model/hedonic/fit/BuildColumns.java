@@ -1,9 +1,11 @@
 package recoup.model.hedonic.fit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import recoup.model.hedonic.Slots;
 import recoup.model.vehicle.Trait;
 import recoup.stats.additive.Covariates;
@@ -21,25 +23,43 @@ final class BuildColumns {
 
   private static final int MOST = 6;
 
-  private BuildColumns() {}
+  private final List<Trait> traits;
+  private final double[] agreements;
+  private final List<Integer> varying = new ArrayList<>();
 
-  /** The places of the traits that describe the build. Roles come first. */
-  static List<Integer> among(SampledRows rows) {
-    List<Trait> traits = rows.all().sales().traits();
-    Map<Integer, Double> ranks = new TreeMap<>();
+  BuildColumns(SampledRows rows) {
+    this.traits = rows.all().traits();
+    this.agreements =
+        IntStream.range(0, traits.size())
+            .mapToDouble(trait -> agreement(rows, Slots.factorOf(trait)))
+            .toArray();
     for (int trait = 0; trait < traits.size(); trait++) {
-      double agreement = agreement(rows, Slots.factorOf(trait));
-      int role = ROLES.indexOf(traits.get(trait).name());
       boolean flag = rows.all().sales().column(trait).levels().size() == 2;
-      if (agreement < FULL_AGREEMENT && (role >= 0 || (!flag && agreement > LEAST_AGREEMENT))) {
-        ranks.put(trait, role >= 0 ? role : ROLES.size() + 1 - agreement);
+      if (describesBuild(trait)
+          && agreements[trait] < FULL_AGREEMENT
+          && (role(trait) >= 0 || !flag)) {
+        varying.add(trait);
       }
     }
-    return ranks.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .limit(MOST)
-        .map(Map.Entry::getKey)
-        .toList();
+    varying.sort(
+        Comparator.comparingDouble(
+            trait -> role(trait) >= 0 ? role(trait) : ROLES.size() + 1 - agreements[trait]));
+  }
+
+  /** Whether the trait at this place comes with the vehicle, and stays the same as it ages. */
+  boolean describesBuild(int trait) {
+    String name = traits.get(trait).name();
+    return !name.equals(Trait.CONDITION)
+        && (role(trait) >= 0 || name.equals(Trait.SEGMENT) || agreements[trait] > LEAST_AGREEMENT);
+  }
+
+  /** The places of those that get effects within each make-model. Roles come first. */
+  List<Integer> withinModels() {
+    return varying.stream().limit(MOST).toList();
+  }
+
+  private int role(int trait) {
+    return ROLES.indexOf(traits.get(trait).name());
   }
 
   /**

@@ -28,6 +28,12 @@ final class CatalogueMaker {
   private final SalesTable sales;
   private final double[][] numbers;
 
+  /**
+   * By place, the usual level over all sales of each trait that describes one sale. A new model
+   * year's own would keep its vehicles in showroom condition to the end of a lease.
+   */
+  private final Map<Integer, String> overall = new HashMap<>();
+
   /** Some sales: how many, and the first of them. */
   private static final class Members {
     private final List<Integer> rows = new ArrayList<>();
@@ -38,17 +44,23 @@ final class CatalogueMaker {
     }
   }
 
-  private CatalogueMaker(SalesTable sales) {
-    this.sales = sales;
+  private CatalogueMaker(SampledRows sample, BuildColumns builds) {
+    this.sales = sample.all().sales();
     this.numbers =
         IntStream.range(0, sales.traits().size())
             .mapToObj(i -> sales.column(i).levels().stream().mapToDouble(Trait::number).toArray())
             .toArray(double[][]::new);
+    Members everyone = new Members();
+    IntStream.range(0, sample.size()).map(sample::source).forEach(everyone.rows::add);
+    IntStream.range(0, numbers.length)
+        .filter(trait -> !builds.describesBuild(trait))
+        .forEach(trait -> overall.put(trait, usual(everyone, trait)));
   }
 
-  static HedonicCatalogue of(SaleCovariates all) {
+  static HedonicCatalogue of(SampledRows sample, BuildColumns builds) {
+    SaleCovariates all = sample.all();
     SalesTable sales = all.sales();
-    CatalogueMaker maker = new CatalogueMaker(sales);
+    CatalogueMaker maker = new CatalogueMaker(sample, builds);
     int trim = Slots.place(Trait.TRIM, sales.traits());
     List<Nameplate> nameplates = new ArrayList<>();
     List<Listed> vehicles = new ArrayList<>();
@@ -114,7 +126,9 @@ final class CatalogueMaker {
         known(median(some.stream().mapToDouble(sales::msrp))),
         age,
         Double.isNaN(miles) ? Slots.YEARS_MILES * age : miles,
-        IntStream.range(0, numbers.length).mapToObj(trait -> usual(some, trait)).toList());
+        IntStream.range(0, numbers.length)
+            .mapToObj(trait -> overall.containsKey(trait) ? overall.get(trait) : usual(some, trait))
+            .toList());
   }
 
   /** The median or the commonest level. It is blank only if all are. */

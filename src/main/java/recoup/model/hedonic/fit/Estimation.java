@@ -25,7 +25,11 @@ final class Estimation {
   /** The degrees of freedom of the errors. */
   private static final double NU = 8;
 
-  private static final int ROUNDS = 8;
+  /** More rounds were no more accurate on real sales. */
+  private static final int ROUNDS = 6;
+
+  /** After these rounds a pin is never let go, so that the set of pins settles. */
+  private static final int FREE_ROUNDS = 2;
 
   private static final double FIRST_NOISE = 0.02;
 
@@ -83,7 +87,7 @@ final class Estimation {
         return new PriceEquation(solution.terms());
       }
       variances = next;
-      followCurves(solution);
+      followCurves(solution, round > FREE_ROUNDS ? levelled : List.of());
     }
   }
 
@@ -96,7 +100,7 @@ final class Estimation {
   }
 
   /** Takes the tails off the response, and finds the stretches that rise, or are just held down. */
-  private void followCurves(Solution solution) {
+  private void followCurves(Solution solution, List<Stretch> kept) {
     List<Stretch> stretches = new ArrayList<>();
     System.arraycopy(logPrices, 0, response, 0, response.length);
     for (int slot = Slots.AGE; slot <= Slots.MILEAGE; slot++) {
@@ -117,7 +121,7 @@ final class Estimation {
     stretches.removeIf(
         at -> {
           Shape shape = solution.shape(at.term());
-          return shape.at(at.to()) - shape.at(at.from()) <= at.most();
+          return !kept.contains(at) && shape.at(at.to()) - shape.at(at.from()) <= at.most();
         });
     levelled = stretches;
   }

@@ -65,7 +65,8 @@ public record HedonicFitter(int threads, int mostSampled) {
     SaleCovariates all =
         new SaleCovariates(sales, new MarketDrivers(outlook.baseline(), months.getMax()));
     SampledRows sample = new SampledRows(all, mostSampled);
-    HedonicTerms terms = new HedonicTerms(sample);
+    BuildColumns builds = new BuildColumns(sample);
+    HedonicTerms terms = new HedonicTerms(sample, builds);
     Estimation estimation = new Estimation(sample, terms, threads);
     PriceEquation equation = estimation.equation();
     if (sample.size() < all.size()) {
@@ -86,7 +87,7 @@ public record HedonicFitter(int threads, int mostSampled) {
             false,
             equation,
             new TraitCoder(all.traits(), equation),
-            CatalogueMaker.of(all),
+            CatalogueMaker.of(sample, builds),
             estimation.noise(),
             band(estimation.standardErrors()),
             ranges(all, equation),

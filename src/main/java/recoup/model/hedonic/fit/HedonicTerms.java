@@ -56,7 +56,7 @@ final class HedonicTerms {
   private final List<String> centred = new ArrayList<>();
   private final double[] months;
 
-  HedonicTerms(SampledRows rows) {
+  HedonicTerms(SampledRows rows, BuildColumns builds) {
     SaleCovariates all = rows.all();
     List<Trait> traits = all.traits();
     List<Integer> used = IntStream.range(0, traits.size()).boxed().toList();
@@ -70,7 +70,7 @@ final class HedonicTerms {
     addMsrp();
     addTexts(used.stream().filter(i -> !traits.get(i).numeric()).map(this::factorOf).toList());
     addNumbers(used.stream().filter(i -> traits.get(i).numeric()).toList());
-    addBuilds(BuildColumns.among(rows).stream().map(this::factorOf).toList());
+    addBuilds(builds.withinModels().stream().map(this::factorOf).toList());
     int segment = Slots.place(Trait.SEGMENT, traits);
     addMarket(segment >= 0 ? List.of(factorOf(segment)) : List.of());
   }

@@ -74,9 +74,8 @@ final class SalesTable {
     List<String> strays = column.blankOut(stray);
     if (!strays.isEmpty()) {
       log.warn(
-          Words.format(
-              "The column %s holds numbers, so its other cells count as blank: %s.",
-              trait.name(), Words.list(strays.stream().limit(5).map(Words::quote).toList())));
+          "The column %s holds numbers, so its other cells count as blank: %s.",
+          trait.name(), Words.list(strays.stream().limit(5).map(Words::quote).toList()));
     }
     column.settle(trait::key);
   }
