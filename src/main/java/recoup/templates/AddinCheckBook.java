@@ -355,6 +355,11 @@ final class AddinCheckBook {
         0.25,
         "INDEX(RECOUP_SCORE(probe_model,{\"ltv\";1}),2,1)",
         1e-9);
+    checks.exact(
+        "Credit models: Frye and Jacobs's downturn LGD, by their formula",
+        0.41487,
+        "LGD_DOWNTURN(0.15,0.08,0.4,0.2)",
+        5e-7);
     checks.exact("General: rows of a block, by count", 3, "ROWS(RECOUP_BLOCK(1,3,2))", 0);
   }
 
