@@ -114,6 +114,14 @@ class LgdChecksTest {
 
   @Test
   void anInputOutsideItsRangeIsNamed() {
+    assertThat(
+            cautions(
+                Grid.single("DEMO twostage"),
+                Grid.ofRows(List.of(List.of("ltv"), List.of("1000%")))))
+        .as("a first row that is not a row of units")
+        .singleElement()
+        .asString()
+        .startsWith("ltv 10 is outside");
     assertThat(cautions(Grid.single("DEMO twostage"), "ltv", "0.8", "1.9"))
         .satisfiesExactly(
             inside -> assertThat(inside).isEmpty(),
