@@ -20,6 +20,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import recoup.base.Words;
 import recoup.headless.Headless;
 import recoup.layout.Chart;
@@ -40,6 +41,10 @@ final class ResidualBook {
       Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "RECESSION+OIL").orOther();
 
   private static final int EXPLAINED = 130;
+  private static final int STEPS = 60;
+
+  /** The note of the explanation's last row, which ends with any cautions. */
+  private static final String NOTED = "INDEX(why_note,SUMPRODUCT(--(LEN(why_part)>0)))";
 
   private ResidualBook() {}
 
@@ -53,6 +58,7 @@ final class ResidualBook {
                 + " That market was made to point the way of their findings: these sheets"
                 + " illustrate them, and replicate nothing.");
     whatIf(book);
+    inMoney(book);
     explanation(book);
     myScenario(book);
     Experiments.usage(book);
@@ -79,6 +85,9 @@ final class ResidualBook {
             "20 18 14*3 24 18 14 14");
     page.cautionWhileSynthetic(ModelPage.SAMPLE);
     page.split(5, () -> car(page), () -> forecast(page));
+    page.caution(
+        "forecast_caution",
+        "IFERROR(MID(" + NOTED + ",FIND(\"Caution: \"," + NOTED + "),999),\"\")");
     page.warn(
         "ISERROR(forecast_value)", "There is no forecast: the Checks sheet gives the reason.");
     page.warn(
@@ -154,7 +163,7 @@ final class ResidualBook {
         "Scenario",
         "BASELINE",
         GENERAL,
-        Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "MINE").orOther(),
+        Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "MARKET -15%", "MINE").orOther(),
         "MINE: the My scenario sheet");
     page.input("usage", "Usage", "STABLE", GENERAL, USAGES, "or miles a year");
     page.input(
@@ -165,10 +174,62 @@ final class ResidualBook {
         Rule.number(0.001, 1).orBlank(),
         "a percentile, such as 80%");
     page.heading("The answer");
-    page.result("forecast_ptm", "Price over MSRP", chosen("%s", "PTM"), PERCENT, "");
     page.result(
-        "forecast_value", "Value", chosen("%s", "VALUE"), MONEY, "see the Explanation sheet");
+        "forecast_ptm",
+        "Price over MSRP",
+        "IFERROR("
+            + chosen("%s", "PTM")
+            + ",IF(ISNUMBER(forecast_value),\"no MSRP\",forecast_value))",
+        PERCENT,
+        "");
+    page.result("forecast_value", "Value", chosen("%s", "VALUE"), MONEY, "see the In money sheet");
     page.nameLast(2, "forecast");
+    page.output(
+        "forecast_low",
+        "1 sale in 10 is under",
+        quantile(0.1),
+        MONEY,
+        "at any quality, with market risk");
+    page.output("forecast_high", "1 sale in 10 is over", quantile(0.9), MONEY, "");
+    page.output(
+        "forecast_cautions",
+        "Cautions",
+        "IF(forecast_caution=\"\",0,1+LEN(forecast_caution)-LEN(SUBSTITUTE(forecast_caution,\";\",\"\")))",
+        COUNT,
+        "each is listed below");
+  }
+
+  private static void inMoney(Template book) {
+    Page page =
+        book.page(
+            "In money",
+            "From the typical car to this one",
+            "What each difference from the model's typical car adds to the What-if forecast, or"
+                + " takes away.",
+            "30 14 14 100");
+    page.freezeNextRow();
+    String steps = "RECOUP_BLOCK(%s," + (STEPS + 1) + ",4)";
+    page.table(
+        "step",
+        STEPS,
+        headed(
+            "item",
+            TEXT,
+            underChosen(
+                scenario ->
+                    steps.replace(
+                        "%s",
+                        call("EXPLAIN", "sold_in", scenario).replaceFirst("\\)$", ",\"money\")")))),
+        spill("amount", "", MONEY),
+        spill("value", "", MONEY),
+        spill("note", "", TEXT));
+    page.printWhileFilled("step_item");
+    book.checks()
+        .exact(
+            "The amounts in money give the What-if forecast",
+            "=forecast_value",
+            "SUM(step_amount)",
+            1e-6);
   }
 
   private static void explanation(Template book) {
@@ -188,13 +249,18 @@ final class ResidualBook {
         spill("logit", "", DEC4),
         spill("note", "", TEXT));
     page.printWhileFilled("why_part");
-    // The challenger's two steps have no one sum, so its explanation's own result is compared.
+    // Only the champion and the enhanced model have a logit that is one sum of terms.
+    String item = "SUMPRODUCT((why_item&\"\"=\"%s\")*1,why_value)";
     book.checks()
         .exact(
             "The explanation's terms give the What-if forecast",
-            "=forecast_ptm",
-            "IF(INDEX(why_value,1)&\"\"=\"challenger\",SUMPRODUCT((why_item&\"\"=\"ptm\")*1,why_value),1/(1+EXP(-SUM(why_logit))))",
-            1e-9);
+            "=forecast_value",
+            Words.format(
+                "IF(OR(INDEX(why_value,1)&\"\"={\"champion\",\"enhanced\"}),%1$s*IF(%2$s=0,1,%2$s)/(1+EXP(-SUM(why_logit))),%3$s)",
+                item.replace("%s", "msrp"),
+                item.replace("%s", "market factor"),
+                item.replace("%s", "value")),
+            1e-6);
   }
 
   private static void myScenario(Template book) {
@@ -215,10 +281,21 @@ final class ResidualBook {
 
   /** The call under the chosen scenario, inside a wrapper. */
   private static String chosen(String wrapper, String function) {
+    return underChosen(scenario -> wrapper.replace("%s", call(function, "sold_in", scenario)));
+  }
+
+  private static String underChosen(UnaryOperator<String> formula) {
     return Words.format(
         "IF(scenario=\"MINE\",%s,%s)",
-        wrapper.replace("%s", call(function, "sold_in", "mine_data")),
-        wrapper.replace("%s", call(function, "sold_in", Parts.optional("scenario"))));
+        formula.apply("mine_data"), formula.apply(Parts.optional("scenario")));
+  }
+
+  private static String quantile(double probability) {
+    return underChosen(
+        scenario ->
+            Words.format(
+                "AUTOCYCLE_QUANTILE(the_model,vehicle,%s,sold_in,%s,%s)",
+                probability, scenario, Parts.optional("usage")));
   }
 
   private static String call(String function, String date, String scenario) {

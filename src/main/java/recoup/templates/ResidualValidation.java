@@ -5,7 +5,10 @@ import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC3;
 import static recoup.layout.Format.GENERAL;
+import static recoup.layout.Format.MONEY;
 import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.PERCENT;
+import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
 import static recoup.layout.PageColumn.each;
@@ -19,6 +22,7 @@ import com.google.common.collect.ImmutableSet;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +33,7 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.model.residual.Method;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.table.grid.Grid;
@@ -37,7 +42,8 @@ import recoup.table.grid.Grid;
 final class ResidualValidation {
   private static final int SAMPLE = 6000;
   private static final int LINES = 400;
-  private static final Object[] METHODS = {"champion", "challenger", "enhanced"};
+  private static final Object[] METHODS =
+      Arrays.stream(Method.values()).map(Method::label).toArray();
 
   /** The challenger needs several sales of a model year each month, so the sample has few cars. */
   private static final ImmutableSet<Object> MODELS =
@@ -51,12 +57,13 @@ final class ResidualValidation {
     Page page =
         book.page(
             "Validation",
-            "Champion against challenger",
-            "The three methods are fitted to the Sales and Macro sheets up to the cut-off, and"
-                + " tested on the later sales. Errors are actual less forecast PTM. The published"
-                + " figures come from private data, so the comparison is illustrative. Their"
-                + " challenger fitted better in sample; on the synthetic sales ours does not.",
-            "28 15*7");
+            "The methods compared",
+            "All the methods are fitted to the Sales and Macro sheets up to the cut-off, and tested"
+                + " on the later sales. An error is the actual less the forecast, as a share of"
+                + " MSRP or in money. The published figures come from private data, so the"
+                + " comparison is illustrative. Their challenger fitted better in sample; on the"
+                + " synthetic sales ours does not.",
+            "28 15*" + (1 + 2 * METHODS.length));
     page.cautionWhileSynthetic(Map.of("Sales", "sale_sample", "Macro", "economy_sample"));
     page.warnWith("Sales", "Macro");
     page.input("cutoff", "Last month to fit on", LocalDate.of(2014, 12, 1), MONTH, Rule.date(), "");
@@ -66,6 +73,7 @@ final class ResidualValidation {
         "SUMPRODUCT((test_sample&\"\"=\"left out\")*1,test_n)",
         COUNT,
         "the Errors sheet says why");
+    allMethods(page);
     compare(book, page);
     page.charts(byHorizon("RMSE", "rmse"), byHorizon("Mean error", "me"));
     page.heading("The first 12 months of horizon: RMSE, then mean error");
@@ -77,11 +85,13 @@ final class ResidualValidation {
             "month",
             "Horizon",
             WHOLE,
-            "IFERROR(SMALL(test_horizon,MIN([number]*3,COUNT(test_horizon))),0)"),
+            "IFERROR(SMALL(test_horizon,MIN([number]*"
+                + METHODS.length
+                + ",COUNT(test_horizon))),0)"),
         each("rmse", "", DEC3, figure.formatted("rmse")).under(GENERAL, METHODS),
         each("me", "", DEC3, figure.formatted("me")).under(GENERAL, METHODS));
     page.warn(
-        "COUNT(versus_rmse)<4",
+        "COUNT(method_money)<" + METHODS.length,
         "A method could not be validated: see the notes on the Errors sheet, or the reasons on the"
             + " Checks sheet.");
     page.warn("sales_left_out>0", "Some sales are left out: the Errors sheet says why.");
@@ -99,7 +109,7 @@ final class ResidualValidation {
             "Errors",
             "The whole validation table",
             "What AUTOCYCLE_VALIDATE returns, with the rows that it left out and its notes.",
-            "26 12 12 9 9 8*4 120");
+            "26 12 12 9 9 8*4 120 13*4");
     page.freezeNextRow();
     page.table(
         "test",
@@ -112,9 +122,10 @@ final class ResidualValidation {
         headed(
             "sample",
             TEXT,
-            "RECOUP_BLOCK(AUTOCYCLE_VALIDATE(sale_data,cutoff,economy_data),"
+            "RECOUP_BLOCK(AUTOCYCLE_VALIDATE(sale_data,cutoff,economy_data,\"methods=ALL;"
+                + " detail=TRUE\"),"
                 + (LINES + 1)
-                + ",9)"),
+                + ",13)"),
         spill("method", "", TEXT),
         spill("horizon", "", WHOLE),
         spill("n", "", COUNT),
@@ -122,8 +133,29 @@ final class ResidualValidation {
         spill("me", "", DEC3),
         spill("mae", "", DEC3),
         spill("rmse", "", DEC3),
-        spill("note", "", TEXT));
+        spill("note", "", TEXT),
+        spill("me_money", "", MONEY),
+        spill("mae_money", "", MONEY),
+        spill("rmse_money", "", MONEY),
+        spill("within_band", "", PERCENT0));
     page.printWhileFilled("test_sample");
+  }
+
+  private static void allMethods(Page page) {
+    String figure = "INDEX(test_%s,MATCH(\"hold-out, \"&[name],test_key,0))";
+    page.heading("Each method, on the sales after the cut-off");
+    page.table(
+        "method",
+        given("name", "Method", TEXT, METHODS),
+        each("n", "Sales forecast", COUNT, figure.formatted("n")),
+        each("r2", "Variance explained", PERCENT0, figure.formatted("r2")),
+        each("rmse", "Typical error, of MSRP", PERCENT, figure.formatted("rmse")),
+        each("money", "Typical error, in money", MONEY, figure.formatted("rmse_money")),
+        each("bias", "Mean error, in money", MONEY, figure.formatted("me_money")),
+        each("band", "Within the 10-90% band", PERCENT0, figure.formatted("within_band")));
+    page.text(
+        "The typical error is the root mean square (RMSE). A sound band holds about 80% of the"
+            + " sales.");
   }
 
   private static void compare(Template book, Page page) {
@@ -134,24 +166,24 @@ final class ResidualValidation {
             "hold-out, champion",
             "hold-out, challenger");
     String figure = "INDEX(test_%s,MATCH([key],test_key,0))";
-    page.heading("Ours");
+    page.heading("The two published methods on these sales, in shares of MSRP");
     page.table(
         "versus",
         given("key", "Sample", TEXT, rows),
-        each("n", "n", COUNT, figure.formatted("n")),
+        each("n", "Sales", COUNT, figure.formatted("n")),
         each("r2", "R²", DEC2, figure.formatted("r2")),
-        each("me", "ME", DEC3, figure.formatted("me")),
-        each("mae", "MAE", DEC3, figure.formatted("mae")),
+        each("me", "Mean error", DEC3, figure.formatted("me")),
+        each("mae", "Mean absolute error", DEC3, figure.formatted("mae")),
         each("rmse", "RMSE", DEC3, figure.formatted("rmse")));
     page.heading(
         "Published, with 2015 held out; their RMSE grew from 0.081 to 0.086 over the year");
     page.table(
         "published",
         given("key", "Sample", TEXT, rows),
-        given("n", "n", COUNT, 30_146_120, 30_146_120, 6_417_497, 6_417_497),
+        given("n", "Sales", COUNT, 30_146_120, 30_146_120, 6_417_497, 6_417_497),
         given("r2", "R²", DEC2, 0.88, 0.90, 0.89, 0.87),
-        given("me", "ME", DEC3, -0.004, -0.001, -0.006, 0.034),
-        given("mae", "MAE", DEC3, 0.062, 0.055, 0.061, 0.066),
+        given("me", "Mean error", DEC3, -0.004, -0.001, -0.006, 0.034),
+        given("mae", "Mean absolute error", DEC3, 0.062, 0.055, 0.061, 0.066),
         given("rmse", "RMSE", DEC3, 0.083, 0.075, 0.084, 0.089));
     book.checks()
         .ofSample(

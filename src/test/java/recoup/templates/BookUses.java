@@ -160,6 +160,22 @@ abstract class BookUses extends BookSlips {
   }
 
   @Test
+  void theForecastShowsAndCountsItsCautions() {
+    try (OpenBook book = open("residual-forecast")) {
+      assertThat(book.number("forecast_cautions")).isZero();
+      double baseline = book.number("forecast_value");
+      book.set("scenario", "MARKET -15%");
+      assertThat(book.number("forecast_value")).isCloseTo(0.85 * baseline, within(1e-6));
+      assertThat(book.failedChecks()).isEmpty();
+      book.set("sold_in", Dates.serial(LocalDate.of(2035, 1, 1)));
+      assertThat(book.get("forecast_caution").get(0, 0).toString())
+          .startsWith("Caution: age")
+          .contains("past the last sale");
+      assertThat(book.number("forecast_cautions")).isEqualTo(2);
+    }
+  }
+
+  @Test
   void theForecastFollowsTheUsersScenario() {
     try (OpenBook book = open("residual-forecast")) {
       // At 36 months, the chart's 13th row.
