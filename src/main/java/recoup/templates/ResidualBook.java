@@ -41,7 +41,7 @@ final class ResidualBook {
       Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "RECESSION+OIL").orOther();
 
   private static final int EXPLAINED = 130;
-  private static final int STEPS = 60;
+  private static final int STEPS = 45;
 
   /** The note of the explanation's last row, which ends with any cautions. */
   private static final String NOTED = "INDEX(why_note,SUMPRODUCT(--(LEN(why_part)>0)))";
