@@ -54,6 +54,12 @@ class ForecastPropertiesTest {
           .toList();
   private static final List<String> HANDLES = MODELS.stream().map(Fits::handle).toList();
 
+  private static final List<String> WITH_HEDONIC =
+      Stream.concat(
+              HANDLES.stream(),
+              Stream.of(Fits.handle(Fits.fit(new SyntheticSales(1500, 3), "method=hedonic"))))
+          .toList();
+
   /** The arguments of a forecast, drawn from a seed. */
   private static Object[] arguments(Object model, long seed, Object quality) {
     Random random = new Random(seed);
@@ -89,8 +95,9 @@ class ForecastPropertiesTest {
   @Property(seed = "11", tries = 50)
   void quantilesRiseWithTheProbability(@ForAll long seed) {
     Grid chances = Grid.row(new Random(seed).doubles(20, 1e-9, 1).sorted().boxed().toArray());
-    for (String model : HANDLES) {
+    for (String model : WITH_HEDONIC) {
       Object[] car = arguments(model, seed, "");
+      car[3] = car[3].toString().replace("+CREDIT", ""); // it cannot move the hedonic model
       double[] prices =
           Fits.numbers("AUTOCYCLE_QUANTILE", model, car[1], chances, car[2], car[3], car[4]);
       assertThat(prices).isSorted();
@@ -101,7 +108,7 @@ class ForecastPropertiesTest {
   @Property(seed = "12", tries = 30)
   void theMarketWidensABandWithTheHorizon(@ForAll long seed) {
     Grid dates = Grid.row("2016-01", "2016-06", "2017-01", "2019-01", "2022-01");
-    for (String model : HANDLES) {
+    for (String model : WITH_HEDONIC) {
       Object car = arguments(model, seed, "")[1];
       double[] median = Fits.numbers("AUTOCYCLE_QUANTILE", model, car, 0.5, dates);
       double[] own = Fits.numbers("AUTOCYCLE_QUANTILE", model, car, 0.9, dates, "", "", 0);
@@ -118,9 +125,9 @@ class ForecastPropertiesTest {
 
   @Property(seed = "13", tries = 50)
   void theAmountsInMoneyAddUpToTheValue(@ForAll long seed, @ForAll @IntRange(max = 10) int decile) {
-    for (String model : HANDLES) {
+    for (String model : WITH_HEDONIC) {
       Object[] arguments = arguments(model, seed, decile == 0 ? "" : (Object) (decile / 10.0));
-      arguments[3] = seed % 2 == 0 ? arguments[3] : "MARKET -15%+OIL 2016-01";
+      arguments[3] = seed % 2 == 0 ? "" : "MARKET -15%+OIL 2016-01";
       double sum =
           Fits.rows(Fits.call("AUTOCYCLE_EXPLAIN", ObjectArrays.concat(arguments, "money")))
               .stream()
