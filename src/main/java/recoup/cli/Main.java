@@ -26,6 +26,7 @@ import recoup.call.About;
       FitCommand.class,
       ScoreCommand.class,
       LeasesCommand.class,
+      AllowanceCommand.class,
       SampleCommand.class,
       TemplatesCommand.class,
       FunctionsCommand.class

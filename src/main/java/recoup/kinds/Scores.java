@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import recoup.base.Failure;
@@ -69,7 +70,7 @@ public final class Scores implements CellSource {
   public static Grid beside(Scorer scorer, Grid portfolio, Options options) {
     Scores scores = new Scores(scorer, portfolio, options, false);
     List<List<?>> rows = new ArrayList<>(Collections.nCopies(portfolio.rows(), List.of()));
-    rows.set((int) scores.table.header().row() - 1, scores.addedHeaders());
+    rows.set((int) scores.table.header().row() - 1, scores.resultHeaders());
     scores.table.scan(
         row -> {
           rows.set((int) row.number() - 1, scores.added(row));
@@ -118,10 +119,14 @@ public final class Scores implements CellSource {
         .toList();
   }
 
+  private List<String> resultHeaders() {
+    return Stream.concat(scorer.headers().stream(), Stream.of(REASON, CAUTION)).toList();
+  }
+
+  /** In a copy of the portfolio, no result takes the name of one of its columns. */
   private List<String> addedHeaders() {
     List<String> all = new ArrayList<>(table.header().names());
-    Stream.concat(scorer.headers().stream(), Stream.of(REASON, CAUTION))
-        .forEach(name -> all.add(unused(name, all)));
+    resultHeaders().forEach(name -> all.add(unused(name, all)));
     return all.subList(table.header().names().size(), all.size());
   }
 
@@ -142,7 +147,7 @@ public final class Scores implements CellSource {
       return unscored(Cells.BLANK, "This is a " + remark.get().label() + ", so it is not scored.");
     }
     try {
-      Scorer.Result result = result(row);
+      Scorer.Result result = strictly(table, row, scorer.results());
       List<Object> cells = new ArrayList<>(result.cells());
       cells.replaceAll(Cells::ofResult);
       Collections.addAll(cells, Cells.BLANK, String.join("; ", result.cautions()));
@@ -163,7 +168,8 @@ public final class Scores implements CellSource {
     return cells;
   }
 
-  private Scorer.Result result(Row row) {
+  /** Reads one row as scoring does, so that any fault in it is a {@link Failure}. */
+  public static <T> T strictly(Table table, Row row, Function<Row, T> reader) {
     if (table.isShifted(row)) {
       throw Failure.value(
           "Row %s has more fields than the header, which follow here; put quotes around text that"
@@ -171,7 +177,7 @@ public final class Scores implements CellSource {
           row.number());
     }
     try {
-      return scorer.results().apply(row.strictly());
+      return reader.apply(row.strictly());
     } catch (UnusableRow unusable) {
       throw Failure.value("In %s: %s.", unusable.example(), unusable.category());
     }

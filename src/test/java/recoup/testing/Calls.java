@@ -31,6 +31,8 @@ public final class Calls {
 
   private static final String CAR =
       "\"make=Honda; model=Accord; model_year=2013; mileage=40000; as_of=2016-01\"";
+  private static final String LOANS =
+      "{\"balance\",\"apr\",\"remaining_term\",\"days_late\";20000,0.06,48,0;9000,0.1,20,95}";
   private static final String LEASES =
       "{\"make\",\"model\",\"year\",\"maturity\",\"residual\";\"Honda\",\"Accord\",2014,\"2017-06\",12000;\"Honda\",\"Accord\",2015,\"2018-06\",13000}";
   private static final String SPEC =
@@ -70,6 +72,15 @@ public final class Calls {
               + " tax_rate=0.07\")",
           "AUTOCYCLE_GUIDE(champion,\"2016 Honda"
               + " Accord\",\"2016-01\",{24,36},{10000;15000},\"OIL\")",
+          "ECL_LOANS(" + LOANS + ",\"pd=0.03; lgd=0.45; cpr=0.15; standard=IFRS9\")",
+          "ECL_SUMMARY("
+              + LOANS
+              + ",\"pd=0.03; value=18000; depreciation=0.15;"
+              + " by=stage\",{\"name\",\"weight\",\"market\";\"base\",0.7,0;\"fall\",0.3,-0.2},,\"DEMO"
+              + " twostage\")",
+          "ECL_SCHEDULE("
+              + LOANS
+              + ",\"lgd=0.45; fico=680; ltv=1; loan_age=6; loan=#1\",,\"DEMO\")",
           "LEASE_BOOK(champion," + LEASES + ",\"as_of=2016-01; sale_cost=300\",\"RECESSION\")",
           "LEASE_BOOKLOSS(champion,"
               + LEASES

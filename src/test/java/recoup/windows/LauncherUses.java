@@ -25,6 +25,7 @@ abstract class LauncherUses {
           "score 東京.xlsx \"Łódź données.csv\" -o valued.xlsx",
           "calc \"VE_INDEXVALUE(index, 72, 27000, 0, \"\"Honda\"\", \\\"Civic\\\")\" index=東京.xlsx",
           "leases DEMO leases.csv --option as_of=2016-01 -o \"lease rows.csv\"",
+          "allowance loans.csv --option \"pd=0.02; lgd=0.45; cpr=0.15\"",
           "templates . risk-index",
           "recalc risk-index.xlsx --show checks_failed",
           "functions VE_FIT");
@@ -46,6 +47,7 @@ abstract class LauncherUses {
     Files.writeString(
         folder.resolve("leases.csv"),
         "make,model,year,maturity,residual\r\nHonda,Accord,2014,2017-06,12000\r\n");
+    Files.writeString(folder.resolve("loans.csv"), "balance,apr,remaining_term\r\n20000,6%,48\r\n");
     for (String line : DAY) {
       Run run = recoup(line);
       assertThat(run.exit()).as("%s: %s", line, run.err()).isZero();

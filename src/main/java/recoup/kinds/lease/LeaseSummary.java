@@ -5,26 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import recoup.base.Failure;
 import recoup.base.Months;
-import recoup.base.Words;
 import recoup.kinds.portfolio.Groups;
-import recoup.kinds.portfolio.ReasonCounts;
+import recoup.kinds.portfolio.StackedTables;
 import recoup.model.lease.BookTotals;
 import recoup.model.lease.LossDistribution;
 import recoup.model.lease.MarketPaths;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 
-/**
- * The table of {@code LEASE_BOOKLOSS}. With {@code detail}, further tables follow it, each after a
- * blank row and its name in square brackets, so that a workbook reads a large book only once.
- */
+/** The table of {@code LEASE_BOOKLOSS}. With {@code detail}, further tables follow it. */
 final class LeaseSummary {
   private static final int BANDS = 25;
-  private static final int REASONS = 10;
 
   private final LeaseTally tally;
   private final MarketPaths market;
-  private final List<List<?>> rows = new ArrayList<>();
+  private final StackedTables tables = new StackedTables();
 
   LeaseSummary(LeaseTally tally) {
     this.tally = tally;
@@ -32,42 +27,22 @@ final class LeaseSummary {
   }
 
   Grid grid() {
-    requireLeases();
-    long repeated = tally.ids.count();
-    if (repeated > 0) {
-      tally.log.warn(
-          Words.format(
-              "The identifier of an earlier lease is repeated in %s, and each is counted. A tape"
-                  + " should hold one reporting period.",
-              Words.count(repeated, "row")));
+    if (tally.all.totals.leases() == 0) {
+      throw tally.reasons.nothingValued("lease");
     }
+    tally.ids.warnOfRepeats("lease", tally.log);
     groups();
     if (tally.settings.detail()) {
       scenarios();
-      section("distribution", "from", "to", "probability");
+      tables.start("distribution", "from", "to", "probability");
       market
           .losses(tally.all.totals)
           .histogram(BANDS)
-          .forEach(b -> row(b.from(), b.to(), b.probability()));
+          .forEach(b -> tables.row(b.from(), b.to(), b.probability()));
       worst();
-      counts("left_out", "error_reason", tally.reasons);
-      counts("cautions", "caution", tally.cautions);
-      section("notes", "level", "note");
-      tally.log.warnings().forEach(text -> row("warning", text));
-      tally.log.notes().forEach(text -> row("note", text));
+      tables.findings("leases", tally.reasons, tally.cautions, tally.log);
     }
-    return Grid.ofRows(rows);
-  }
-
-  /** A loss of 0 must not stand for a book that could not be read. */
-  private void requireLeases() {
-    if (tally.all.totals.leases() == 0) {
-      throw tally.all.leftOut == 0
-          ? Failure.value("The table has no leases under its header.")
-          : Failure.value(
-              "No lease could be valued, of %s. The commonest reason: %s",
-              tally.all.leftOut, tally.reasons.commonest(Integer.MAX_VALUE).get(0).text());
-    }
+    return tables.grid();
   }
 
   private void groups() {
@@ -86,7 +61,7 @@ final class LeaseSummary {
                 "cautions",
                 "by"));
     tally.scenarios.stream().skip(1).forEach(scenario -> header.add(scenario.name));
-    rows.add(header);
+    tables.row(header.toArray());
     group("all", "", tally.all);
     for (Groups<LeaseTally.Sums> grouping : tally.groupings) {
       grouping.levels().forEach(level -> group(level.name(), grouping.by(), level.tally()));
@@ -121,11 +96,11 @@ final class LeaseSummary {
         cells.add(tally.settings.detail() ? Cells.BLANK : failure.get());
       }
     }
-    rows.add(cells);
+    tables.row(cells.toArray());
   }
 
   private void scenarios() {
-    section(
+    tables.start(
         "scenarios",
         "scenario",
         "value",
@@ -138,12 +113,12 @@ final class LeaseSummary {
       BookScenario scenario = tally.scenarios.get(i);
       Optional<Failure> failure = scenario.failure();
       if (failure.isPresent()) {
-        row(scenario.name, "", "", "", "", "", failure.get().reason());
+        tables.row(scenario.name, "", "", "", "", "", failure.get().reason());
         continue;
       }
       BookTotals totals = tally.byScenario.get(i);
       LossDistribution losses = market.losses(totals);
-      row(
+      tables.row(
           scenario.name,
           totals.value(),
           totals.expectedLoss(),
@@ -154,7 +129,7 @@ final class LeaseSummary {
   }
 
   private void worst() {
-    section(
+    tables.start(
         "worst",
         "row",
         "lease_id",
@@ -165,7 +140,7 @@ final class LeaseSummary {
         "expected_loss",
         "return_probability");
     for (LeaseTally.Costly costly : tally.worst) {
-      row(
+      tables.row(
           costly.row(),
           costly.id(),
           costly.vehicle().toString(),
@@ -175,20 +150,5 @@ final class LeaseSummary {
           costly.risk().expectedLoss(),
           costly.risk().returnProbability());
     }
-  }
-
-  private void counts(String name, String text, ReasonCounts counts) {
-    section(name, "leases", "first_row", text);
-    counts.commonest(REASONS).forEach(kind -> row(kind.rows(), kind.firstRow(), kind.text()));
-  }
-
-  private void section(String name, String... headers) {
-    rows.add(List.of());
-    rows.add(List.of("[" + name + "]"));
-    rows.add(List.of(headers));
-  }
-
-  private void row(Object... cells) {
-    rows.add(List.of(cells));
   }
 }

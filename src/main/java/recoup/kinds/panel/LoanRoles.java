@@ -60,7 +60,7 @@ public final class LoanRoles {
               "current UPB",
               "current actual UPB")
           .in(Measure.MONEY);
-  static final Role DAYS_LATE =
+  public static final Role DAYS_LATE =
       Role.of(
               "days_late",
               "the arrears in days",
@@ -70,7 +70,7 @@ public final class LoanRoles {
               "days in arrears",
               "delinquency days")
           .in(Measure.DAYS);
-  static final Role MONTHS_LATE =
+  public static final Role MONTHS_LATE =
       Role.of(
               "months_late",
               "the arrears in months; serves instead of days_late",
@@ -105,7 +105,7 @@ public final class LoanRoles {
               "property value",
               "vehicle value")
           .in(Measure.MONEY);
-  static final Role ORIGINAL_BALANCE =
+  public static final Role ORIGINAL_BALANCE =
       Role.of(
               "original_balance",
               "the amount lent; with it, ltv is the original LTV",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import recoup.base.Failure;
 
 /**
  * Counts the rows that have each kind of error or caution. Texts are of one kind if they differ
@@ -34,6 +35,19 @@ public final class ReasonCounts {
         room ? kind : "",
         new Counted(1, row, room ? text : "Other reasons."),
         (old, one) -> new Counted(old.rows + 1, old.firstRow, old.text));
+  }
+
+  /**
+   * The failure of a portfolio in which these reasons left nothing to add up, since a loss of 0
+   * must not stand for one that could not be read. {@code noun} is what a row is, such as "lease".
+   */
+  public Failure nothingValued(String noun) {
+    List<Counted> all = commonest(Integer.MAX_VALUE);
+    return all.isEmpty()
+        ? Failure.value("The table has no %ss under its header.", noun)
+        : Failure.value(
+            "No %s could be valued, of %s. The commonest reason: %s",
+            noun, all.stream().mapToLong(Counted::rows).sum(), all.get(0).text());
   }
 
   /** The commonest first. If there are more than {@code most}, the last stands for the rest. */

@@ -4,6 +4,8 @@ import com.google.common.hash.Hashing;
 import com.google.common.primitives.ImmutableLongArray;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import recoup.base.FitLog;
+import recoup.base.Words;
 
 /**
  * Notices accounts that are listed more than once, as when several months of a tape are stacked. It
@@ -19,10 +21,17 @@ public final class RepeatedIds {
     }
   }
 
-  /** The rows whose identifier an earlier row has. */
-  public long count() {
+  /** Warns if any row has an earlier one's. {@code noun} is what a row is, such as "lease". */
+  public void warnOfRepeats(String noun, FitLog log) {
     long[] sorted = hashes.build().toArray();
     Arrays.sort(sorted);
-    return IntStream.range(1, sorted.length).filter(i -> sorted[i] == sorted[i - 1]).count();
+    long repeated =
+        IntStream.range(1, sorted.length).filter(i -> sorted[i] == sorted[i - 1]).count();
+    if (repeated > 0) {
+      log.warn(
+          "The identifier of an earlier %s is repeated in %s, and each is counted. A tape should"
+              + " hold one reporting period.",
+          noun, Words.count(repeated, "row"));
+    }
   }
 }

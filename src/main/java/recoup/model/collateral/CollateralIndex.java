@@ -12,6 +12,9 @@ import recoup.base.Words;
 
 /** A curve for every make-model, every make, and all vehicles. */
 public final class CollateralIndex {
+  /** The caution for a vehicle with no make. */
+  public static final String NO_MAKE = "the make is missing, so the curve of all vehicles serves";
+
   private record Key(String make, String model) {
     static Key of(String make, String model) {
       return new Key(Names.key(make), Names.key(model));
@@ -88,7 +91,7 @@ public final class CollateralIndex {
   private List<String> cautions(ChosenCurve vehicle, double ageMonths) {
     List<String> cautions = new ArrayList<>(vehicle.cautions(ageMonths));
     if (vehicle.make().isEmpty() && !makes.isEmpty()) {
-      cautions.add(0, "the make is missing, so the curve of all vehicles serves");
+      cautions.add(0, NO_MAKE);
     }
     return cautions;
   }

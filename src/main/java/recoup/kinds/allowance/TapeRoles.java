@@ -1,0 +1,109 @@
+package recoup.kinds.allowance;
+
+import com.google.common.collect.ImmutableList;
+import java.util.stream.Stream;
+import recoup.kinds.columns.Roles;
+import recoup.kinds.columns.VehicleYear;
+import recoup.kinds.drivers.DriverRoles;
+import recoup.kinds.panel.LoanRoles;
+import recoup.table.Role;
+import recoup.table.unit.Measure;
+
+/** The columns of a loan tape. The SEC's ABS-EE headers are among the synonyms. */
+final class TapeRoles {
+  static final Role BALANCE =
+      also(LoanRoles.BALANCE, "loan balance", "reportingPeriodActualEndBalanceAmount");
+  static final Role APR =
+      also(
+          DriverRoles.APR,
+          "rate",
+          "current interest rate",
+          "note rate",
+          "contract rate",
+          "reportingPeriodInterestRatePercentage");
+  static final Role TERM =
+      Role.of(
+              "remaining_term",
+              "the monthly payments that are left",
+              "remaining months",
+              "months remaining",
+              "months left",
+              "term remaining",
+              "months to maturity",
+              "remaining months to maturity",
+              "remainingTermToMaturityNumber")
+          .in(Measure.MONTHS);
+  static final Role PD =
+      Role.of("pd", "the annual probability of default", "annual pd", "probability of default");
+  static final Role CPR = Role.of("cpr", "the annual prepayment rate", "prepayment rate");
+  static final Role LGD = Role.of("lgd", "the share that a default loses", "loss given default");
+  static final Role STAGE = Role.of("stage", "1, 2 or 3", "IFRS9 stage", "ECL stage");
+  static final Role DAYS_LATE = also(LoanRoles.DAYS_LATE, "currentDelinquencyStatus");
+  static final Role AS_OF =
+      Role.of(
+          "as_of",
+          "the date of the balance",
+          "as of date",
+          "report date",
+          "reporting date",
+          "reportingPeriodEndDate",
+          "reportingPeriodEndingDate");
+  static final Role ORIGINATION =
+      Role.of("origination_date", "when the loan was made", "date opened", "contract date");
+  static final Role LOAN_AGE =
+      Role.of("loan_age", "the loan's age in months", "loan age months", "months on book", "MOB")
+          .in(Measure.MONTHS);
+  static final Role VALUE = also(LoanRoles.VALUE, "current value");
+  static final Role ORIGINAL_VALUE =
+      Role.of(
+              "original_value",
+              "the vehicle's value at origination",
+              "value at origination",
+              "vehicleValueAmount")
+          .in(Measure.MONEY);
+
+  static final Role VEHICLE_AGE =
+      Role.of("age_months", "the vehicle's age today, in months", "vehicle age months")
+          .in(Measure.MONTHS);
+  static final Role DEPRECIATION =
+      Role.of("depreciation", "the share of its value that the vehicle loses in a year");
+
+  static final ImmutableList<Role> ALL =
+      ImmutableList.of(
+          LoanRoles.ACCOUNT,
+          BALANCE,
+          APR,
+          TERM,
+          PD,
+          CPR,
+          LGD,
+          STAGE,
+          DAYS_LATE,
+          LoanRoles.MONTHS_LATE,
+          AS_OF,
+          ORIGINATION,
+          LOAN_AGE,
+          VALUE,
+          ORIGINAL_VALUE,
+          LoanRoles.ORIGINAL_BALANCE,
+          DriverRoles.ORIGINAL_LTV,
+          DEPRECIATION,
+          Roles.MAKE,
+          Roles.MODEL,
+          Roles.MODEL_YEAR,
+          VehicleYear.REGISTRATION,
+          VEHICLE_AGE,
+          Roles.FICO,
+          LoanRoles.DTI);
+
+  private TapeRoles() {}
+
+  private static Role also(Role role, String... synonyms) {
+    return new Role(
+        role.name(),
+        role.description(),
+        Stream.concat(role.synonyms().stream(), Stream.of(synonyms)).toList(),
+        role.measure(),
+        role.text());
+  }
+}
