@@ -37,6 +37,8 @@ public final class Table {
   /** As a role's option, says that no column serves it, whatever the headers suggest. */
   public static final String NO_COLUMN = "none";
 
+  private static final int DECISIVE_LEAD = 100_000;
+
   private final CellSource source;
   private final List<Role> roles;
   private final Options options;
@@ -243,15 +245,19 @@ public final class Table {
     return DecimalMark.prevailsAsComma(source, options) ? Storage.SEMICOLONS : Storage.COMMAS;
   }
 
-  /** Whether the median of the column's positive numbers is over a limit, which tells its unit. */
+  /**
+   * Whether the median of the column's positive numbers is over a limit, which tells its unit. In a
+   * long table it stops reading once either answer leads by {@link #DECISIVE_LEAD} rows.
+   */
   public boolean isMostlyOver(Column column, double limit) {
     long[] lead = {0};
-    forEach(
+    scan(
         row -> {
-          double x = column.notation().number(row.cell(column.index()));
-          if (x > 0 && !isShifted(row)) {
-            lead[0] += x > limit ? 1 : -1;
+          if (row.remark().isEmpty()) {
+            double x = column.notation().number(row.cell(column.index()));
+            lead[0] += x > 0 && !isShifted(row) ? (x > limit ? 1 : -1) : 0;
           }
+          return Math.abs(lead[0]) < DECISIVE_LEAD;
         });
     return lead[0] > 0;
   }

@@ -42,12 +42,13 @@ final class RiskIndexBook {
             "Composite risk index",
             "Folds any metrics of a loan into one score, from 0 (safest) to 1 (riskiest).",
             "Daniel Brockman published the method in 2014, and calls his settings for LTV and FICO"
-                + " hypothetical. The weights, the DTI settings and the synthetic loans are"
-                + " Recoup's own. The index ranks loans; it is not a probability.");
+                + " hypothetical. The weights, the fit, the DTI settings and the synthetic loans"
+                + " are Recoup's own. The index ranks loans; it is not a probability.");
     example(book);
     pictures(book);
     spec(book);
     loans(book);
+    FittedIndexPages.add(book);
     return book;
   }
 

@@ -58,6 +58,11 @@ final class ColumnProfile {
     }
   }
 
+  /** Whether no further cell could change what it tells. */
+  boolean isSettled() {
+    return sampled == MOST_KEPT && distinct.size() > 1;
+  }
+
   /** The column as its cells show it. Numbers under a header such as "zip" are codes, so text. */
   NamedColumn column() {
     String unit = commonestUnit();

@@ -49,7 +49,7 @@ public record NamedColumns(List<NamedColumn> all) {
 
   /**
    * Finds the columns that the option lists, tells numbers from text, and notes the outcome. A
-   * column that serves one of the table's roles is never chosen. It reads the table once.
+   * column that serves one of the table's roles is never chosen. It reads the table once at most.
    */
   public static NamedColumns choose(Table table, Field option, FitLog log) {
     if (option.isBlank()) {
@@ -84,11 +84,12 @@ public record NamedColumns(List<NamedColumn> all) {
                 + ", so it is not used again.");
       }
     }
-    table.forEach(
+    table.scan(
         row -> {
-          if (!table.isShifted(row)) {
+          if (row.remark().isEmpty() && !table.isShifted(row)) {
             profiles.forEach((c, profile) -> profile.add(row.cell(c)));
           }
+          return !profiles.values().stream().allMatch(ColumnProfile::isSettled);
         });
     return settle(profiles, listed, log);
   }

@@ -108,8 +108,7 @@ public final class DriverColumns {
     }
     if (!read.isEmpty()) {
       log.note(
-          "Drivers read: %s.",
-          Words.list(read.stream().map(c -> c.role().name() + "=" + c.header()).toList()));
+          "Drivers read: %s.", Words.list(read.stream().map(DriverColumns::described).toList()));
     }
     List<String> shared = List.copyOf(cautions);
     return row -> {
@@ -119,7 +118,12 @@ public final class DriverColumns {
     };
   }
 
-  /** Reads a column of LTVs as ratios. A blank is NaN. */
+  private static String described(Column column) {
+    String name = column.role().name();
+    return name.equals(column.header()) ? name : name + "=" + column.header();
+  }
+
+  /** Reads a column of LTVs as ratios. A blank, or the code for one, is NaN. */
   public static ToDoubleFunction<Row> ratios(Table table, Column column, FitLog log) {
     LtvColumn unit = new LtvColumn(table, column, log);
     return row -> {
@@ -127,7 +131,7 @@ public final class DriverColumns {
         return Double.NaN;
       }
       double ratio = unit.toRatio(row, row.number(column, Quantity.NOT_NEGATIVE));
-      if (!Quantity.RATIO.accepts(ratio)) {
+      if (!Double.isNaN(ratio) && !Quantity.RATIO.accepts(ratio)) {
         throw row.unusable(column, "is over 10 times the collateral's value");
       }
       return ratio;

@@ -19,6 +19,7 @@ import recoup.kinds.drivers.DriverChoice;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.drivers.DriverSections;
+import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
 import recoup.model.drivers.Driver;
 import recoup.model.drivers.Drivers;
@@ -123,11 +124,10 @@ public final class LgdKind extends ModelKind<LgdModel> {
           Table.of(source, List.of(LossReader.WEIGHT), options)
               .optionalColumn(LossReader.WEIGHT)
               .filter(column -> !column.isOneValue());
-      LossReader reader = new LossReader(table, options, log);
-      reader.readInto(losses, columns.bind(table, log), weights);
-      log.requireMostRowsUsable();
-      choice.further().warnOfRepeats(table, "the loss", reader::lgd, log);
+      new LossReader(table, options, log).readInto(losses, columns.bind(table, log), weights);
     }
+    log.requireMostRowsUsable();
+    TelltaleDrivers.warn(losses.rows(), "the loss", losses::lgd, log);
     for (Driver driver : choice.drivers()) {
       if (LossReader.RECOVERED.matches(driver.name())) {
         log.warn(

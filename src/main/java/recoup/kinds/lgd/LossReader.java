@@ -143,11 +143,6 @@ final class LossReader {
             });
   }
 
-  /** A row's loss, for the check that no driver gives it away. */
-  double lgd(Row row) {
-    return lgd.applyAsDouble(row);
-  }
-
   private Column use(Role role) {
     Column column = table.column(role);
     used.add(column);

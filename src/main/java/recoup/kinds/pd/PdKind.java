@@ -18,6 +18,7 @@ import recoup.kinds.core.Scorer;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.drivers.DriverSections;
 import recoup.kinds.drivers.OutcomeWords;
+import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
 import recoup.kinds.panel.LoanRoles;
 import recoup.kinds.panel.PanelReader;
@@ -78,6 +79,8 @@ public final class PdKind extends ModelKind<PdModel> {
     boolean linear = DriverRoles.isLinear(request.options());
     Watches loans =
         isPanel(request) ? PanelWatches.read(request, log) : WatchReader.read(request, log);
+    TelltaleDrivers.warn(
+        loans.rows(), "the default", row -> loans.endsIn(row, Ending.DEFAULT) ? 1 : 0, log);
     PdFitter.Result fit = PdFitter.fit(loans, linear, log);
     PdModel model = fit.model();
     if (model.drivers().named().isEmpty()) {

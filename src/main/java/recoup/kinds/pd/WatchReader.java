@@ -63,17 +63,9 @@ final class WatchReader {
     Watches loans = new Watches(choice.drivers());
     for (CellSource source : request.data()) {
       Table table = Table.of(source, columns.roles(), options);
-      Column outcome = table.column(OutcomeWords.OUTCOME);
       read(table, columns.bind(table, log), options, loans, log);
-      log.requireMostRowsUsable();
-      choice
-          .further()
-          .warnOfRepeats(
-              table,
-              "the default",
-              row -> OutcomeWords.read(row, outcome) == Ending.DEFAULT ? 1 : 0,
-              log);
     }
+    log.requireMostRowsUsable();
     return loans;
   }
 

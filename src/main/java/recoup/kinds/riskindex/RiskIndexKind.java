@@ -22,6 +22,7 @@ import recoup.kinds.drivers.DriverChoice;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverSections;
 import recoup.kinds.drivers.OutcomeWords;
+import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
 import recoup.model.drivers.Driver;
 import recoup.model.drivers.DriverRows;
@@ -149,9 +150,9 @@ public final class RiskIndexKind extends ModelKind<FittedIndex> {
                 rows.add(loan.metrics(), Double.NaN, loan.defaulted());
                 log.use();
               });
-      log.requireMostRowsUsable();
-      choice.further().warnOfRepeats(table, "the default", defaulted, log);
     }
+    log.requireMostRowsUsable();
+    TelltaleDrivers.warn(rows, "the default", row -> rows.figure(row, 0), log);
     return rows;
   }
 

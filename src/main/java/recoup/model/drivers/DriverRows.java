@@ -60,6 +60,10 @@ public final class DriverRows {
     return levels.get(slot).size() - 1;
   }
 
+  public List<Driver> drivers() {
+    return drivers;
+  }
+
   public int size() {
     return size;
   }

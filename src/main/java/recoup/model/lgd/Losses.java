@@ -49,11 +49,11 @@ public final class Losses {
     return weighted / weights;
   }
 
-  DriverRows rows() {
+  public DriverRows rows() {
     return rows;
   }
 
-  double lgd(int row) {
+  public double lgd(int row) {
     return rows.figure(row, LGD);
   }
 

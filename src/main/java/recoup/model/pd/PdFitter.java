@@ -19,9 +19,9 @@ public final class PdFitter {
   static final String AGE = "loan_age";
 
   /** Past so many loan-months, the additive fit reads a weighted sample of the uneventful ones. */
-  private static final int MONTHS_READ = 500_000;
+  private static final int MONTHS_READ = 250_000;
 
-  private static final int LOANS_CHECKED = 50_000;
+  private static final int LOANS_CHECKED = 20_000;
   private static final int YEAR = 12;
 
   /** Its multiples spread evenly over [0, 1), which staggers the loans' samples. */

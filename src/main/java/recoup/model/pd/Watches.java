@@ -40,7 +40,7 @@ public final class Watches {
     return endings[ending.ordinal()];
   }
 
-  DriverRows rows() {
+  public DriverRows rows() {
     return rows;
   }
 
@@ -49,7 +49,7 @@ public final class Watches {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  boolean endsIn(int row, Ending ending) {
+  public boolean endsIn(int row, Ending ending) {
     return rows.figure(row, ENDING) == ending.ordinal();
   }
 
