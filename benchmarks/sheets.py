@@ -2,8 +2,6 @@
 
 import json
 
-import xlsxwriter
-
 from harness import ROOT, WORK, Job, measure, recoup, report
 
 
@@ -31,6 +29,8 @@ def start() -> None:
 
 def loans(rows: int, as_array: bool) -> Job:
     """Recalculates a workbook that another program wrote, stored as Excel stores it."""
+    import xlsxwriter  # only this job needs it
+
     path = WORK / f"loans-{rows}-{as_array}.xlsx"
     with xlsxwriter.Workbook(path) as book:
         sheet = book.add_worksheet()
