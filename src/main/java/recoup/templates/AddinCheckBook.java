@@ -360,6 +360,12 @@ final class AddinCheckBook {
         0.41487,
         "LGD_DOWNTURN(0.15,0.08,0.4,0.2)",
         5e-7);
+    checks.exact(
+        "Allowance: a loan with one month left, by arithmetic",
+        "=1000*(1-0.88^(1/12))*0.5",
+        "INDEX(ECL_SUMMARY({\"balance\",\"apr\",\"remaining_term\";1000,0,1},\"pd=0.12;"
+            + " lgd=0.5\"),2,5)",
+        1e-9);
     checks.exact("General: rows of a block, by count", 3, "ROWS(RECOUP_BLOCK(1,3,2))", 0);
   }
 
