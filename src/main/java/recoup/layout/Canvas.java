@@ -10,16 +10,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeUtil;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+import recoup.base.Words;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.file.TableWriter;
@@ -127,6 +130,27 @@ final class Canvas {
     makeRoom(row, text.startsWith("=") ? "" : text, width(first, end));
   }
 
+  /** A caution that wraps over these cells. */
+  void note(CellRangeAddress cells, String formula) {
+    put(cells.getFirstRow(), cells.getFirstColumn(), formula, Look.Role.NOTE, Format.TEXT);
+    sheet.addMergedRegionUnsafe(cells);
+  }
+
+  /** Prints up to a row and a column, but no further down than these cells hold anything. */
+  void printWhileFilled(String cells, int endRow, int endColumn) {
+    Name area = sheet.getWorkbook().createName();
+    area.setSheetIndex(sheet.getWorkbook().getSheetIndex(sheet));
+    area.setNameName(XSSFName.BUILTIN_PRINT_AREA);
+    area.setRefersToFormula(
+        Words.format(
+            "OFFSET(%s,0,0,SUMPRODUCT(MAX((%s<>\"\")*ROW(%s))))",
+            address(new CellRangeAddress(0, endRow - 1, 0, endColumn - 1)), cells, cells));
+  }
+
+  void printOnOnePage() {
+    sheet.getPrintSetup().setFitHeight((short) 1);
+  }
+
   /** Makes a row tall enough for text that wraps in this many characters' width. */
   void makeRoom(int row, String text, int width) {
     int lines = 1;
@@ -153,7 +177,10 @@ final class Canvas {
     double shape = sheet.getPrintSetup().getLandscape() ? 0.66 : 1.29;
     double page = shape * POINTS_A_CHARACTER * width(0, widths.length);
     boolean worthBreaking = height(first, end) < page || height(pageTop, first) > 0.7 * page;
-    if (height(pageTop, end) > page && worthBreaking && first > pageTop) {
+    if (sheet.getPrintSetup().getFitHeight() == 0
+        && height(pageTop, end) > page
+        && worthBreaking
+        && first > pageTop) {
       sheet.setRowBreak(first - 1);
       pageTop = first;
     }

@@ -18,9 +18,13 @@ public enum Format {
   DEC6("0.000000"),
   /** Any size of number, to six decimals at most. */
   FIGURE("#,##0.0#####"),
+  /** A difference, with its sign. */
+  POINTS("+0.0;-0.0;0.0"),
   SCIENCE("0.00E+00"),
   /** A fraction as a percentile: "at 10%" for 0.1. */
   PERCENTILE("\"at \"0%"),
+  /** Shows nothing. */
+  UNSEEN(";;;"),
   MONTH("mmm yyyy");
 
   final String code;

@@ -43,6 +43,28 @@ public final class FormulaText {
             "IF(LEN(%1$s)>0,%1$s&\"\",%2$s)", first, firstText(cells.subList(1, cells.size())));
   }
 
+  /**
+   * A figure of a function's table, by its label. Calc's VLOOKUP finds no text in such a result.
+   */
+  public static String pick(String table, String label, int column) {
+    return Words.format("INDEX(%s,MATCH(\"%s\",INDEX(%s,0,1),0),%s)", table, label, table, column);
+  }
+
+  /** A formula for a date's month as text, in any locale. */
+  public static String month(String date) {
+    return "YEAR(" + date + ")&\"-\"&RIGHT(\"0\"&MONTH(" + date + "),2)";
+  }
+
+  /** A formula for the first of the month so many months after a date. */
+  public static String monthsAfter(String date, String months) {
+    return "DATE(YEAR(" + date + "),MONTH(" + date + ")+" + months + ",1)";
+  }
+
+  /** A formula for an optional input. Calc would pass a lone blank cell as 0. */
+  public static String optional(String cell) {
+    return "IF(" + cell + "=\"\",\"\"," + cell + ")";
+  }
+
   /** A formula for the number of errors among some cells or in a call's result. */
   static String errors(String cells) {
     return "SUMPRODUCT(--ISERROR(" + cells + "))";

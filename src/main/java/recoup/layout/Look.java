@@ -34,6 +34,8 @@ final class Look {
     LINE(10, false, "000000", ""),
     WARNING(11, true, "B3261E", ""),
     CAUTION(11, true, "9A5B00", ""),
+    /** A caution that wraps. */
+    NOTE(11, true, "9A5B00", ""),
     LINK(11, false, "0B5CAD", ""),
     HEADER(11, true, "FFFFFF", NAVY),
     INPUT(11, false, "0000C8", INPUT_FILL),
@@ -100,7 +102,8 @@ final class Look {
         format == Format.TEXT ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
     style.setIndention((short) (format == Format.TEXT ? 1 : 0));
     style.setVerticalAlignment(VerticalAlignment.CENTER);
-    style.setWrapText(Set.of(Role.PROSE, Role.WARNING, Role.HEADER, Role.WRAPPED).contains(role));
+    style.setWrapText(
+        Set.of(Role.PROSE, Role.NOTE, Role.WARNING, Role.HEADER, Role.WRAPPED).contains(role));
     if (!role.fill.isEmpty()) {
       style.setFillForegroundColor(colour(role.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);

@@ -1,6 +1,7 @@
 package recoup.layout;
 
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 
 /** The cells behind a name. */
 record NamedCells(Canvas canvas, CellRangeAddress cells) {
@@ -17,6 +18,10 @@ record NamedCells(Canvas canvas, CellRangeAddress cells) {
     int top = cells.getFirstRow() + row;
     int at = cells.getFirstColumn() + column;
     return new NamedCells(canvas, new CellRangeAddress(top, top + rows - 1, at, at));
+  }
+
+  XSSFCell first() {
+    return canvas.sheet.getRow(cells.getFirstRow()).getCell(cells.getFirstColumn());
   }
 
   String address() {

@@ -7,25 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFName;
 import recoup.base.Words;
 import recoup.table.grid.Grid;
 
 /** A sheet, written from the top down: a title, what it is for, its warnings, then its parts. */
 public final class Page {
-  /** The columns of an {@link #area}. */
-  public static final int AREA_COLUMNS = 64;
 
   private static final int BANNER = 2;
   private static final int CHART_ROWS = 18;
 
   final Canvas canvas;
   final String summary;
-  private final Template book;
+  final Template book;
 
-  private int row = BANNER + 1;
+  int row = BANNER + 1;
   private int left;
   private int right;
 
@@ -119,7 +115,8 @@ public final class Page {
     lines(name, IntStream.range(2, count + 2).mapToObj(n -> line.formatted(block, n)).toList());
   }
 
-  void lines(String name, List<String> formulas) {
+  /** Lines of text that formulas give. */
+  public void lines(String name, List<String> formulas) {
     formulas.forEach(each -> canvas.put(row++, left, "=" + each, Look.Role.LINE, Format.TEXT));
     book.name(name, canvas, new CellRangeAddress(row - formulas.size(), row - 1, left, left));
   }
@@ -134,14 +131,12 @@ public final class Page {
 
   /** Ends the print area at the last row in which the named cells hold anything. */
   public void printWhileFilled(String name) {
-    Name area = canvas.sheet.getWorkbook().createName();
-    area.setSheetIndex(canvas.sheet.getWorkbook().getSheetIndex(canvas.sheet));
-    area.setNameName(XSSFName.BUILTIN_PRINT_AREA);
-    String cells = book.find(name).address();
-    area.setRefersToFormula(
-        Words.format(
-            "OFFSET(%s,0,0,SUMPRODUCT(MAX((%s<>\"\")*ROW(%s))))",
-            canvas.address(new CellRangeAddress(0, row - 1, 0, right - 1)), cells, cells));
+    canvas.printWhileFilled(book.find(name).address(), row, right);
+  }
+
+  /** Shrinks the sheet to one printed page. */
+  public void printOnOnePage() {
+    canvas.printOnOnePage();
   }
 
   /** A table as long as its longest list of values. */
@@ -221,14 +216,6 @@ public final class Page {
     paste(name, capacity, columns);
   }
 
-  /** The rest of the sheet, as a named area whose first cell is marked for pasting over. */
-  public void area(String name, int rows, String first) {
-    canvas.put(row, left, first, Look.Role.INPUT, Format.TEXT);
-    book.name(
-        name, canvas, new CellRangeAddress(row, row + rows - 1, left, left + AREA_COLUMNS - 1));
-    row++;
-  }
-
   /** A line of caution, shown while a formula is true. It fails no check. */
   public void remark(String condition, String message) {
     caution("IF(IFERROR(" + condition + ",FALSE),\"" + message + "\",\"\")");
@@ -271,6 +258,7 @@ public final class Page {
       endPart();
     }
     int top = row;
+    int outerLeft = left;
     right = column;
     first.run();
     int bottom = row;
@@ -279,7 +267,7 @@ public final class Page {
     left = column;
     right = canvas.columns();
     second.run();
-    left = 0;
+    left = outerLeft;
     row = Math.max(row, bottom);
     partTop = top;
   }
@@ -364,6 +352,12 @@ public final class Page {
 
   private void caution(String formula) {
     canvas.put(row++, left, "=" + formula, Look.Role.CAUTION, Format.TEXT);
+  }
+
+  /** The same for a longer text, which wraps over so many rows. */
+  public void note(String formula, int rows) {
+    canvas.note(new CellRangeAddress(row, row + rows - 1, left, right - 1), "=" + formula);
+    row += rows;
   }
 
   private void endPart() {

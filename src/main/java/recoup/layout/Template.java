@@ -24,6 +24,7 @@ public final class Template {
   private final Map<String, NamedCells> names = new HashMap<>();
   private final List<Page> pages = new ArrayList<>();
   private final List<Drawing> drawings = new ArrayList<>();
+  private final Map<String, String> clocks = new HashMap<>();
   private final Checks checks = new Checks();
   private final Page start;
   private final String method;
@@ -52,6 +53,14 @@ public final class Template {
     return checks;
   }
 
+  /**
+   * Gives an input a formula that follows the clock. The saved values are those of the input as it
+   * was written, so that the file is the same on whatever day it is built.
+   */
+  public void openWith(String input, String formula) {
+    clocks.put(input, formula);
+  }
+
   /** Calculates the workbook, and returns the file with its values saved. */
   public byte[] finish() {
     pages.forEach(Page::warnOfErrors);
@@ -73,8 +82,15 @@ public final class Template {
     start.finish();
     Book.Result values = new Book(book).recalculate();
     Preconditions.checkState(
-        values.problems().isEmpty(), "%s", values.problems().stream().limit(8).toList());
+        values.problems().isEmpty(),
+        "%s",
+        values.problems().stream()
+            .filter(cause -> !cause.description().contains("it depends on"))
+            .limit(8)
+            .toList());
     drawings.forEach(drawing -> drawing.draw(this, values));
+    clocks.forEach(
+        (input, formula) -> find(input).first().getCTCell().addNewF().setStringValue(formula));
     // Otherwise Excel keeps the saved values after the add-in is upgraded.
     book.setForceFormulaRecalculation(true);
     ByteArrayOutputStream file = new ByteArrayOutputStream();

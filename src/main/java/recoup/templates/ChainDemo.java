@@ -21,6 +21,7 @@ import recoup.base.Words;
 import recoup.headless.Headless;
 import recoup.layout.Chart;
 import recoup.layout.Format;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
@@ -124,19 +125,19 @@ final class ChainDemo {
         .illustrative(
             "Model III: the slope of the hazard in DTI",
             -0.0179,
-            Parts.pick(formula("model_iii"), "dti", 2),
+            FormulaText.pick(formula("model_iii"), "dti", 2),
             false);
     book.checks()
         .illustrative(
             "Model III: the slope of the hazard in FICO",
             0.00094,
-            Parts.pick(formula("model_iii"), "fico", 2),
+            FormulaText.pick(formula("model_iii"), "fico", 2),
             true);
     book.checks()
         .illustrative(
             "Model I: the coefficient of DTI",
             "=INDEX(beta_value,3)",
-            Parts.pick(formula("model_i"), "dti", 2),
+            FormulaText.pick(formula("model_i"), "dti", 2),
             true);
   }
 
@@ -204,7 +205,7 @@ final class ChainDemo {
   }
 
   private static String months(String period) {
-    return Parts.pick(formula("periods"), period, 2);
+    return FormulaText.pick(formula("periods"), period, 2);
   }
 
   private static Grid section(String name) {

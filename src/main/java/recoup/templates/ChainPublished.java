@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -186,7 +187,7 @@ final class ChainPublished {
     page.result(
         "gauc",
         "Generalised AUC",
-        Parts.pick("LGD_VALIDATE(case_observed,case_predicted)", "gauc", 2),
+        FormulaText.pick("LGD_VALIDATE(case_observed,case_predicted)", "gauc", 2),
         DEC4,
         "");
     page.split(

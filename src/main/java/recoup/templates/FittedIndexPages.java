@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import recoup.layout.Chart;
 import recoup.layout.Format;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -93,7 +94,7 @@ final class FittedIndexPages {
     page.result(
         "published_auc",
         "AUC of the published settings",
-        Parts.pick("PD_VALIDATE(past_defaulted,past_published)", "auc", 2),
+        FormulaText.pick("PD_VALIDATE(past_defaulted,past_published)", "auc", 2),
         DEC3,
         "0.5 is chance, and 1 ranks every default first");
     page.result(

@@ -12,95 +12,74 @@ import static recoup.layout.Format.WHOLE;
 import static recoup.layout.PageColumn.array;
 import static recoup.layout.PageColumn.given;
 import static recoup.layout.PageColumn.steps;
-import static recoup.layout.PageColumn.typed;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
 import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.table.grid.Grid;
+import recoup.templates.lease.BookPage;
+import recoup.templates.lease.BookWorkings;
+import recoup.templates.lease.DeskPage;
+import recoup.templates.lease.DeskWorkings;
+import recoup.templates.lease.GuidePage;
+import recoup.templates.lease.ModelInUse;
 
-/** {@code lease-pricing.xlsx}. */
+/** Puts the two lease workbooks together, and writes the sheets of the published study. */
 final class LeaseBook {
+
+  /** The model that both lease workbooks ship with. */
+  static final String DEMO = "DEMO hedonic";
 
   private static final String JEEP = vehicle(2);
   private static final String LEXUS = vehicle(3);
 
   private LeaseBook() {}
 
-  static Template describe() {
+  /** {@code lease-pricing.xlsx}, for a model table, or for the name of a demonstration model. */
+  static Template describe(Grid cells) {
+    ModelInUse model = new ModelInUse(cells);
     Template book =
         new Template(
             "Lease pricing",
-            "Prices a lease from a forecast of its residual, quotes it item by item, and values the"
-                + " lessee's option to return the car. It also works the published Jeep and Lexus"
-                + " study.",
-            ResidualBook.CREDIT + " The quote and the return option are Recoup's additions.");
-    LeaseDesk.add(book);
-    cars(book);
+            "Quotes a lease, values it for the lessor after the expected loss on return, and makes"
+                + " a residual guide. It also works the published Jeep and Lexus study.",
+            "The desk, the quote and the guide are Recoup's own. The study is by "
+                + ResidualBook.CREDIT);
+    DeskPage.add(book, model, ModelPage.SAMPLE);
+    ModelPage.add(book, "autocycle", DEMO, cells);
+    DeskWorkings.add(book, model);
+    GuidePage.addWorkings(book);
     payments(book);
     deciles(book);
     paths(book);
-    ModelPage.add(book, "autocycle");
     return book;
   }
 
-  private static void cars(Template book) {
-    Page page =
-        book.page(
-            "Cars",
-            "The cars on offer",
-            "Paste up to 500 cars, each with a name of its own and its mileage at the start of the"
-                + " lease. A blank MSRP or feature comes from the model's catalogue.",
-            "28 14 14 12*7");
-    List<List<?>> cars =
-        List.of(
-            List.of("Jeep", "Wrangler", 2014, 35_700, 22_395, "Northeast", "4WD", "black", "black"),
-            List.of("Lexus", "RX 350", 2013, 35_700, 40_710, "West", "AWD", "white", "tan"),
-            List.of("Audi", "Q5", 2015, 14_000),
-            List.of("BMW", "3 Series", 2015, 12_500),
-            List.of("Ford", "Explorer", 2015, 16_000),
-            List.of("Ford", "F-150", 2016, 4000),
-            List.of("Honda", "Civic", 2016, 3000),
-            List.of("Toyota", "Camry", 2015, 15_000),
-            List.of("Toyota", "Prius", 2014, 27_000));
-    IntFunction<List<?>> field =
-        i -> cars.stream().map(car -> i < car.size() ? (Object) car.get(i) : "").toList();
-    page.paste(
-        "stock",
-        500,
-        typed(
-            "car",
-            "Name",
-            TEXT,
-            Rule.ANY,
-            cars.stream().map(car -> car.get(2) + " " + car.get(0) + " " + car.get(1)).toList()),
-        typed("make", "Make", TEXT, Rule.ANY, field.apply(0)),
-        typed("model", "Model", TEXT, Rule.ANY, field.apply(1)),
-        typed("year", "Model year", WHOLE, Rule.whole(1990, 2100), field.apply(2)),
-        typed("mileage", "Mileage", COUNT, Parts.AMOUNT, field.apply(3)),
-        typed("msrp", "MSRP", MONEY, Parts.AMOUNT, field.apply(4)),
-        typed("region", "Region", TEXT, Rule.ANY, field.apply(5)),
-        typed("drive", "Drive", TEXT, Rule.ANY, field.apply(6)),
-        typed("exterior", "Exterior", TEXT, Rule.ANY, field.apply(7)),
-        typed("interior", "Interior", TEXT, Rule.ANY, field.apply(8)));
-    page.warn(
-        "COUNTIF(stock_car,car)>1",
-        "Two cars have the name chosen on the Desk sheet, and the first is used.");
-    String stale = "AND(INDEX(stock_msrp,%1$s)=%2$s,INDEX(stock_model,%1$s)<>\"%3$s\")";
-    page.warn(
-        IntStream.range(0, 2)
-            .mapToObj(i -> stale.formatted(i + 1, cars.get(i).get(4), cars.get(i).get(1)))
-            .collect(Collectors.joining(",", "OR(", ")")),
-        "A car has the MSRP of the sample's that it replaced: clear the rest of its row.");
+  /** {@code lease-book.xlsx}, likewise. */
+  static Template describeBook(Grid cells) {
+    ModelInUse model = new ModelInUse(cells);
+    Template book =
+        new Template(
+            "Lease book",
+            "Compares the contract residuals of up to 20,000 leases with their forecasts, and gives"
+                + " the expected loss on return and the loss in a bad market.",
+            "The method is Recoup's own, so the checks are arithmetic. The market's risk is how far"
+                + " the US Bureau of Labor Statistics' used-car price index has moved since 1990."
+                + " The percentiles take the model's forecasts as right on average, and leave out"
+                + " defaults and early returns.");
+    BookPage.add(book, model, Map.of("Leases", "tape_sample", "Model", "model_sample"));
+    BookWorkings.addLeases(book, model);
+    ModelPage.add(book, "autocycle", DEMO, cells);
+    BookWorkings.addWorkings(book);
+    return book;
   }
 
   private static void payments(Template book) {

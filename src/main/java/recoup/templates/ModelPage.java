@@ -5,7 +5,9 @@ import static recoup.layout.Format.TEXT;
 
 import com.google.common.collect.ImmutableMap;
 import recoup.layout.Page;
+import recoup.layout.PasteArea;
 import recoup.layout.Template;
+import recoup.table.grid.Grid;
 
 /** The sheet that holds a workbook's model: a demonstration, until the user pastes a real one. */
 final class ModelPage {
@@ -21,6 +23,11 @@ final class ModelPage {
 
   /** Adds the sheet. The model's handle gets the name {@code the_model}. */
   static void add(Template book, String kind) {
+    add(book, kind, "DEMO " + kind, Grid.single("DEMO " + kind));
+  }
+
+  /** The same, holding a model table or a model's name. {@code demo} is the name to go back to. */
+  static void add(Template book, String kind, String demo, Grid model) {
     Page page =
         book.page(
             "Model",
@@ -28,10 +35,10 @@ final class ModelPage {
             "To use your own, paste the values of its whole model table over the yellow cell. Get"
                 + " one from the Fit command, or from the command line's fit "
                 + kind
-                + ". To go back, clear it and type DEMO "
-                + kind
+                + ". To go back, clear it and type "
+                + demo
                 + ".");
-    String corner = "INDEX(model_table,model_rows,IF(model_rows>1," + Page.AREA_COLUMNS + ",1))";
+    String corner = "INDEX(model_table,model_rows,IF(model_rows>1," + PasteArea.COLUMNS + ",1))";
     page.output(
         "model_rows",
         "Rows down to the model's end",
@@ -50,6 +57,6 @@ final class ModelPage {
         TEXT,
         "");
     page.heading("The model table");
-    page.area("model_table", ROWS, "DEMO " + kind);
+    PasteArea.write(page, "model_table", ROWS, model);
   }
 }

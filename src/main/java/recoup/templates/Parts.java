@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.layout.Format;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -45,12 +46,8 @@ final class Parts {
     // POI cannot MATCH in an error, and would leave the figure and its warnings at their old
     // values.
     String table = "RECOUP_SECTION(" + model + ",\"" + section + "\")";
-    return Words.format("IF(ISERROR(%1$s),%1$s,%2$s)", model, pick(table, label, column));
-  }
-
-  /** The same from any function's table. Calc's VLOOKUP finds no text in an add-in's result. */
-  static String pick(String table, String label, int column) {
-    return Words.format("INDEX(%s,MATCH(\"%s\",INDEX(%s,0,1),0),%s)", table, label, table, column);
+    return Words.format(
+        "IF(ISERROR(%1$s),%1$s,%2$s)", model, FormulaText.pick(table, label, column));
   }
 
   /** A formula for a figure of a model's summary. */
@@ -64,21 +61,6 @@ final class Parts {
         "IF([from]=MIN(%1$s_from),COUNT(%2$s),COUNTIF(%2$s,\">=\"&[from]))"
             + "-IF([from]=MAX(%1$s_from),0,COUNTIF(%2$s,\">=\"&([from]+%3$s)))",
         table, values, width);
-  }
-
-  /** A formula for a date's month as text, in any locale. */
-  static String month(String date) {
-    return "YEAR(" + date + ")&\"-\"&RIGHT(\"0\"&MONTH(" + date + "),2)";
-  }
-
-  /** A formula for the first of the month so many months after a date. */
-  static String monthsAfter(String date, String months) {
-    return "DATE(YEAR(" + date + "),MONTH(" + date + ")+" + months + ",1)";
-  }
-
-  /** A formula for an optional input. Calc would pass a lone blank cell as 0. */
-  static String optional(String cell) {
-    return "IF(" + cell + "=\"\",\"\"," + cell + ")";
   }
 
   /** Shows a model's handle, and blanks the rest of the page while {@code name_failed} says why. */

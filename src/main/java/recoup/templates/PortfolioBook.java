@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -108,7 +109,7 @@ final class PortfolioBook {
         COUNT,
         Rule.whole(0, 100_000),
         "a year, since the odometer was read");
-    page.output("sold_in", "Sold in", Parts.monthsAfter("today", "horizon"), MONTH, "");
+    page.output("sold_in", "Sold in", FormulaText.monthsAfter("today", "horizon"), MONTH, "");
   }
 
   private static void totals(Page page) {
@@ -141,7 +142,7 @@ final class PortfolioBook {
     // A number such as 201601 is a month, and not a day far in the future.
     page.warn(
         "OR(MAX(loan_year)>YEAR(today)+2,COUNTIFS(loan_read,\">=\"&"
-            + Parts.monthsAfter("today", "1")
+            + FormulaText.monthsAfter("today", "1")
             + ",loan_read,\"<100000\")>0)",
         "Some odometer readings or model years are later than Today: set it to the book's date.");
     page.warnWith("Loans", "Sales", "LGD fit", "Model");

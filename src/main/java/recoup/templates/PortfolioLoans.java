@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import recoup.base.Words;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -107,7 +108,7 @@ final class PortfolioLoans {
   }
 
   private static String scenario(int number) {
-    return "INDEX(scenario_name," + number + ")&\" \"&" + Parts.month("today");
+    return "INDEX(scenario_name," + number + ")&\" \"&" + FormulaText.month("today");
   }
 
   /**
@@ -117,7 +118,7 @@ final class PortfolioLoans {
     return Words.format(
         "\"date=\"&%s&\"; scenario=\"&%s&IF(COUNTA(loan_read)=COUNTA(loan_year),\";"
             + " usage=\"&miles_per_year,\"\")",
-        Parts.month(Parts.monthsAfter("today", "horizon")), scenario(number));
+        FormulaText.month(FormulaText.monthsAfter("today", "horizon")), scenario(number));
   }
 
   private static String held(String ltvs) {

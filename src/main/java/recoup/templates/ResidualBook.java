@@ -24,6 +24,7 @@ import java.util.function.UnaryOperator;
 import recoup.base.Words;
 import recoup.headless.Headless;
 import recoup.layout.Chart;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
@@ -102,7 +103,7 @@ final class ResidualBook {
     page.table(
         "ahead",
         steps("months", "Months", WHOLE, 0, 3, 17),
-        each("date", "Month", MONTH, Parts.monthsAfter("as_of", "[months]")),
+        each("date", "Month", MONTH, FormulaText.monthsAfter("as_of", "[months]")),
         array("value", "", MONEY, call("VALUE", "ahead_date", "ahead_value_head"))
             .under(GENERAL, "BASELINE", "RECESSION", "OIL"),
         array("mine", "MINE", MONEY, call("VALUE", "ahead_date", "mine_data")));
@@ -287,7 +288,7 @@ final class ResidualBook {
   private static String underChosen(UnaryOperator<String> formula) {
     return Words.format(
         "IF(scenario=\"MINE\",%s,%s)",
-        formula.apply("mine_data"), formula.apply(Parts.optional("scenario")));
+        formula.apply("mine_data"), formula.apply(FormulaText.optional("scenario")));
   }
 
   private static String quantile(double probability) {
@@ -295,13 +296,13 @@ final class ResidualBook {
         scenario ->
             Words.format(
                 "AUTOCYCLE_QUANTILE(the_model,vehicle,%s,sold_in,%s,%s)",
-                probability, scenario, Parts.optional("usage")));
+                probability, scenario, FormulaText.optional("usage")));
   }
 
   private static String call(String function, String date, String scenario) {
     return Words.format(
         "AUTOCYCLE_%s(the_model,vehicle,%s,%s,%s,%s)",
-        function, date, scenario, Parts.optional("usage"), Parts.optional("quality"));
+        function, date, scenario, FormulaText.optional("usage"), FormulaText.optional("quality"));
   }
 
   private static List<String> known(String header) {

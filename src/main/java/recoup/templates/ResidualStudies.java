@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import recoup.layout.Chart;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -205,9 +206,9 @@ final class ResidualStudies {
     dates.addAll(List.of(LocalDate.of(2016, 3, 1), LocalDate.of(2022, 7, 1)));
     String call =
         "AUTOCYCLE_%s(\"DEMO\",[vehicle],[date],[scenario],"
-            + Parts.optional("[miles]")
+            + FormulaText.optional("[miles]")
             + ","
-            + Parts.optional("[quality]")
+            + FormulaText.optional("[quality]")
             + ")";
     page.table(
         "question",

@@ -11,6 +11,7 @@ import recoup.layout.Staleness;
 import recoup.layout.Template;
 import recoup.table.file.TableFiles;
 import recoup.table.file.WholeFile;
+import recoup.table.grid.Grid;
 
 /** Builds the template workbooks. */
 public final class Templates {
@@ -21,7 +22,9 @@ public final class Templates {
           "residual-forecast",
           ResidualBook::describe,
           "lease-pricing",
-          LeaseBook::describe,
+          () -> LeaseBook.describe(Grid.single(LeaseBook.DEMO)),
+          "lease-book",
+          () -> LeaseBook.describeBook(Grid.single(LeaseBook.DEMO)),
           "lgd-two-stage",
           TwoStageBook::describe,
           "lgd-chain",

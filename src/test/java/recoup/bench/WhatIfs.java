@@ -15,7 +15,7 @@ public final class WhatIfs {
       List.of(
           new Change("collateral-index", "civic_age", 1, "checks_failed"),
           new Change("residual-forecast", "mileage", 1000, "forecast_value"),
-          new Change("lease-pricing", "miles_per_year", 500, "break_even"),
+          new Change("lease-pricing", "miles_per_year", 500, "npv_after_loss"),
           new Change("lgd-two-stage", "one_ltv", 0.02, "one_lgd"),
           new Change("lgd-chain", "dti", 1, "lgd_charged_off"),
           new Change("risk-index", "setting_riskiest", 5, "checks_failed"),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Formulas.cells;
 
+import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +17,11 @@ import recoup.table.grid.Grid;
 abstract class BookSlips {
   private static final String MIXED = "mixed with the sample";
 
-  abstract OpenBook open(String name);
+  abstract OpenBook open(Path file);
+
+  OpenBook open(String name) {
+    return open(OpenBook.file(name));
+  }
 
   @Test
   void whatIsLeftOfASampleIsNoticed() {
@@ -117,19 +122,6 @@ abstract class BookSlips {
 
       book.set("scenario_name", Cells.BLANK);
       assertThat(book.warning("Stress")).contains("Name every scenario");
-    }
-  }
-
-  @Test
-  void theDeskRefusesTermsInTheWrongUnits() {
-    try (OpenBook book = open("lease-pricing")) {
-      book.set("agreed_residual", 55.0);
-      book.set("agreed_factor", 0.0475);
-      book.paste("stock_data", 1, cells("New one,Honda,Civic,2024,"));
-      book.set("car", "New one");
-      assertThat(book.warning("Desk"))
-          .contains("Agreed residual must", "money factor must", "no mileage", "set Start");
-      assertThat(book.warning("Cars")).contains("MSRP of the sample's");
     }
   }
 

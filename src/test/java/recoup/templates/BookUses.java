@@ -5,15 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Formulas.cells;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
-import recoup.base.Failure;
-import recoup.sample.SyntheticMacro;
-import recoup.sample.SyntheticSales;
-import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.grid.Grid;
-import recoup.testing.Formulas;
 
 /**
  * What a user does to the workbooks: changes inputs, breaks them, and pastes rows. Each host runs
@@ -93,69 +87,6 @@ abstract class BookUses extends BookSlips {
 
       book.paste("loan_data", 0, cells("Account,FICO,LTV"));
       assertThat(book.warning("Loans")).contains("A header has changed", "no longer follow");
-    }
-  }
-
-  @Test
-  void theDeskPricesAndQuotesADeal() {
-    try (OpenBook book = open("lease-pricing")) {
-      double residual = book.number("residual");
-      double loss = book.number("risk_loss");
-      book.set("miles_per_year", 7500.0);
-      assertThat(book.number("residual")).isGreaterThan(residual);
-      // The grid's third term is 36 months, and its first mileage 7,500.
-      assertThat((Double) book.get("grid_payment").get(2, 0))
-          .isCloseTo(book.number("break_even"), within(1e-9));
-
-      // (18,125 / 36 + 78,125 × 0.00245) × 1.07, after a fee of 595 and 1,000 down.
-      book.paste("stock_data", 10, cells("New one,Chevrolet,Tahoe,2016,100"));
-      book.set("car", "New one");
-      book.set("agreed_price", 48_530.0);
-      book.set("agreed_residual", 30_000.0);
-      book.set("agreed_factor", 0.00245);
-      assertThat(book.number("payment")).isCloseTo(743.52, within(0.005));
-      assertThat(book.number("due_at_signing")).isCloseTo(1743.52, within(0.005));
-      assertThat(book.number("risk_loss")).isNotEqualTo(loss);
-      assertThat(book.number("checks_failed")).isZero();
-
-      book.set("apr", 4.75);
-      book.set("study_term", 48.0);
-      assertThat(book.warning("Desk")).contains("Rate must be from 0% to 100%");
-      assertThat(book.get("break_even").get(0, 0)).isInstanceOf(Failure.class);
-      assertThat(book.get("latest_errors").stream().map(Cells::text))
-          .anyMatch(reason -> reason.contains("apr is 4.75"));
-      assertThat(book.failedChecks()).filteredOn(what -> what.contains(": payment")).hasSize(4);
-    }
-  }
-
-  @Test
-  void theDeskTakesAPastedModel() {
-    Grid sales = Grid.load(new SyntheticSales(3000, 5));
-    Formulas calc =
-        Formulas.calc().with("sales", sales).with("economy", Grid.load(new SyntheticMacro(120, 5)));
-    Grid model = calc.grid("AUTOCYCLE_FIT(sales,economy)");
-    try (OpenBook book = open("lease-pricing")) {
-      assertThat(book.caution("Desk")).startsWith("SYNTHETIC");
-      // As from a CSV file, in which TRUE is text: the test's link to Calc passes no Booleans.
-      Object[][] pasted = model.toArray();
-      for (Object[] row : pasted) {
-        Arrays.setAll(row, i -> row[i] instanceof Boolean ? Cells.text(row[i]) : row[i]);
-      }
-      book.paste("model_table", 0, Grid.of(pasted));
-      book.set("car", "2015 Toyota Camry");
-      assertThat(book.caution("Desk")).isEmpty();
-      assertThat(book.number("residual"))
-          .as("the same model, called directly")
-          .isCloseTo(
-              calc.with("fitted", model)
-                  .number(
-                      "AUTOCYCLE_VALUE(fitted,\"make=Toyota; model=Camry; model_year=2015;"
-                          + " mileage=15000; as_of=2016-01\",\"2019-01\",,15000)"),
-              within(1e-6));
-
-      book.paste("model_table", model.rows() - 1, Grid.single(""));
-      assertThat(book.warning("Model")).contains("cannot be read");
-      assertThat(book.warning("Desk")).contains("no forecast");
     }
   }
 

@@ -3,6 +3,7 @@ package recoup.templates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.star.sheet.XCellRangeAddressable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.util.CellReference;
@@ -14,13 +15,13 @@ import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 
 /** The workbooks in real Calc: they recalculate as on POI, and bear the same use. */
-class CalcBooksIT extends BookUses {
+class CalcBooksIT extends LeaseUses {
   @ParameterizedTest
   @MethodSource("recoup.templates.Templates#names")
   void agreesWithPoiInEveryCell(String name) {
     List<String> differences = new ArrayList<>();
     try (CalcBook calc = Calc.shared().open(OpenBook.file(name)).recalculate();
-        OpenBook poi = OpenBook.headless(name)) {
+        OpenBook poi = OpenBook.headless(OpenBook.file(name))) {
       for (String sheet : calc.sheets()) {
         Grid there = calc.cells(sheet);
         String end = new CellReference(there.rows() - 1, there.columns() - 1).formatAsString();
@@ -41,9 +42,9 @@ class CalcBooksIT extends BookUses {
   }
 
   @Override
-  OpenBook open(String name) {
+  OpenBook open(Path file) {
     // No hard recalculation: results must follow as they would for a user.
-    CalcBook book = Calc.shared().open(OpenBook.file(name));
+    CalcBook book = Calc.shared().open(file);
     return new OpenBook() {
       @Override
       public void paste(String place, int rowsDown, Grid values) {

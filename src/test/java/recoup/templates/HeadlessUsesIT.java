@@ -2,15 +2,16 @@ package recoup.templates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import recoup.table.grid.Grid;
 
 /** The workbooks in use on POI. It runs with the integration tests, being slow. */
-class HeadlessUsesIT extends BookUses {
+class HeadlessUsesIT extends LeaseUses {
   @Override
-  OpenBook open(String name) {
-    return OpenBook.headless(name);
+  OpenBook open(Path file) {
+    return OpenBook.headless(file);
   }
 
   /** POI passes values as we assume Jinx does, so it shows that Excel's own probes can pass. */

@@ -24,8 +24,8 @@ interface OpenBook extends AutoCloseable {
   }
 
   /** Opens it in the headless host. */
-  static OpenBook headless(String name) {
-    try (InputStream in = Files.newInputStream(file(name))) {
+  static OpenBook headless(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
       return new OnPoi(new XSSFWorkbook(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

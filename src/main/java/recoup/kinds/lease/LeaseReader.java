@@ -13,6 +13,7 @@ import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.residual.ForecastInputs;
+import recoup.kinds.vehicle.Distance;
 import recoup.kinds.vehicle.SaleRoles;
 import recoup.kinds.vehicle.TraitColumns;
 import recoup.kinds.vehicle.VehicleRows;
@@ -125,6 +126,7 @@ final class LeaseReader {
     LogSections.noteColumns(log, used);
     if (!vehicles.has(SaleRoles.MILEAGE)) {
 
+      Distance.refuseUnreadOdometer(table.header().names());
       log.note("The leases have no mileage, so each car is taken to have an average one.");
     } else if (!dated) {
       log.warn("There is no as_of, so each mileage is taken as the odometer at maturity.");

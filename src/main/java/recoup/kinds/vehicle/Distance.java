@@ -53,7 +53,7 @@ public record Distance(double miles, String convertedFrom) {
   }
 
   /** Refuses an unread label that looks like an odometer, or average miles would be assumed. */
-  static void refuseUnreadOdometer(List<String> unreadLabels) {
+  public static void refuseUnreadOdometer(List<String> unreadLabels) {
     for (String label : unreadLabels) {
       if (ODOMETER.matcher(Names.key(label)).matches()) {
         throw Failure.value(

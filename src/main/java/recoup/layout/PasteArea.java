@@ -1,0 +1,35 @@
+package recoup.layout;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import recoup.table.cell.Cells;
+import recoup.table.file.TableWriter;
+import recoup.table.grid.Grid;
+
+/** The rest of a sheet, as a named area whose first cell is marked for pasting over. */
+public final class PasteArea {
+  public static final int COLUMNS = 64;
+
+  private PasteArea() {}
+
+  /** Names so many rows, and fills the first of them with the cells. */
+  public static void write(Page page, String name, int rows, Grid cells) {
+    int top = page.row;
+    fill(page.canvas, top, 0, cells);
+    page.canvas.style(top, 0, Look.Role.INPUT, Format.TEXT);
+    page.book.name(name, page.canvas, new CellRangeAddress(top, top + rows - 1, 0, COLUMNS - 1));
+    page.row += cells.rows();
+  }
+
+  /** Writes cells as if they had been pasted. Text stays text, whatever it starts with. */
+  static void fill(Canvas canvas, int top, int left, Grid cells) {
+    for (int row = 0; row < cells.rows(); row++) {
+      for (int column = 0; column < cells.columns(); column++) {
+        Object value = cells.get(row, column);
+        if (!Cells.isBlank(value)) {
+          TableWriter.store(
+              value, canvas.style(top + row, left + column, Look.Role.PASTED, Format.TEXT));
+        }
+      }
+    }
+  }
+}
