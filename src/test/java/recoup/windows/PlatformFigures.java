@@ -60,6 +60,13 @@ final class PlatformFigures {
       answers.put("fit " + kind.name(), TableFiles.load(model, Options.NONE));
       answers.put("score " + kind.name(), TableFiles.load(scored, Options.NONE));
     }
+    Path sales = folder.resolve("autocycle-data.csv");
+    Path hedonic = folder.resolve("hedonic.csv");
+    Path valued = folder.resolve("valued.csv");
+    recoup("fit", "autocycle", sales, "--option", "method=hedonic", "-o", hedonic).ok();
+    recoup("score", hedonic, portfolio, "-o", valued).ok();
+    answers.put("fit hedonic", TableFiles.load(hedonic, Options.NONE));
+    answers.put("score hedonic", TableFiles.load(valued, Options.NONE));
     Map<String, ArrayList<Object>> plain = new LinkedHashMap<>();
     answers.forEach((question, grid) -> plain.put(question, new ArrayList<>(cells(grid))));
     return plain;
