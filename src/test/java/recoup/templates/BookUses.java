@@ -68,6 +68,33 @@ abstract class BookUses extends BookSlips {
   }
 
   @Test
+  void riskIndexFitsASpecToDefaults() {
+    try (OpenBook book = open("risk-index")) {
+      // Of 200 loans at each LTV, 20 default at 60 and 100 at 130. The FICO tells nothing.
+      book.replace(
+          "past_data",
+          cells(
+              rows(
+                  400,
+                  i ->
+                      "L"
+                          + i
+                          + (i < 200 ? ",60," : ",130,")
+                          + (i % 4 < 2 ? 700 : 701)
+                          + ","
+                          + (i % 200 < (i < 200 ? 20 : 100) ? 1 : 0))));
+      assertThat(book.number("past_defaults")).isEqualTo(120);
+      // A default outranks a sound loan in 100·180 pairs, and ties in 100·100 + 20·180.
+      double auc = (100 * 180 + (100 * 100 + 20 * 180) / 2.0) / (120 * 280);
+      assertThat(book.number("published_auc")).isCloseTo(auc, within(1e-9));
+      assertThat(book.number("fitted_auc")).isCloseTo(auc, within(1e-9));
+
+      book.replace("past_data", cells("A,60,700,0", "B,90,650,0"));
+      assertThat(book.warning("Fitted")).contains("The fit failed", "no default");
+    }
+  }
+
+  @Test
   void riskIndexTakesAFurtherMetric() {
     try (OpenBook book = open("risk-index")) {
       book.paste("spec", 4, cells("Term,12,96,84,0.95,36,0.05,2"));
