@@ -29,8 +29,8 @@ record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
   /** In hundredths of a millimetre. */
   private static final int CHARACTER_WIDTH = 195;
 
-  /** Text, a sheet's name, a call, or a comma. */
-  private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?:'[^']*')+!|\\w+\\(|,");
+  /** Text, a sheet's name, a call, a comma, or the semicolon between an array's rows. */
+  private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?:'[^']*')+!|\\w+\\(|[,;]");
 
   void write(NewSheet content) {
     Object columns = Uno.as(XColumnRowRange.class, sheet).getColumns();
@@ -67,6 +67,7 @@ record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
     String stem = token.substring(0, token.length() - 1);
     return switch (token.charAt(token.length() - 1)) {
       case ',' -> ";";
+      case ';' -> "|";
       case '!' -> "$" + stem + ".";
       case '(' -> Catalogue.find(stem).isPresent() ? AddIn.SERVICE + "." + token : token;
       default -> token;
