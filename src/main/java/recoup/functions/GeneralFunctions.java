@@ -96,7 +96,7 @@ public final class GeneralFunctions {
       Object @Nullable [][] model, Object @Nullable [][] data, Object @Nullable [][] options) {
     Call call = Call.of("RECOUP_SCORE", model, data, options);
     return call.table(
-        Scores.beside(
+        Scores.addedTo(
             Models.load("model", call.whole("model").cells()).scorer(),
             call.whole("data").table(),
             call.whole("options").options()));

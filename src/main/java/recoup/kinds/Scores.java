@@ -66,11 +66,21 @@ public final class Scores implements CellSource {
     table.noteValues(log);
   }
 
-  /** The added columns alone, with each row level with its own in the portfolio. */
+  /** The results alone, with each row level with its own in the portfolio. */
   public static Grid beside(Scorer scorer, Grid portfolio, Options options) {
     Scores scores = new Scores(scorer, portfolio, options, false);
+    return level(scores, scores.resultHeaders(), portfolio);
+  }
+
+  /** The same, headed as in a scored file, where no result shares a header with the portfolio. */
+  public static Grid addedTo(Scorer scorer, Grid portfolio, Options options) {
+    Scores scores = new Scores(scorer, portfolio, options, false);
+    return level(scores, scores.addedHeaders(), portfolio);
+  }
+
+  private static Grid level(Scores scores, List<String> headers, Grid portfolio) {
     List<List<?>> rows = new ArrayList<>(Collections.nCopies(portfolio.rows(), List.of()));
-    rows.set((int) scores.table.header().row() - 1, scores.resultHeaders());
+    rows.set((int) scores.table.header().row() - 1, headers);
     scores.table.scan(
         row -> {
           rows.set((int) row.number() - 1, scores.added(row));
