@@ -1,6 +1,7 @@
 package recoup.commands.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -76,11 +77,11 @@ final class Window {
   }
 
   Window open() {
-    frame.pack();
+    frame.addNotify(); // not pack, whose size X11 may apply after the one set here
+    Dimension wanted = frame.getPreferredSize();
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     frame.setSize(
-        Math.min(frame.getWidth(), screen.width),
-        Math.min(frame.getHeight(), screen.height * 9 / 10));
+        Math.min(wanted.width, screen.width), Math.min(wanted.height, screen.height * 9 / 10));
     frame.setLocationRelativeTo(null);
     frame.setAlwaysOnTop(true); // the host's window is not Java's, so it cannot own this one
     frame.setVisible(true);
