@@ -87,14 +87,6 @@ public final class NormalEquations {
     return inverse;
   }
 
-  /** The diagonal of {@code (X'X)^-1}: each coefficient's variance, in error variances. */
-  public double[] unitVariances() {
-    return IntStream.range(0, terms)
-        .mapToObj(this::inverseFactor)
-        .mapToDouble(column -> dot(column, column, terms))
-        .toArray();
-  }
-
   /** A column of the inverse of the Cholesky factor. */
   private double[] inverseFactor(int term) {
     double[] column = new double[terms];
