@@ -1,8 +1,8 @@
 package recoup.templates;
 
 import static recoup.layout.Format.COUNT;
-import static recoup.layout.Format.DEC1;
 import static recoup.layout.Format.DEC3;
+import static recoup.layout.Format.DEC4;
 import static recoup.layout.Format.GENERAL;
 import static recoup.layout.Format.MONEY;
 import static recoup.layout.Format.PERCENT;
@@ -91,8 +91,8 @@ final class CollateralBook {
             "The fitted index",
             "The curve that serves each make and model, and why. It is refitted when the appraisals"
                 + " change. A curve's value at t months is a·t² + b·t + c, up to t_max, the oldest"
-                + " age fitted.",
-            "26 12 15 11 9 10 10 9 12 11 9 13 60");
+                + " age fitted. An exponential curve's is c·exp(b·t) at any age.",
+            "26 12 15 11 12 10 10 9 12 11 9 13 60");
     page.cautionWhileSynthetic(SAMPLE);
     page.warnWith("Appraisals");
     page.input(
@@ -102,10 +102,17 @@ final class CollateralBook {
         WHOLE,
         Rule.whole(3, 100_000),
         "with fewer, the make's curve serves");
+    page.input(
+        "curve_shape",
+        "Shape",
+        "quadratic",
+        GENERAL,
+        Rule.oneOf("quadratic", "exponential"),
+        "exponential has no steep tail");
     Parts.handle(
         page,
         "index_model",
-        "VE_FIT(appraisal_data,\"min_count=\"&min_count)",
+        "VE_FIT(appraisal_data,\"min_count=\"&min_count&\"; shape=\"&curve_shape)",
         "The fit failed on the Appraisals sheet's rows.");
 
     Parts.fitLog(page, "index_model");
@@ -125,7 +132,7 @@ final class CollateralBook {
         spill("model", "", TEXT),
         spill("rows", "", COUNT),
         spill("a", "", DEC3),
-        spill("b", "", DEC1),
+        spill("b", "", DEC4),
         spill("c", "", MONEY),
         spill("oldest", "", WHOLE),
         spill("fitted", "", COUNT),
@@ -235,7 +242,9 @@ final class CollateralBook {
         .leftOut(tooOld, "give the age in months, not a year")
         .leftOut("NOT(ISNUMBER([value]))", "check the make, ages and original value")
         .leftOut("[ltv]=\"\"", "give a balance of 0 or more, not as text")
-        .note("[age]*1>IF(LEN([oldest])=0,INDEX(curves_oldest,1),[oldest])", "In the tail")
+        .note(
+            "AND(curve_shape<>\"exponential\",[age]*1>IF(LEN([oldest])=0,INDEX(curves_oldest,1),[oldest]))",
+            "In the tail")
         .note("[curve]&\"\"<>\"make-model\"", "On a wider curve than its model's")
         .caution(
             List.of(
