@@ -40,6 +40,15 @@ public record FittedRange(String input, double low, double high) {
             input, shown(value, digits), shown(low, digits), shown(high, digits)));
   }
 
+  /**
+   * The same, but only past the range by over a third of its width. This is for a series of the
+   * economy: every row shares it, and a stress is meant to go somewhat beyond the history.
+   */
+  public Optional<String> cautionIfFar(double value) {
+    double margin = (high - low) / 3;
+    return value < low - margin || value > high + margin ? caution(value) : Optional.empty();
+  }
+
   /** The range that covers this one and another. */
   FittedRange span(FittedRange other) {
     return new FittedRange(input, Math.min(low, other.low), Math.max(high, other.high));

@@ -31,6 +31,11 @@ public record FittedRanges(List<FittedRange> all) {
     return find(input).flatMap(range -> range.caution(value));
   }
 
+  /** See {@link FittedRange#cautionIfFar}. */
+  public Optional<String> cautionIfFar(String input, double value) {
+    return find(input).flatMap(range -> range.cautionIfFar(value));
+  }
+
   /** The cautions for several inputs' values, in the order of the ranges. */
   public List<String> cautions(Map<String, Double> values) {
     return all.stream()

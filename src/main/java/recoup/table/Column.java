@@ -16,6 +16,6 @@ public record Column(Role role, String header, int index, Notation notation) {
 
   /** How its unit was converted, or what it was taken to be. */
   public Optional<String> unitNote() {
-    return notation.conversion().note(header);
+    return isOneValue() ? Optional.empty() : notation.conversion().note(header);
   }
 }

@@ -80,8 +80,8 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     AgeColumns age = age(table, options);
     used.addAll(age.columns());
     Optional<String> otherBasis = index.ageBasis().caution(age.basis());
-    ToDoubleFunction<Row> originalAge =
-        original.isPresent() ? originalAge(table, used, log) : row -> 0;
+    Optional<ToDoubleFunction<Row>> originalAge =
+        original.flatMap(column -> originalAge(table, used, log));
     LogSections.noteColumns(log, used);
     if (original.isEmpty()) {
       log.note("No column was found for original_value, so each vehicle gets its curve's average.");
@@ -105,9 +105,20 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
           IndexValue value =
               known.isEmpty()
                   ? index.average(vehicle, months)
-                  : index.indexed(vehicle, months, known.get(), originalAge.applyAsDouble(row));
+                  : index.indexed(
+                      vehicle,
+                      months,
+                      known.get(),
+                      originalAge.orElse(any -> 0).applyAsDouble(row));
+          List<String> cautions = new ArrayList<>(value.cautions());
+          otherBasis.ifPresent(cautions::add);
+          if (known.isPresent() && originalAge.isEmpty()) {
+            cautions.add(
+                "there is no original_age_months, so original_value counts as the value when new");
+          }
           if (known.isPresent() && known.get() < AppraisalChecks.LEAST_VALUE) {
             log.warn(AppraisalChecks.inThousands("Some", original.orElseThrow()));
+            cautions.add("original_value is so small that it may be in thousands");
           }
           return new Result(
               List.of(
@@ -115,7 +126,7 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
                   vehicle.fitted().level(),
                   vehicle.fitted().curve().isInTail(months),
                   known.isEmpty() ? "true average" : "true index"),
-              Stream.concat(value.cautions().stream(), otherBasis.stream()).toList());
+              cautions);
         });
   }
 
@@ -151,20 +162,21 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     return AgeColumns.of(table);
   }
 
-  private static ToDoubleFunction<Row> originalAge(Table table, List<Column> used, FitLog log) {
+  private static Optional<ToDoubleFunction<Row>> originalAge(
+      Table table, List<Column> used, FitLog log) {
     if (table.has(ORIGINAL_AGE)) {
       Column age = table.column(ORIGINAL_AGE);
       used.add(age);
-      return row -> row.field(age).number(Quantity.MONTHS);
+      return Optional.of(row -> row.field(age).number(Quantity.MONTHS));
     }
     if (table.has(ORIGINATION) && VehicleYear.isIn(table)) {
       AgeColumns age = AgeColumns.on(ORIGINATION, table);
       used.addAll(age.columns());
-      return age.months();
+      return Optional.of(age.months());
     }
     log.warn(
         "No column was found for original_age_months or origination_date, so each original value is"
             + " taken as that of a new vehicle; an option can name one.");
-    return row -> 0;
+    return Optional.empty();
   }
 }

@@ -63,6 +63,9 @@ record ResidualScorer(ResidualModel model) implements Scorer {
   private static final Option QUALITY =
       new Option("quality", "", "the percentile of quality of every row");
 
+  /** A date up to this long after the last sale may be today, when the odometers were read. */
+  private static final int PRESENT_MONTHS = 12;
+
   @Override
   public List<Role> roles() {
     return Stream.concat(
@@ -101,11 +104,11 @@ record ResidualScorer(ResidualModel model) implements Scorer {
     Function<Row, Field> quality = input(table, ROW_QUALITY, options.get(QUALITY), used);
     Function<Row, Field> residual = input(table, RESIDUAL, VehicleRows.BLANK, used);
     LogSections.noteColumns(log, used);
+    boolean undated =
+        options.has(DATE.key()) && !options.has(AS_OF.key()) && !vehicles.has(SaleRoles.AS_OF);
     if (!vehicles.has(SaleRoles.MILEAGE)) {
       log.warn("The table has no mileage column, so miles per year start at the published 11,526.");
-    } else if (options.has(DATE.key())
-        && !options.has(AS_OF.key())
-        && !vehicles.has(SaleRoles.AS_OF)) {
+    } else if (undated) {
       log.warn(
           "There is no as_of, so each mileage is taken as the odometer on the date valued at.");
     }
@@ -146,8 +149,23 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                     ? List.of(Cells.BLANK, Cells.BLANK)
                     : Forecaster.returnOption(forecast, contract));
           }
-          return new Result(results, forecast.cautions());
+          return new Result(results, cautions(forecast, undated));
         });
+  }
+
+  /** The forecast's own, then what was assumed for the row, since a sheet shows no warnings. */
+  private List<String> cautions(Forecast forecast, boolean undated) {
+    List<String> cautions = new ArrayList<>(forecast.cautions());
+    if (forecast.vehicle().mileage().isEmpty()) {
+      cautions.add("there is no mileage, so the average for its age is assumed");
+    } else if (undated && forecast.marketRisk().horizon(forecast.month()) > PRESENT_MONTHS) {
+      cautions.add("there is no as_of, so the mileage counts as that on the date valued at");
+    }
+    if (!forecast.economy().isBaseline()
+        && !model.isReached(forecast.economy(), forecast.month())) {
+      cautions.add("the scenario does not reach this date, so the value is the baseline's");
+    }
+    return cautions;
   }
 
   /** An input that is the option's for every row, or else each row's own. */

@@ -93,7 +93,7 @@ public record DataSupport(FittedRanges ranges, Set<Shock> unpinned) {
       cautions.add("the history fitted cannot pin down this stress");
     }
     for (Variable variable : valuation.model().basis().macroVariables()) {
-      Optional<String> outside = ranges.caution(variable.label(), variable.in(economy, month));
+      Optional<String> outside = ranges.cautionIfFar(variable.label(), variable.in(economy, month));
       if (outside.isPresent()) {
         cautions.add("the economy's " + outside.get());
         return; // the series move together, so one shows it

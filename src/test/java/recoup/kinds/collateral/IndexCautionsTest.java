@@ -82,6 +82,17 @@ class IndexCautionsTest {
   }
 
   @Test
+  void aDoubtfulOriginalValueCautionsItsOwnRow() {
+    ModelTable model = CollateralKind.INSTANCE.demo();
+    String header = "make,model,age_months,original_value";
+    assertThat(score(model, header, "Honda,Civic,60,20000").toString())
+        .contains("counts as the value when new");
+    assertThat(score(model, header, "Honda,Civic,60,")).endsWith("");
+    assertThat(score(model, header + ",original_age_months", "Honda,Civic,60,20,12"))
+        .endsWith("original_value is so small that it may be in thousands");
+  }
+
+  @Test
   void warnsOfRowsValuedFarUnderTheirPrice() {
     Grid data = table(HEADER, CITY, i -> i < 2 ? "Exotic,GT,60,150000" : CITY.apply(i));
     assertThat(warnings(fit(data, "")))

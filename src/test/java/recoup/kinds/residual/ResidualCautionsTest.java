@@ -16,6 +16,7 @@ import recoup.kinds.Models;
 import recoup.kinds.Scores;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
+import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
@@ -67,6 +68,31 @@ class ResidualCautionsTest {
     String stress = scenario == null ? "" : scenario;
     assertThat(note("DEMO", car, date, stress)).contains("Caution: ", caution);
     assertThat(note("DEMO", car, date, stress, "", "", "money")).contains(caution);
+  }
+
+  /** The demo's sales end in 2015-12. Their gas growth reaches 0.41, and OIL takes it to 0.51. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          40000 | date=2016-06                                  | ^$
+          40000 | date=2018-06; as_of=2016-01                   | ^$
+          40000 | date=2017-01; as_of=2016-01; scenario=OIL     | ^$
+                | date=2016-06                                  | there is no mileage, .*
+          40000 | date=2018-06                                  | there is no as_of, .*
+          40000 | date=2016-06; scenario=RECESSION 2017-01      | .* the value is the baseline's
+          """)
+  void aScoreInASheetSaysWhatWasAssumedAndIsQuietOtherwise(
+      @Nullable Double mileage, String options, String caution) {
+    Grid cars =
+        Grid.ofRows(
+            List.of(
+                List.of("make", "model", "year", "mileage"),
+                List.of("Honda", "Civic", 2013, mileage == null ? "" : mileage)));
+    Grid scored = Fits.call("RECOUP_SCORE", "DEMO autocycle", cars, options);
+    assertThat(scored.get(1, 1)).isInstanceOf(Double.class);
+    assertThat(Cells.text(scored.get(1, 3))).matches(caution);
   }
 
   @Test
