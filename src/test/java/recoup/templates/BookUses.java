@@ -6,6 +6,7 @@ import static recoup.testing.Formulas.cells;
 
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
+import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.grid.Grid;
 
@@ -14,6 +15,23 @@ import recoup.table.grid.Grid;
  * all of it. Expected values are hand arithmetic, given beside them.
  */
 abstract class BookUses extends BookSlips {
+  @Test
+  void collateralsExponentialShapeKeepsItsRatePastTheAppraisals() {
+    try (OpenBook book = open("collateral-index")) {
+      // Forty appraisals on 20,000 exp(-0.01 t), up to 78 months.
+      book.replace(
+          "appraisal_data",
+          cells(rows(40, i -> "Kia,Rio," + 2 * i + "," + 20_000 * Math.exp(-0.02 * i))));
+      book.replace("loan_data", cells("A,Kia,Rio,100,,,7500"));
+      book.set("shown", "Kia Rio");
+      book.set("curve_shape", "exponential");
+      assertThat(book.number("book_value")).isCloseTo(20_000 / Math.E, within(1e-4));
+      assertThat(book.number("loans_in_tail")).isZero();
+      assertThat(Cells.text(book.get("loan_caution").get(0, 0))).endsWith("0 to 78");
+      assertThat(book.failedChecks()).isEmpty();
+    }
+  }
+
   @Test
   void collateralFollowsFewerPastedRows() {
     try (OpenBook book = open("collateral-index")) {
