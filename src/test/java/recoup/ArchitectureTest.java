@@ -64,6 +64,7 @@ class ArchitectureTest {
           "functions",
           "headless",
           "layout",
+          "report",
           "templates",
           "commands",
           "host",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,10 +14,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import recoup.commands.InputFiles;
 import recoup.kinds.Kinds;
+import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.ModelKind;
+import recoup.report.study.Evidence;
 import recoup.table.file.TableWriter;
+import recoup.table.file.WholeFile;
 import recoup.table.grid.Options;
 import recoup.table.model.ModelTable;
 
@@ -51,6 +55,12 @@ final class FitCommand extends FileCommand {
       description = "MSRPs and features by year, make and model, for residual values.")
   private @Nullable Path catalogue;
 
+  @Option(
+      names = "--report",
+      paramLabel = "REPORT",
+      description = "Also test the method on a hold-out, and write a validation report: .xlsx.")
+  private @Nullable Path report;
+
   @Override
   int run(Options options, Path target) {
     requireUsage(() -> Kinds.named(kindName));
@@ -61,16 +71,44 @@ final class FitCommand extends FileCommand {
     if (!kind.inputs().containsAll(Maps.filterValues(others, paths -> !paths.isEmpty()).keySet())) {
       throw wrongUsage("fit " + kind.name() + " takes no --macro or --catalogue.");
     }
+    Optional<Path> reportFile = Optional.ofNullable(report);
+    reportFile.ifPresent(file -> requireWritable(file, target));
+    FitRequest request;
     ModelTable model;
-    try (PassBar bar = new PassBar(err())) {
-      model =
-          kind.fit(
-              InputFiles.request(
-                  kind, files, input -> others.getOrDefault(input, List.of()), options, bar));
+    PassBar bar = new PassBar(err());
+    try (bar) {
+      request =
+          InputFiles.request(
+              kind, files, input -> others.getOrDefault(input, List.of()), options, bar);
+      model = kind.fit(request);
     }
     TableWriter.write(model.toGrid(), target);
     LogSections.describe(model).forEach(err()::println);
+    if (reportFile.isPresent()) {
+      Evidence evidence;
+      try (bar) {
+        evidence = Evidence.ofFit(Models.of(model), request);
+      }
+      List<Path> read =
+          Stream.of(files, macro, Stream.ofNullable(catalogue).toList())
+              .flatMap(List::stream)
+              .toList();
+      ReportCommand.write(
+          evidence,
+          "Fitted to " + ReportCommand.names(read) + ".",
+          options,
+          reportFile.get(),
+          err());
+    }
     return 0;
+  }
+
+  private void requireWritable(Path file, Path modelFile) {
+    requireUsage(() -> ReportCommand.requireWorkbook(file));
+    if (file.toAbsolutePath().normalize().equals(modelFile.toAbsolutePath().normalize())) {
+      throw wrongUsage("The model and its report would both be " + file + "; name two files.");
+    }
+    WholeFile.requireFree(file);
   }
 
   /** The kinds, for the help. */

@@ -25,6 +25,7 @@ import recoup.call.About;
       RecalcCommand.class,
       FitCommand.class,
       ScoreCommand.class,
+      ReportCommand.class,
       LeasesCommand.class,
       AllowanceCommand.class,
       SampleCommand.class,

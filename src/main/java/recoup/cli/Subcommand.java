@@ -62,6 +62,6 @@ abstract class Subcommand implements Callable<Integer> {
     boolean builtIn =
         model.toUpperCase(Locale.ROOT).matches(Models.DEMO + "( \\w+)?")
             && !Files.exists(Path.of(model));
-    return builtIn ? Grid.single(model) : TableFiles.load(Path.of(model), Options.NONE);
+    return builtIn ? Grid.single(model) : TableFiles.loadModel(Path.of(model));
   }
 }

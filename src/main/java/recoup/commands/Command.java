@@ -25,6 +25,12 @@ public record Command(String id, String group, String label, String tip) {
   public static final Command IMPORT_MODEL =
       new Command(
           "import_model", "Models", "Import model", "Puts a saved model table on a new sheet.");
+  public static final Command REPORT =
+      new Command(
+          "report",
+          "Models",
+          "Report",
+          "Opens the report of a saved model, or its back-test on later outcomes.");
   public static final Command VALIDATE =
       new Command(
           "validate", "Models", "Validate", "Compares the selected observed and predicted values.");
@@ -46,7 +52,7 @@ public record Command(String id, String group, String label, String tip) {
   public static List<Command> all() {
     return Stream.concat(
             Kinds.ALL.stream().map(Command::fitting),
-            Stream.of(FIT_FILE, IMPORT_MODEL, VALIDATE, TEMPLATES, WHY_ERROR, HELP, ABOUT))
+            Stream.of(FIT_FILE, IMPORT_MODEL, REPORT, VALIDATE, TEMPLATES, WHY_ERROR, HELP, ABOUT))
         .toList();
   }
 
@@ -89,6 +95,7 @@ public record Command(String id, String group, String label, String tip) {
     switch (id) {
       case "fit_file" -> FileCommands.fit(book, prompts);
       case "import_model" -> FileCommands.importModel(book, prompts);
+      case "report" -> new SavedModelReport(book).run(prompts);
       case "validate" -> ValidateCommand.run(book, prompts);
       case "templates" -> Bundle.openTemplate(book, prompts, Bundle.folder());
       case "why_error" -> prompts.tell(label, ErrorReason.of(book));

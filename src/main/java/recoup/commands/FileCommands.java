@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
@@ -16,6 +17,7 @@ import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
+import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.ModelKind;
 import recoup.table.file.Progress;
 import recoup.table.file.TableFiles;
@@ -48,7 +50,7 @@ final class FileCommands {
         new Form(Command.FIT_FILE.title(), formats, first, Form.NEXT)
             .askUntil(prompts, "Reading the header", (answers, progress) -> source(answers));
 
-    List<Question> second = new ArrayList<>();
+    List<Question> second = new ArrayList<>(List.of(FitOutcome.TICK));
     if (source.kind().inputs().contains(MACRO)) {
       second.add(
           Question.of("Other tables", MACRO, "economic series; a later file wins", Input.FILES));
@@ -60,17 +62,17 @@ final class FileCommands {
     }
     second.addAll(source.fit().questions());
     String intro = "The data are " + names(source.files()) + ". The model goes on a new sheet.";
-    book.add(
-        new Form(Command.fitting(source.kind()).title(), intro, second, "Fit")
-            .askUntil(prompts, "Fitting", (answers, bar) -> fit(book, source, answers, bar)));
+    new Form(Command.fitting(source.kind()).title(), intro, second, "Fit")
+        .askUntil(prompts, "Fitting", (answers, bar) -> fit(book, source, answers, bar))
+        .show(book, prompts);
   }
 
   static void importModel(Spreadsheet book, Prompts prompts) {
     Ranges.requireRoom(book);
     List<Question> questions = List.of(Question.of("", FILE, "CSV or xlsx", Input.FILE));
     String intro =
-        "Choose a saved model table, such as the command line's fit writes. It goes on a new"
-            + " sheet.";
+        "Choose a saved model table, such as the command line's fit writes, or its report. It goes"
+            + " on a new sheet.";
     book.add(
         new Form(Command.IMPORT_MODEL.title(), intro, questions, "Import")
             .askUntil(prompts, "Reading the model", (answers, bar) -> imported(book, answers)));
@@ -78,9 +80,9 @@ final class FileCommands {
 
   private static NewSheet imported(Spreadsheet book, Form.Answers answers) {
     Path file = required(answers, FILE).get(0);
-    ModelTable model = Models.of(ModelTable.parse(TableFiles.load(file, Options.NONE))).table();
+    ModelTable model = Models.of(ModelTable.parse(TableFiles.loadModel(file))).table();
     return new ModelReport(book.outline(), model, "Imported from " + file.getFileName())
-        .values(Map.of());
+        .values(Map.of(), Optional.empty());
   }
 
   private static Source source(Form.Answers answers) {
@@ -99,21 +101,27 @@ final class FileCommands {
         new FitQuestions(kind, InputFiles.open(files, options, Progress.NONE).get(0), options));
   }
 
-  private static NewSheet fit(
+  private static FitOutcome fit(
       Spreadsheet book, Source source, Form.Answers answers, Progress progress) {
     Map<String, String> pairs = new LinkedHashMap<>(source.reading());
     pairs.putAll(source.fit().changed(answers));
     Options options = FitQuestions.asOptions(pairs);
     ModelKind<?> kind = source.kind();
-    ModelTable model =
-        kind.fit(InputFiles.request(kind, source.files(), answers::paths, options, progress));
+    FitRequest request =
+        InputFiles.request(kind, source.files(), answers::paths, options, progress);
+    ModelTable model = kind.fit(request);
     String others =
         Stream.of(MACRO, CATALOGUE)
             .filter(key -> !answers.paths(key).isEmpty())
             .map(key -> "; " + key + " " + names(answers.paths(key)))
             .collect(Collectors.joining());
-    return new ModelReport(book.outline(), model, "Fitted to " + names(source.files()) + others)
-        .values(pairs);
+    String origin = "Fitted to " + names(source.files()) + others;
+    return FitOutcome.of(
+        model,
+        request,
+        origin,
+        answers,
+        test -> new ModelReport(book.outline(), model, origin).values(pairs, test));
   }
 
   private static List<String> titles() {
@@ -128,7 +136,7 @@ final class FileCommands {
     return files;
   }
 
-  private static String names(List<Path> files) {
+  static String names(List<Path> files) {
     return Words.list(files.stream().map(file -> String.valueOf(file.getFileName())).toList());
   }
 }

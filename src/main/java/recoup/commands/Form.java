@@ -35,6 +35,10 @@ public record Form(
     LIST,
     /** Any of the choices, with commas between. */
     TICKS,
+    /**
+     * TRUE or FALSE, as a box labelled with the help. A macro that leaves it out does not tick it.
+     */
+    TICK,
     /** Any text, of which the choices are suggestions. */
     TEXT,
     /** One file's path. */

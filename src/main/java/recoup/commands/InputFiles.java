@@ -55,7 +55,8 @@ public final class InputFiles {
     return options;
   }
 
-  static List<CellSource> open(List<Path> files, Options options, Progress progress) {
+  /** The tables in these files. */
+  public static List<CellSource> open(List<Path> files, Options options, Progress progress) {
     return files.stream()
         .flatMap(file -> TableFiles.openAll(file, options, progress).stream())
         .toList();

@@ -17,12 +17,15 @@ import recoup.kinds.Kinds;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.ModelKind;
+import recoup.report.study.Evidence;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Option;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
-/** The sheet that shows a model: its rows, its warnings, formulas to try, and its table. */
+/**
+ * The sheet that shows a model: its headlines, rows, its warnings, formulas to try, and its table.
+ */
 final class ModelReport {
   /** An array formula cannot grow, so a live model gets room for more warnings and makes. */
   private static final int SPARE_ROWS = 50;
@@ -45,8 +48,11 @@ final class ModelReport {
   }
 
   /** The model as plain values, with the options that the user changed. */
-  NewSheet values(Map<String, String> options) {
+  NewSheet values(Map<String, String> options, Optional<Evidence> test) {
     title(" These are values: they do not follow the data.");
+    Headlines headlines = new Headlines(sheet, model);
+    test.ifPresent(evidence -> headlines.tested(evidence, false));
+    headlines.values();
     sheet.heading("Rows");
     for (Section.Entry entry : model.section("rows").entries()) {
       Area count =
@@ -55,11 +61,7 @@ final class ModelReport {
       sheet.style(count, Style.number("#,##0"));
     }
     sheet.heading("Warnings");
-    List<String> warnings =
-        model.section("notes").entries().stream()
-            .filter(entry -> entry.get("level").text().equals("warning"))
-            .map(entry -> entry.get("text").text())
-            .toList();
+    List<String> warnings = LogSections.texts(model, "warning");
     warnings.forEach(text -> sheet.prose(Style.WARNING, text));
     if (warnings.isEmpty()) {
       sheet.prose(Style.NOTE, "None.");
@@ -82,8 +84,12 @@ final class ModelReport {
   }
 
   /** The model as a formula. Its rows may move, so all that reports on it is a formula too. */
-  NewSheet live(Area data, Map<String, Area> others, Map<String, String> options) {
+  NewSheet live(
+      Area data, Map<String, Area> others, Map<String, String> options, Optional<Evidence> test) {
     title(" It is live: it follows the data and the options.");
+    Headlines headlines = new Headlines(sheet, model);
+    test.ifPresent(evidence -> headlines.tested(evidence, true));
+    headlines.live(tableName);
     sheet.heading("Rows and warnings");
     String rows = "INDEX(RECOUP_SECTION(" + handleName + ",\"rows\"),";
     Area read = count("read", "=" + rows + "2,2)", "");

@@ -32,8 +32,12 @@ public final class ScriptedPrompts implements Prompts {
     }
     Map<String, String> answers = new LinkedHashMap<>();
     for (Form.Question question : form.questions()) {
-      // A list opens on what we recommend, but a macro that is silent gets the option's default.
-      String unanswered = question.input() == Form.Input.LIST ? "" : question.initial();
+      // Lists and boxes open on what we advise, but a macro that is silent gets the option's
+      // default.
+      String unanswered =
+          question.input() == Form.Input.LIST || question.input() == Form.Input.TICK
+              ? ""
+              : question.initial();
       String answer = given.getOrDefault(question.key(), unanswered);
       if (question.input() == Form.Input.CHOICE && !question.choices().contains(answer)) {
         throw Failure.value(

@@ -55,6 +55,7 @@ final class SelectionFit {
         new FitQuestions(kind, Ranges.source(shown, area, Progress.NONE), Options.NONE);
     List<Question> questions = new ArrayList<>();
     questions.add(ResultForm.question("a live formula fits again whenever the data change"));
+    questions.add(FitOutcome.TICK);
     List<String> places =
         Stream.of(List.of(""), outline.sheets(), outline.names()).flatMap(List::stream).toList();
     for (WorksheetFunction.Parameter table : otherTables()) {
@@ -66,15 +67,14 @@ final class SelectionFit {
     String title = Command.fitting(kind).title();
     String intro =
         "The data are " + area + ", with any hidden rows. The model goes on a new sheet.";
-    book.add(
-        new Form(title, intro, questions, "Fit")
-            .askUntil(
-                prompts,
-                () -> readAgain(prompts, header),
-                (answers, data) ->
-                    prompts.work(
-                        "Fitting",
-                        progress -> fit(data, answers, fit.changed(answers), progress))));
+    new Form(title, intro, questions, "Fit")
+        .askUntil(
+            prompts,
+            () -> readAgain(prompts, header),
+            (answers, data) ->
+                prompts.work(
+                    "Fitting", progress -> fit(data, answers, fit.changed(answers), progress)))
+        .show(book, prompts);
   }
 
   private Grid read(Prompts prompts) {
@@ -103,7 +103,7 @@ final class SelectionFit {
         .toList();
   }
 
-  private NewSheet fit(
+  private FitOutcome fit(
       Grid data, Form.Answers answers, Map<String, String> options, Progress progress) {
     boolean live = ResultForm.isLive(answers);
     if (live) {
@@ -125,7 +125,8 @@ final class SelectionFit {
         tables.put(key, cells);
       }
     }
-    ModelTable model = kind.fit(FitRequest.of(kind, tables::get, FitQuestions.asOptions(options)));
+    FitRequest request = FitRequest.of(kind, tables::get, FitQuestions.asOptions(options));
+    ModelTable model = kind.fit(request);
     String source =
         "Fitted to "
             + area
@@ -133,7 +134,14 @@ final class SelectionFit {
             + areas.entrySet().stream()
                 .map(e -> "; " + e.getKey() + " " + e.getValue())
                 .collect(Collectors.joining());
-    ModelReport report = new ModelReport(book.outline(), model, source);
-    return live ? report.live(area, areas, options) : report.values(options);
+    return FitOutcome.of(
+        model,
+        request,
+        source,
+        answers,
+        test -> {
+          ModelReport sheet = new ModelReport(book.outline(), model, source);
+          return live ? sheet.live(area, areas, options, test) : sheet.values(options, test);
+        });
   }
 }

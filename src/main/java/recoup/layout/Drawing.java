@@ -4,6 +4,7 @@ import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.util.Units;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -68,6 +69,11 @@ final class Drawing {
   }
 
   void draw(Template book, Book.Result values) {
+    draw(book::find, values::get);
+  }
+
+  /** From the cells behind each name, and the values at each address. */
+  void draw(Function<String, NamedCells> names, Function<String, Grid> values) {
     XSSFChart chart = canvas.sheet.createDrawingPatriarch().createChart(anchor);
     chart.getGraphicFrame().setName(spec.title);
     chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
@@ -86,7 +92,9 @@ final class Drawing {
     y.getOrAddMajorGridProperties().setLineProperties(stroke(Look.RULE, 0.5));
     y.setCrossBetween(bars ? AxisCrossBetween.BETWEEN : AxisCrossBetween.MIDPOINT_CATEGORY);
     var area = chart.getCTChart().getPlotArea();
-    area.getCatAxList().forEach(axis -> restyle(axis.getTitle(), 1000, false));
+    area.getCatAxList().stream()
+        .filter(axis -> axis.isSetTitle())
+        .forEach(axis -> restyle(axis.getTitle(), 1000, false));
     for (var axis : area.getValAxList()) {
       restyle(axis.getTitle(), 1000, false);
       axis.getNumFmt().setSourceLinked(false);
@@ -100,7 +108,7 @@ final class Drawing {
     } else {
       ((XDDFScatterChartData) data).setStyle(ScatterStyle.LINE_MARKER);
     }
-    Plot plot = new Plot(book, values, chart, data);
+    Plot plot = new Plot(names, values, chart, data);
     spec.series.forEach(plot::add);
     if (data.getSeriesCount() - plot.unlisted.size() > 1) {
       XDDFChartLegend legend = chart.getOrAddLegend();
@@ -118,29 +126,33 @@ final class Drawing {
 
   /** The series of one chart, as they are added. */
   private final class Plot {
-    private final Template book;
-    private final Book.Result values;
+    private final Function<String, NamedCells> names;
+    private final Function<String, Grid> values;
     private final XSSFChart chart;
     private final XDDFChartData data;
     private final List<Integer> unlisted = new ArrayList<>();
     private int solid;
     private int dashed;
 
-    Plot(Template book, Book.Result values, XSSFChart chart, XDDFChartData data) {
-      this.book = book;
+    Plot(
+        Function<String, NamedCells> names,
+        Function<String, Grid> values,
+        XSSFChart chart,
+        XDDFChartData data) {
+      this.names = names;
       this.values = values;
       this.chart = chart;
       this.data = data;
     }
 
     void add(Chart.Series series) {
-      NamedCells x = book.find(series.x());
-      NamedCells y = book.find(series.y());
+      NamedCells x = names.apply(series.x());
+      NamedCells y = names.apply(series.y());
       int rows = Math.min(spec.points, y.rows());
       if (series.mark() == Chart.Mark.LABELLED) {
         for (int row = 0; row < rows; row++) {
           unlisted.add(data.getSeriesCount());
-          NamedCells label = book.find(series.labels()).part(row, 1, 0);
+          NamedCells label = names.apply(series.labels()).part(row, 1, 0);
           add(series.mark(), x.part(row, 1, 0), y.part(row, 1, 0), label, Look.NAVY);
         }
         return;
@@ -166,12 +178,12 @@ final class Drawing {
       XDDFDataSource<?> across =
           mark == Chart.Mark.BAR
               ? XDDFDataSourcesFactory.fromArray(
-                  values.get(x.address()).stream().map(Cells::text).toArray(String[]::new),
+                  values.apply(x.address()).stream().map(Cells::text).toArray(String[]::new),
                   x.address())
               : numbers(x);
       XDDFChartData.Series series = data.addSeries(across, numbers(y));
       series.setTitle(
-          Cells.text(values.get(title.address()).get(0, 0)), new CellReference(title.address()));
+          Cells.text(values.apply(title.address()).get(0, 0)), new CellReference(title.address()));
       series.plot();
       if (series instanceof XDDFScatterChartData.Series points) {
         style(points, mark, colour);
@@ -218,7 +230,7 @@ final class Drawing {
 
     /** A chart draws text as 0, so every cell must hold a number. */
     private XDDFNumericalDataSource<Double> numbers(NamedCells area) {
-      Grid cells = values.get(area.address());
+      Grid cells = values.apply(area.address());
       Preconditions.checkState(
           cells.stream().allMatch(Double.class::isInstance),
           "The chart %s would draw cells of %s that hold no number",
@@ -230,7 +242,9 @@ final class Drawing {
   }
 
   private static void describe(XDDFChartAxis axis, Chart.Axis spec) {
-    axis.setTitle(spec.title());
+    if (!spec.title().isEmpty()) {
+      axis.setTitle(spec.title());
+    }
     axis.setNumberFormat(spec.format() == Format.PERCENT ? "0%" : spec.format().code);
     axis.setCrosses(AxisCrosses.AUTO_ZERO);
     axis.setTickLabelPosition(AxisTickLabelPosition.LOW);

@@ -24,6 +24,7 @@ abstract class LauncherUses {
           "fit ve \"Łódź données.csv\" -o 東京.xlsx",
           "score 東京.xlsx \"Łódź données.csv\" -o valued.xlsx",
           "calc \"VE_INDEXVALUE(index, 72, 27000, 0, \"\"Honda\"\", \\\"Civic\\\")\" index=東京.xlsx",
+          "report 東京.xlsx \"Łódź données.csv\" -o report.xlsx",
           "leases DEMO leases.csv --option as_of=2016-01 -o \"lease rows.csv\"",
           "allowance loans.csv --option \"pd=0.02; lgd=0.45; cpr=0.15\"",
           "templates . risk-index",

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -26,6 +27,7 @@ import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import recoup.commands.Form;
 import recoup.commands.Form.Question;
+import recoup.table.cell.Cells;
 
 /** A form's questions, one a row: its key, its control and its help. */
 final class FormPanel {
@@ -110,6 +112,10 @@ final class FormPanel {
   }
 
   private void addQuestion(JPanel rows, Question question) {
+    if (question.input() == Form.Input.TICK) {
+      addTick(rows, question);
+      return;
+    }
     if (ChoiceButtons.suit(question)) {
       addButtons(rows, question);
       return;
@@ -124,6 +130,18 @@ final class FormPanel {
     GridBagConstraints last = at(2);
     last.weightx = 1;
     rows.add(WrappedText.remark(question.help(), HELP_WIDTH, new Color(0x555555)), last);
+    row++;
+  }
+
+  private void addTick(JPanel rows, Question question) {
+    JCheckBox box = new JCheckBox(question.help(), Boolean.parseBoolean(question.initial()));
+    box.setName(question.key());
+    readers.put(question.key(), () -> Cells.text(box.isSelected()));
+    rows.add(new JLabel(question.key()), at(0));
+    GridBagConstraints place = at(1);
+    place.gridwidth = GridBagConstraints.REMAINDER;
+    place.weightx = 1;
+    rows.add(box, place);
     row++;
   }
 

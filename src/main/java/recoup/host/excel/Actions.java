@@ -83,6 +83,11 @@ public final class Actions {
     starter.accept(Command.IMPORT_MODEL);
   }
 
+  @ExcelAction("recoup.report")
+  public void report(IUnknown control) {
+    starter.accept(Command.REPORT);
+  }
+
   @ExcelAction("recoup.validate")
   public void validate(IUnknown control) {
     starter.accept(Command.VALIDATE);

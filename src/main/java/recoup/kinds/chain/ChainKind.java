@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -93,6 +94,11 @@ public final class ChainKind extends ModelKind<ChainModel> {
   /** An ordinary borrower's DTI, in the unit of the model's own data. */
   static double usualDti(ModelTable model) {
     return HazardSections.dtiInPoints(model) ? 35 : 0.35;
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, ChainModel model) {
+    return new ChainExaminer(table, model);
   }
 
   @Override

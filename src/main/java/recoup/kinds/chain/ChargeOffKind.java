@@ -10,6 +10,7 @@ import static recoup.kinds.panel.LoanRoles.LOAN_AGE;
 import java.util.List;
 import recoup.base.FitLog;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -102,6 +103,11 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
     return List.of(
         Example.percent("LGD 0 months after charge-off", "LGD_CHARGEOFF", 0, dti, 700, 24, name),
         Example.percent("LGD 12 months after charge-off", "LGD_CHARGEOFF", 12, dti, 700, 24, name));
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, ChainModel model) {
+    return new ChargeOffExaminer(model);
   }
 
   @Override

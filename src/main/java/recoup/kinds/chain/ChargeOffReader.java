@@ -47,12 +47,18 @@ final class ChargeOffReader {
     this.log = log;
   }
 
+  /** Every usable row, as it is read. */
+  static RowSource<RecoveryCase> rows(
+      FitRequest request, List<Role> roles, List<Loan.Input> inputs, FitLog log) {
+    return request.rows(
+        roles, table -> new ChargeOffReader(table, request.options(), log).rows(inputs));
+  }
+
   /** The cases, in an order that does not depend on that of the rows. */
   static List<RecoveryCase> read(
       FitRequest request, List<Role> roles, List<Loan.Input> inputs, FitLog log) {
     List<RecoveryCase> cases = new ArrayList<>();
-    request
-        .rows(roles, table -> new ChargeOffReader(table, request.options(), log).rows(inputs))
+    rows(request, roles, inputs, log)
         .read(
             log,
             read -> {

@@ -9,6 +9,7 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
 import recoup.base.Words;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -162,6 +163,11 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             .orElse(AgeBasis.AGE_MONTHS);
     return new CollateralIndex(
         table.section(CURVES).entries().stream().map(CollateralKind::serving).toList(), basis);
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, CollateralIndex model) {
+    return new CollateralExaminer(model);
   }
 
   @Override

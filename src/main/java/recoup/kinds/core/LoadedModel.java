@@ -12,4 +12,13 @@ public record LoadedModel(ModelKind<?> kind, ModelTable table, Object engine) {
   private <M> Scorer scorer(ModelKind<M> typed) {
     return typed.scorer(typed.unwrap(this));
   }
+
+  /** Its kind's part of its validation report. */
+  public Examiner examiner() {
+    return examiner(kind);
+  }
+
+  private <M> Examiner examiner(ModelKind<M> typed) {
+    return typed.examiner(table, typed.unwrap(this));
+  }
 }

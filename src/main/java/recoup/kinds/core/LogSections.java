@@ -19,18 +19,31 @@ public final class LogSections {
 
   /** The kind's sections with these two after the first, which is its summary. */
   static List<Section> around(List<Section> own, FitLog log) {
+    Section.Builder notes = Section.builder(NOTES, "level", "text");
+    log.warnings().forEach(text -> notes.row("warning", text));
+    log.notes().forEach(text -> notes.row("note", text));
+    List<Section> all = new ArrayList<>(own);
+    all.addAll(1, List.of(rows(log), notes.build()));
+    return all;
+  }
+
+  /** The section of what happened to the rows. */
+  public static Section rows(FitLog log) {
     Section.Builder rows = Section.builder(ROWS, "outcome", "rows", "reason", "first");
     rows.row("read", log.read(), "", "").row("used", log.used(), "", "");
     log.dropped()
         .forEach(
             d ->
                 rows.row(d.unusable() ? "dropped" : "left out", d.rows(), d.reason(), d.example()));
-    Section.Builder notes = Section.builder(NOTES, "level", "text");
-    log.warnings().forEach(text -> notes.row("warning", text));
-    log.notes().forEach(text -> notes.row("note", text));
-    List<Section> all = new ArrayList<>(own);
-    all.addAll(1, List.of(rows.build(), notes.build()));
-    return all;
+    return rows.build();
+  }
+
+  /** A model's remarks of one level: "warning" or "note". */
+  public static List<String> texts(ModelTable table, String level) {
+    return table.section(NOTES).entries().stream()
+        .filter(entry -> entry.get("level").text().equals(level))
+        .map(entry -> entry.get("text").text())
+        .toList();
   }
 
   /** The two sections as lines of text, for whoever ran the fit. */

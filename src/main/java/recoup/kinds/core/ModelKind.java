@@ -113,15 +113,22 @@ public abstract class ModelKind<M> {
   /** Applies a model of this kind to portfolios. */
   protected abstract Scorer scorer(M model);
 
+  /** What this kind has to say in a model's validation report. */
+  protected abstract Examiner examiner(ModelTable table, M model);
+
   /** Fails at an option that is not one of these, nor a role, nor a reading option. */
   public static void requireKnown(Options given, List<Option> options, List<Role> roles) {
-    given.requireKnown(
-        Streams.concat(
-                options.stream().map(Option::key),
-                roles.stream().map(Role::name),
-                READING_OPTIONS.stream().map(Option::key))
-            .toList());
+    given.requireKnown(keys(options, roles));
     Notation.check(given);
+  }
+
+  /** The keys of these options, of these roles and of the reading options. */
+  public static List<String> keys(List<Option> options, List<Role> roles) {
+    return Streams.concat(
+            options.stream().map(Option::key),
+            roles.stream().map(Role::name),
+            READING_OPTIONS.stream().map(Option::key))
+        .toList();
   }
 
   /** Fits a model. An option that it does not know is a failure. */

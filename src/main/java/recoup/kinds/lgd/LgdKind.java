@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -124,7 +125,11 @@ public final class LgdKind extends ModelKind<LgdModel> {
           Table.of(source, List.of(LossReader.WEIGHT), options)
               .optionalColumn(LossReader.WEIGHT)
               .filter(column -> !column.isOneValue());
-      new LossReader(table, options, log).readInto(losses, columns.bind(table, log), weights);
+      new LossReader(table, options, log)
+          .read(
+              columns.bind(table, log),
+              weights,
+              loss -> losses.add(loss.loan(), loss.ltv(), loss.lgd(), loss.weight()));
     }
     log.requireMostRowsUsable();
     TelltaleDrivers.warn(losses.rows(), "the loss", losses::lgd, log);
@@ -159,6 +164,11 @@ public final class LgdKind extends ModelKind<LgdModel> {
         summary.item("has_chance_terms").flag(false)
             ? Optional.of(DriverSections.predictor(table, CHANCE, drivers))
             : Optional.empty());
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, LgdModel model) {
+    return new LgdExaminer(table, model);
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
@@ -15,7 +16,6 @@ import recoup.kinds.core.LogSections;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.twostage.LossUnit;
 import recoup.model.drivers.DriverValues;
-import recoup.model.lgd.Losses;
 import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Row;
@@ -58,7 +58,7 @@ final class LossReader {
 
   static final ImmutableList<Role> UNWEIGHTED = ImmutableList.of(LGD, EAD, RECOVERED, LTV);
 
-  private record Loss(DriverValues loan, double ltv, double lgd, double weight) {}
+  record Loss(DriverValues loan, double ltv, double lgd, double weight) {}
 
   private final Table table;
   private final FitLog log;
@@ -113,7 +113,7 @@ final class LossReader {
     return fixed;
   }
 
-  void readInto(Losses losses, Function<Row, DriverValues> drivers, Optional<Column> weights) {
+  void read(Function<Row, DriverValues> drivers, Optional<Column> weights, Consumer<Loss> sink) {
     ToDoubleFunction<Row> ltv =
         table.has(LTV) ? DriverColumns.ratios(table, use(LTV), log) : row -> Double.NaN;
     weights.ifPresent(used::add);
@@ -134,8 +134,7 @@ final class LossReader {
             log,
             found -> {
               if (found.isPresent()) {
-                Loss loss = found.get();
-                losses.add(loss.loan(), loss.ltv(), loss.lgd(), loss.weight());
+                sink.accept(found.get());
                 log.use();
               } else {
                 log.exclude("no exposure at default");

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -77,8 +78,7 @@ public final class PdKind extends ModelKind<PdModel> {
   @Override
   protected List<Section> fitSections(FitRequest request, FitLog log) {
     boolean linear = DriverRoles.isLinear(request.options());
-    Watches loans =
-        isPanel(request) ? PanelWatches.read(request, log) : WatchReader.read(request, log);
+    Watches loans = watches(request, log);
     TelltaleDrivers.warn(
         loans.rows(), "the default", row -> loans.endsIn(row, Ending.DEFAULT) ? 1 : 0, log);
     PdFitter.Result fit = PdFitter.fit(loans, linear, log);
@@ -106,6 +106,11 @@ public final class PdKind extends ModelKind<PdModel> {
     return sections;
   }
 
+  /** The loans of a table of outcomes, or of a panel. */
+  Watches watches(FitRequest request, FitLog log) {
+    return isPanel(request) ? PanelWatches.read(request, log) : WatchReader.read(request, log);
+  }
+
   private boolean isPanel(FitRequest request) {
     if (PanelReader.isAgency(request)) {
       return true;
@@ -128,6 +133,11 @@ public final class PdKind extends ModelKind<PdModel> {
         prepays
             ? Optional.of(DriverSections.predictor(table, PREPAYMENT, drivers))
             : Optional.empty());
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, PdModel model) {
+    return new PdExaminer(model);
   }
 
   @Override

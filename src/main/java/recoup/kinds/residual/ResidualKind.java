@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Months;
 import recoup.base.Quantity;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -129,6 +130,11 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
   @Override
   public Map<String, Supplier<ModelTable>> otherDemos() {
     return Map.of(Method.HEDONIC.label(), () -> ModelTable.parse(PackedCsv.load(HEDONIC_DEMO)));
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, ResidualModel model) {
+    return new ResidualExaminer(table, model);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
@@ -160,21 +161,33 @@ final class SalesData {
 
   /** Fails at an option that was given, and that none of these methods would heed. */
   void requireHeeded(List<Method> methods) {
-    if (options.has(FEATURES.key()) && !methods.contains(Method.HEDONIC)) {
-      throw Failure.value(
-          "The option features is for the hedonic method alone; add method=hedonic, or leave it"
-              + " out.");
-    }
     for (Option option : OPTIONS) {
-      if (methods.equals(List.of(Method.HEDONIC))
-          && options.has(option.key())
-          && !Set.of(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_CATALOGUE_MSRP, FEATURES)
-              .contains(option)) {
-        throw Failure.value(
-            "The option %s is not for the hedonic method; leave it out, or choose another method.",
-            option.key());
+      if (options.has(option.key())
+          && methods.stream().noneMatch(method -> heeds(method, option))) {
+        throw option.equals(FEATURES)
+            ? Failure.value(
+                "The option features is for the hedonic method alone; add method=hedonic, or leave"
+                    + " it out.")
+            : Failure.value(
+                "The option %s is not for the hedonic method; leave it out, or choose another"
+                    + " method.",
+                option.key());
       }
     }
+  }
+
+  /** The options that choose a method, and take away any that it would not heed. */
+  static String optionsFor(Method method) {
+    return OPTIONS.stream()
+        .filter(option -> !heeds(method, option))
+        .map(option -> "; " + option.key() + "=")
+        .collect(Collectors.joining("", METHOD.key() + "=" + method.label(), ""));
+  }
+
+  private static boolean heeds(Method method, Option option) {
+    return method == Method.HEDONIC
+        ? Set.of(METHOD, UNTIL, MIN_MODEL_YEAR, MIN_CATALOGUE_MSRP, FEATURES).contains(option)
+        : !option.equals(FEATURES);
   }
 
   /** The method that a field names. */

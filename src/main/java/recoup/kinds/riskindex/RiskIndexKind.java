@@ -11,6 +11,7 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -173,6 +174,11 @@ public final class RiskIndexKind extends ModelKind<FittedIndex> {
         summary.item("alpha").number(Quantity.ANY),
         summary.item("beta").number(Quantity.POSITIVE),
         drivers);
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, FittedIndex model) {
+    return new IndexExaminer(model);
   }
 
   @Override

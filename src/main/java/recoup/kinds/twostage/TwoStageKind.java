@@ -8,6 +8,7 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.CoefficientTable;
+import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.KindLabels;
@@ -95,6 +96,11 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
         terms.number(table, "alpha_e"),
         terms.number(table, "beta_e"),
         SupportSections.read(table));
+  }
+
+  @Override
+  protected Examiner examiner(ModelTable table, TwoStageModel model) {
+    return new TwoStageExaminer(model);
   }
 
   @Override

@@ -69,7 +69,12 @@ public final class ChainFitter {
 
   /** The rows' states and targets, even if they are too few for any model. */
   public static Stream<Ledger.Line> ledger(Panel panel, ChainSettings settings) {
-    return new ChainFitter(panel, settings, new FitLog()).fit().ledger().lines();
+    return ledgerOf(panel, settings).lines();
+  }
+
+  /** The ledger behind those rows. */
+  public static Ledger ledgerOf(Panel panel, ChainSettings settings) {
+    return new ChainFitter(panel, settings, new FitLog()).fit().ledger();
   }
 
   private ChainFit fit() {

@@ -40,7 +40,7 @@ public record ChainModel(
   }
 
   /** The model that prices loans in that state. */
-  Fitted<?> stage(Stage stage) {
+  public Fitted<?> stage(Stage stage) {
     return switch (stage) {
       case PERFORMING -> performing;
       case DEFAULT -> defaulted;

@@ -28,11 +28,30 @@ public record Ledger(
    * @param fitted for Model III, over the months that were observed; NaN if it was not fitted
    */
   public record Pair(
-      Stage stage, SamplePart part, int month, int monthsInState, double target, double fitted) {}
+      Stage stage,
+      SamplePart part,
+      String account,
+      Loan loan,
+      int month,
+      int monthsInState,
+      double target,
+      double fitted) {}
 
   /** One row of the panel. */
   public record Line(
       String account, int month, State state, SamplePart part, Optional<Pair> pair) {}
+
+  /** The same rows under a model of other data. A sale's loss still comes from these. */
+  public Ledger under(ChainModel saved) {
+    Targets own =
+        new Targets(
+            targets.settings(),
+            saved.terms(),
+            saved.chargedOff().value(),
+            targets.sale(),
+            targets.shortfalls());
+    return new Ledger(panel, holdout, rules, own, saved);
+  }
 
   /** The rows, by account and month. */
   Stream<Line> lines() {
@@ -40,7 +59,7 @@ public record Ledger(
   }
 
   /** The targets, by account. */
-  Stream<Pair> pairs() {
+  public Stream<Pair> pairs() {
     return panel.whole().accounts().stream().flatMap(account -> pairs(account).stream());
   }
 
@@ -91,7 +110,14 @@ public record Ledger(
         SamplePart part = holdout.part(row.account(), row.month());
         pairs.add(
             new Pair(
-                stage, part, row.month(), row.monthsInState(), row.target(), fitted(stage, row)));
+                stage,
+                part,
+                row.account().id(),
+                row.loan(),
+                row.month(),
+                row.monthsInState(),
+                row.target(),
+                fitted(stage, row)));
       }
     }
   }

@@ -21,12 +21,12 @@ public enum Stage {
   }
 
   /** Such as "Model II". */
-  String title() {
+  public String title() {
     return "Model " + numeral;
   }
 
   /** The name of an input's range in this model, since each model is fitted on other rows. */
-  String nameOf(Loan.Input input) {
+  public String nameOf(Loan.Input input) {
     return title() + "'s " + input.label();
   }
 

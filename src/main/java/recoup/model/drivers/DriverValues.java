@@ -30,7 +30,8 @@ public final class DriverValues {
         slot, text.isEmpty() ? BLANK : text.toUpperCase(Locale.ROOT).replace('|', '/'));
   }
 
-  DriverValues withLevel(int slot, String level) {
+  /** A level as {@link #text} gives it. */
+  public DriverValues withLevel(int slot, String level) {
     texts[slot] = level;
     return this;
   }

@@ -1,6 +1,7 @@
 package recoup.model.pd;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import recoup.model.drivers.Driver;
 import recoup.model.drivers.DriverRows;
 import recoup.model.drivers.DriverValues;
@@ -26,6 +27,20 @@ public final class Watches {
     loanMonths += months;
   }
 
+  /** Some of the loans, by their places. */
+  @SuppressWarnings("EnumOrdinal")
+  public Watches only(IntStream places) {
+    Watches some = new Watches(rows.drivers());
+    places.forEach(
+        row ->
+            some.add(
+                rows.values(row),
+                rows.axis(row),
+                months(row),
+                Ending.values()[(int) rows.figure(row, ENDING)]));
+    return some;
+  }
+
   public int size() {
     return rows.size();
   }
@@ -44,7 +59,7 @@ public final class Watches {
     return rows;
   }
 
-  int months(int row) {
+  public int months(int row) {
     return (int) rows.figure(row, MONTHS);
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.table.Header;
@@ -46,6 +47,19 @@ public final class TableFiles {
       requireNoneShifted(file, cells, Header.find(source, name -> false));
     }
     return cells;
+  }
+
+  /** The cells of a model's file. In a workbook such as a report, its sheet need not be named. */
+  public static Grid loadModel(Path file) {
+    try {
+      boolean workbook =
+          Files.isRegularFile(file) && Packing.of(file).get(0).wrap() == Packing.Wrap.WORKBOOK;
+      Optional<String> sheet = workbook ? XlsxSheet.onlyModel(file) : Optional.empty();
+      return load(
+          file, Options.ofPairs(sheet.map(name -> SHEET.key() + "=" + name).stream().toList()));
+    } catch (IOException e) {
+      throw cannot("read", file, e);
+    }
   }
 
   /** A file of any size that holds one table: see {@link #openAll}. */

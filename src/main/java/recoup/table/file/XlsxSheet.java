@@ -15,7 +15,9 @@ import recoup.base.Words;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Storage;
+import recoup.table.model.ModelTable;
 
 /**
  * Streams the saved values of one sheet of a workbook.
@@ -54,6 +56,22 @@ record XlsxSheet(
           return new XlsxSheet(
               file, sheet, SheetLayout.of(book, sheet), book.countsFrom1904(), true, progress);
         });
+  }
+
+  /** The one sheet that starts with a model table, if there is just one. */
+  static Optional<String> onlyModel(Path file) {
+    List<String> models = new ArrayList<>();
+    for (String sheet : XlsxParts.<List<String>>read(file, book -> book.sheetNames())) {
+      new XlsxSheet(file, sheet, SheetLayout.PLAIN, false, false, Progress.NONE)
+          .scan(
+              (number, cells) -> {
+                if (ModelTable.startsIn(Grid.row(cells))) {
+                  models.add(sheet);
+                }
+                return false;
+              });
+    }
+    return models.size() == 1 ? Optional.of(models.get(0)) : Optional.empty();
   }
 
   private static String choose(Path file, List<String> sheets, String wanted) {

@@ -87,8 +87,19 @@ public final class Options {
 
   /** These options without any but those. */
   public Options only(Option... kept) {
-    List<String> keys = Arrays.stream(kept).map(option -> Names.key(option.key())).toList();
+    return only(Arrays.stream(kept).map(Option::key).toList());
+  }
+
+  /** These options without any but those of these keys. */
+  public Options only(List<String> kept) {
+    List<String> keys = kept.stream().map(Names::key).toList();
     return new Options(ImmutableMap.copyOf(Maps.filterKeys(byKey, keys::contains)));
+  }
+
+  /** These options and some more, which replace any of the same key. */
+  public Options with(Options more) {
+    return new Options(
+        ImmutableMap.<String, Given>builder().putAll(byKey).putAll(more.byKey).buildKeepingLast());
   }
 
   /** The keys as they were typed. */

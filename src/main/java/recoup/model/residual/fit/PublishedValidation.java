@@ -99,7 +99,7 @@ public final class PublishedValidation {
   }
 
   /** A blank feature is {@code unknown}, as in the fit, if the model has a level for that. */
-  private static Vehicle vehicle(PublishedModel model, Sale sale) {
+  public static Vehicle vehicle(PublishedModel model, Sale sale) {
     Levels levels = model.basis().levels();
     List<String> features = new ArrayList<>(sale.features());
     for (Feature feature : levels.features()) {
