@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.call.FailureWatch;
+import recoup.commands.sheet.Area;
 import recoup.table.grid.Grid;
 
 /** Why this error? It recalculates the active cell, and reports what Recoup's functions said. */

@@ -15,6 +15,7 @@ import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
+import recoup.commands.sheet.NewSheet;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import recoup.base.Failure;
+import recoup.commands.sheet.NewSheet;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
 import recoup.report.ValidationReport;

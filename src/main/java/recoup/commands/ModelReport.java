@@ -13,6 +13,11 @@ import recoup.base.Words;
 import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.Headlines;
+import recoup.commands.sheet.NewSheet;
+import recoup.commands.sheet.SheetBuilder;
+import recoup.commands.sheet.Style;
 import recoup.kinds.Kinds;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.LogSections;
@@ -42,7 +47,7 @@ final class ModelReport {
     this.model = model;
     this.kind = Kinds.named(model.kind());
     this.source = source;
-    this.sheet = new SheetBuilder(book, kind.labels().button());
+    this.sheet = new SheetBuilder(kind.labels().button(), book.sheets(), book.names());
     this.tableName = sheet.unusedName(kind.name() + "_table");
     this.handleName = sheet.unusedName(kind.name() + "_model");
   }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
+import recoup.commands.sheet.Area;
 import recoup.table.file.Progress;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;

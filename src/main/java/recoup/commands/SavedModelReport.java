@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.commands.Form.Question;
+import recoup.commands.sheet.Area;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
 import recoup.report.ValidationReport;

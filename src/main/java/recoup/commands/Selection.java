@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import recoup.base.Failure;
+import recoup.commands.sheet.Area;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 

@@ -12,6 +12,7 @@ import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.call.WorksheetFunction;
 import recoup.commands.Form.Question;
+import recoup.commands.sheet.Area;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.ModelKind;
 import recoup.table.Table;

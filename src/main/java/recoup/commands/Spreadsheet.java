@@ -3,6 +3,8 @@ package recoup.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
 import recoup.table.grid.Grid;
 
 /**

@@ -14,6 +14,10 @@ import recoup.base.Words;
 import recoup.call.About;
 import recoup.call.Catalogue;
 import recoup.commands.Form.Question;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
+import recoup.commands.sheet.SheetBuilder;
+import recoup.commands.sheet.Style;
 import recoup.table.cell.Cells;
 import recoup.table.file.Progress;
 import recoup.table.grid.Grid;
@@ -165,7 +169,8 @@ final class ValidateCommand {
     if (result.get(0, 0) instanceof Failure failure) {
       throw failure;
     }
-    SheetBuilder sheet = new SheetBuilder(book.outline(), "Validation");
+    SheetBuilder sheet =
+        new SheetBuilder("Validation", book.outline().sheets(), book.outline().names());
     sheet.prose(Style.TITLE, "Validation");
     sheet.prose(
         Style.NOTE,

@@ -19,6 +19,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
 import recoup.headless.Headless;
 import recoup.host.calc.Reports;
 import recoup.host.calc.Samples;

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
 import recoup.kinds.twostage.TwoStageKind;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.file.Progress;

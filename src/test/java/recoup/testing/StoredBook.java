@@ -13,7 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import recoup.call.Catalogue;
-import recoup.commands.Area;
+import recoup.commands.sheet.Area;
 import recoup.table.cell.Cells;
 import recoup.table.file.TableWriter;
 import recoup.table.grid.Grid;

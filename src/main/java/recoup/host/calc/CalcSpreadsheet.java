@@ -33,9 +33,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import recoup.base.Failure;
-import recoup.commands.Area;
-import recoup.commands.NewSheet;
 import recoup.commands.Spreadsheet;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
 import recoup.table.grid.Grid;
 
 /** The document in one of Calc's windows. */

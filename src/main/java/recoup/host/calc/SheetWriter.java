@@ -19,9 +19,9 @@ import com.sun.star.util.XNumberFormatsSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import recoup.call.Catalogue;
-import recoup.commands.Area;
-import recoup.commands.NewSheet;
-import recoup.commands.Style;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
+import recoup.commands.sheet.Style;
 import recoup.table.grid.Grid;
 
 /** Fills an empty sheet. */

@@ -3,9 +3,9 @@ package recoup.host.excel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import recoup.commands.Area;
-import recoup.commands.NewSheet;
-import recoup.commands.Style;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
+import recoup.commands.sheet.Style;
 import recoup.host.excel.Com.Thing;
 
 /** Adds a sheet to one of Excel's workbooks, and takes it away again if any step fails. */

@@ -47,7 +47,7 @@ final class DrawnRows {
    * @param id its table's place and its row's number, which no other case has if it is one row
    */
   @SuppressWarnings("ArrayRecordComponent") // the source's own row, which is never compared
-record Drawn(long id, long lot, Object[] cells, Case of) {
+  record Drawn(long id, long lot, Object[] cells, Case of) {
     int table() {
       return (int) (id >> Integer.SIZE);
     }

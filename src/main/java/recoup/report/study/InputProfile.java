@@ -1,6 +1,5 @@
 package recoup.report.study;
 
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

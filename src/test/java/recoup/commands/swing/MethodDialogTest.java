@@ -24,11 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import recoup.commands.Command;
 import recoup.commands.Form;
-import recoup.commands.NewSheet;
 import recoup.commands.Prompts;
 import recoup.commands.Runner;
 import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
+import recoup.commands.sheet.NewSheet;
 
 /** The methods and further columns of the Fit dialog, worked on its real controls. */
 class MethodDialogTest {

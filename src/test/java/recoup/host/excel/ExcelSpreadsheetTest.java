@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import recoup.base.Failure;
-import recoup.commands.Area;
-import recoup.commands.NewSheet;
 import recoup.commands.Spreadsheet;
-import recoup.commands.Style;
+import recoup.commands.sheet.Area;
+import recoup.commands.sheet.NewSheet;
+import recoup.commands.sheet.Style;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 

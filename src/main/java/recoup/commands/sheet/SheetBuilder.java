@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.sheet;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
@@ -13,13 +13,13 @@ import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 
 /** Lays out a new sheet from the top down, under names that the workbook does not yet use. */
-final class SheetBuilder {
+public final class SheetBuilder {
   private static final int LINE_LENGTH = 120;
   private static final int NARROWEST = 13;
   private static final int WIDEST = 40;
   private static final int FEWEST_COLUMNS = 6;
 
-  private final Spreadsheet.Outline book;
+  private final List<String> takenNames;
   private final String name;
   private final List<List<?>> rows = new ArrayList<>();
   private final Map<String, Area> names = new LinkedHashMap<>();
@@ -28,35 +28,36 @@ final class SheetBuilder {
   private final List<Area> headings = new ArrayList<>();
   private final List<Integer> widths = new ArrayList<>();
 
-  SheetBuilder(Spreadsheet.Outline book, String wantedName) {
-    this.book = book;
-    this.name = unused(wantedName, " ", book.sheets());
+  /** For a workbook that has these sheets and these defined names. */
+  public SheetBuilder(String wantedName, List<String> takenSheets, List<String> takenNames) {
+    this.takenNames = takenNames;
+    this.name = unused(wantedName, " ", takenSheets);
   }
 
   /** The defined name, numbered if the workbook has one like it. */
-  String unusedName(String wanted) {
-    return unused(wanted, "_", book.names());
+  public String unusedName(String wanted) {
+    return unused(wanted, "_", takenNames);
   }
 
-  void define(String definedName, Area area) {
+  public void define(String definedName, Area area) {
     names.put(definedName, area);
   }
 
   /** Text that runs across the columns, on as many rows as it needs. */
-  void prose(Style style, String text) {
+  public void prose(Style style, String text) {
     for (String line : Splitter.on('\n').split(WordUtils.wrap(text, LINE_LENGTH, "\n", true))) {
       style(add(List.of(line)), style);
     }
   }
 
   /** A blank row, then a band across the sheet. */
-  void heading(String text) {
+  public void heading(String text) {
     add(List.of(""));
     headings.add(add(List.of(text)));
   }
 
   /** A label, a value, and a remark that may run on. Returns the value's cell. */
-  Area item(String label, Object value, String remark) {
+  public Area item(String label, Object value, String remark) {
     Area row = add(List.of(label, value, remark));
     measure(Grid.row(label, value));
     style(row.part(0, 0, 1, 2), Style.TABLE);
@@ -65,7 +66,7 @@ final class SheetBuilder {
   }
 
   /** A table of values. */
-  Area table(Grid cells) {
+  public Area table(Grid cells) {
     Area area = next(cells.rows(), cells.columns());
     for (int row = 0; row < cells.rows(); row++) {
       // TRUE and errors go in as text, since the hosts differ in how they store them.
@@ -80,7 +81,7 @@ final class SheetBuilder {
   }
 
   /** Empty cells for an array formula whose result will look like {@code sample}. */
-  Area room(Grid sample, int height) {
+  public Area room(Grid sample, int height) {
     Area area = next(height, sample.columns());
     rows.addAll(Collections.nCopies(height, List.of()));
     measure(sample);
@@ -88,20 +89,20 @@ final class SheetBuilder {
     return area;
   }
 
-  void formula(Area area, String text) {
+  public void formula(Area area, String text) {
     formulas.add(new NewSheet.Formula(area, text));
   }
 
   /** A formula that the others use, so that it is entered before them. */
-  void formulaFirst(Area area, String text) {
+  public void formulaFirst(Area area, String text) {
     formulas.add(0, new NewSheet.Formula(area, text));
   }
 
-  void style(Area area, Style style) {
+  public void style(Area area, Style style) {
     styles.add(new NewSheet.Styled(area, style));
   }
 
-  NewSheet build() {
+  public NewSheet build() {
     if (rows.size() > Grid.MAX_ROWS) {
       throw Failure.num(
           "The result has %s rows, more than a sheet holds; use the command line's fit.",

@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.sheet;
 
 import java.util.function.BiConsumer;
 import recoup.base.Words;
@@ -13,9 +13,9 @@ import recoup.report.study.Finding;
 import recoup.table.model.ModelTable;
 
 /** The few figures in plain words that lead a model's sheet. */
-record Headlines(SheetBuilder sheet, ModelTable model) {
+public record Headlines(SheetBuilder sheet, ModelTable model) {
   /** The verdict and the errors of the report's test. */
-  void tested(Evidence evidence, boolean live) {
+  public void tested(Evidence evidence, boolean live) {
     sheet.heading(live ? "How it tested when this sheet was made" : "How it tested");
     evidence
         .findings()
@@ -31,12 +31,12 @@ record Headlines(SheetBuilder sheet, ModelTable model) {
   }
 
   /** The kind's key figures as values. */
-  void values() {
+  public void values() {
     figures((figure, cell) -> {}, true);
   }
 
   /** The same as formulas on the table of this name, whose summary is its first section. */
-  void live(String tableName) {
+  public void live(String tableName) {
     figures(
         (figure, cell) -> {
           String found = Words.format("VLOOKUP(\"%s\",%s,2,FALSE)", figure.item(), tableName);

@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.sheet;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.sheet;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
   }
 
   /** This area, from its own first cell to no further than the other's last; empty if past that. */
-  Optional<Area> upToEndOf(Area other) {
+  public Optional<Area> upToEndOf(Area other) {
     int height = Math.min(rows, other.row + other.rows - row);
     int width = Math.min(columns, other.column + other.columns - column);
     return height > 0 && width > 0 ? Optional.of(part(0, 0, height, width)) : Optional.empty();
@@ -45,13 +45,13 @@ public record Area(String sheet, int row, int column, int rows, int columns) {
   }
 
   /** A column's letters. */
-  static String letters(int column) {
+  public static String letters(int column) {
     return (column < LETTERS ? "" : letters(column / LETTERS - 1))
         + (char) ('A' + column % LETTERS);
   }
 
   /** The column, from 0, that has these letters. */
-  static int column(String letters) {
+  public static int column(String letters) {
     return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (n, c) -> n * LETTERS + c - 'A' + 1)
         - 1;
   }
