@@ -1,7 +1,7 @@
 @echo off
 rem Runs Recoup's command line from any folder. In a checkout it builds on first use;
 rem after changing the source, delete target\quick to build again.
-setlocal
+setlocal DisableDelayedExpansion
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 set "JAR=%~dp0recoup.jar"

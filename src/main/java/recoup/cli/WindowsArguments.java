@@ -15,8 +15,9 @@ final class WindowsArguments {
   /** The arguments that Java gave, unless it lost letters of what was typed. */
   static String[] asTyped(String[] given) {
     String line = System.getenv("RECOUP_ARGUMENTS");
+    // Not native.encoding, which in Java 17 follows the user's regional format instead.
     return line == null
-            || Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode(line)
+            || Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(line)
         ? given
         : split(line).toArray(String[]::new);
   }
