@@ -84,6 +84,8 @@ abstract class SetupUses {
     setup(moved, Wine.quoted(wine.java())).ok();
     assertThat(Files.readString(moved.resolve("jinx.ini")))
         .isEqualTo(written.replace(Wine.path(folder), Wine.path(moved)));
+    assertThat(moved.resolve("jinx-before-setup-1.ini")).hasContent(VENDORS);
+    assertThat(moved.resolve("jinx-before-setup-2.ini")).hasContent(written);
   }
 
   @Test
@@ -112,6 +114,9 @@ abstract class SetupUses {
   void explainsWhyItCannotStart() throws Exception {
     Path folder = wine.unzip("no start");
     assertStops(setup(folder, Wine.quoted(elsewhere)), "was not found");
+
+    // Java would split its class path at the semicolon.
+    assertStops(setup(wine.unzip("a;b"), ""), "move this folder");
 
     // A class from a later Java stands in for an earlier Java.
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("recoup.jar"))) {

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.FormatMethod;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,7 +23,7 @@ import recoup.table.file.WholeFile;
 
 /** Checks an unzipped package, writes its {@code jinx.ini}, and says what is left to do. */
 public final class Setup {
-  private static final String BACKUP = "jinx-before-setup.ini";
+  private static final String BACKUP = "jinx-before-setup-%s.ini";
   private static final String JAR = "recoup.jar";
 
   private final Path folder;
@@ -57,6 +58,10 @@ public final class Setup {
     List<Path> files;
     try (Stream<Path> all = Files.walk(folder)) {
       files = all.filter(Files::isRegularFile).sorted().toList();
+    } catch (UncheckedIOException e) {
+      throw Failure.value(
+          "Some folders in %s cannot be read. Give Recoup a folder of its own, such as C:\\Recoup.",
+          folder);
     }
     Optional<Path> jinx = findJinx(files);
     checkBlocked(files);
@@ -145,7 +150,7 @@ public final class Setup {
   private void writeSettings() throws IOException {
     Path file = folder.resolve("jinx.ini");
     byte[] before = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-    JinxIni settings = new JinxIni(before, Charset.forName(System.getProperty("native.encoding")));
+    JinxIni settings = new JinxIni(before, Charset.forName(System.getProperty("sun.jnu.encoding")));
     settings.set("JINX", "developer_mode", List.of("0"));
     settings.set("JINX", "ribbon_xml_resource", List.of("recoup/ribbon.xml"));
     settings.set("JINX", "error_handler", List.of(ExcelErrors.class.getName()));
@@ -158,12 +163,22 @@ public final class Setup {
       say("The settings in jinx.ini are already right.");
       return;
     }
-    if (before.length > 0 && !Files.exists(folder.resolve(BACKUP))) {
-      WholeFile.write(folder.resolve(BACKUP), out -> out.write(before));
-      say("A copy of jinx.ini as it was is in %s.", BACKUP);
+    if (before.length > 0) {
+      Path backup = nextBackup();
+      WholeFile.write(backup, out -> out.write(before));
+      say("A copy of jinx.ini as it was is in %s.", backup.getFileName());
     }
     WholeFile.write(file, out -> out.write(after));
     say("Recoup's settings are now in jinx.ini, and its other settings are kept.");
+  }
+
+  /** Each change has its own copy, since Jinx's file may arrive after the first run. */
+  private Path nextBackup() {
+    int number = 1;
+    while (Files.exists(folder.resolve(BACKUP.formatted(number)))) {
+      number++;
+    }
+    return folder.resolve(BACKUP.formatted(number));
   }
 
   /** Recoup's jars first, in place of those of any folder that it was in before. */
@@ -171,7 +186,7 @@ public final class Setup {
     List<String> ours = jarsIn(folder + File.separator);
     List<String> stale =
         old.stream()
-            .filter(entry -> entry.endsWith(JAR))
+            .filter(entry -> withSlashes("/" + entry).endsWith("/" + JAR))
             .flatMap(jar -> jarsIn(jar.substring(0, jar.length() - JAR.length())).stream())
             .map(Setup::withSlashes)
             .toList();
