@@ -33,7 +33,11 @@ final class TemplatesCommand extends Subcommand {
     }
     for (String name : names.isEmpty() ? Templates.names() : names) {
       Path file = folder.resolve(name + ".xlsx");
-      err().println(Templates.write(name, file) ? "Wrote " + file + "." : file + " is up to date.");
+      err()
+          .println(
+              Templates.write(name, List.of(), file)
+                  ? "Wrote " + file + "."
+                  : file + " is up to date.");
     }
     return 0;
   }

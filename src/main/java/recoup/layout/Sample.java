@@ -81,6 +81,8 @@ final class Sample {
     return Words.format(
         "IFERROR(%s=%s,FALSE)",
         new CellReference(top + row, column).formatAsString(),
-        value instanceof Number x ? Words.exact(x.doubleValue()) : "\"" + value + "\"");
+        value instanceof Number x
+            ? Words.exact(x.doubleValue())
+            : "\"" + value.toString().replace("\"", "\"\"") + "\"");
   }
 }

@@ -1,6 +1,5 @@
 package recoup.layout;
 
-import com.google.common.base.Preconditions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,9 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import recoup.base.Failure;
 import recoup.base.Words;
 import recoup.headless.Book;
 
@@ -81,13 +82,15 @@ public final class Template {
     pages.forEach(Page::finish);
     start.finish();
     Book.Result values = new Book(book).recalculate();
-    Preconditions.checkState(
-        values.problems().isEmpty(),
-        "%s",
-        values.problems().stream()
-            .filter(cause -> !cause.description().contains("it depends on"))
-            .limit(8)
-            .toList());
+    if (!values.problems().isEmpty()) {
+      throw Failure.value(
+          "The workbook would open with errors. %s",
+          values.problems().stream()
+              .filter(cause -> !cause.description().contains("it depends on"))
+              .limit(3)
+              .map(cause -> cause.address() + ": " + cause.description())
+              .collect(Collectors.joining(" ")));
+    }
     drawings.forEach(drawing -> drawing.draw(this, values));
     clocks.forEach(
         (input, formula) -> find(input).first().getCTCell().addNewF().setStringValue(formula));

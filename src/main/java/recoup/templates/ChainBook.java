@@ -2,6 +2,7 @@ package recoup.templates;
 
 import static recoup.layout.Format.CENTS;
 import static recoup.layout.Format.COUNT;
+import static recoup.layout.Format.DEC2;
 import static recoup.layout.Format.DEC4;
 import static recoup.layout.Format.DEC6;
 import static recoup.layout.Format.GENERAL;
@@ -17,16 +18,21 @@ import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import recoup.kinds.chain.ChainKind;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.model.chain.Stage;
 import recoup.table.grid.Grid;
+import recoup.templates.given.ChainLimits;
+import recoup.templates.given.GivenModels;
 
 /** {@code lgd-chain.xlsx}. */
 final class ChainBook {
@@ -34,7 +40,7 @@ final class ChainBook {
 
   private ChainBook() {}
 
-  static Template describe() {
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "LGD for performing, defaulted and charged-off loans",
@@ -72,9 +78,10 @@ final class ChainBook {
     ChainDemo.studies(book);
     ChainDemo.models(book);
     ChainDemo.validation(book);
-    loans(book);
-    summary(book);
-    ModelPage.add(book, "chain");
+    ChainLimits limits = ChainLimits.of(given.find(ChainKind.INSTANCE));
+    loans(book, limits);
+    summary(book, limits);
+    ModelPage.add(book, ChainKind.INSTANCE, given);
     return book;
   }
 
@@ -198,42 +205,33 @@ final class ChainBook {
         + ",dti,fico,\"\",\"PUBLISHED\",recovery_cost,discount_rate,max_months)";
   }
 
-  private static void loans(Template book) {
+  private static void loans(Template book, ChainLimits limits) {
     Page page =
         book.page(
             "Loans",
             "A mixed book, priced by state",
-            "Paste up to 2,000 loans. DTI is in points. Only a model of secured loans needs the"
-                + " LTV, as a ratio.",
+            "Paste up to 2,000 loans. DTI is "
+                + (limits.dtiInPoints() ? "in points" : "a fraction")
+                + ". Only a model of secured loans needs the LTV, as a ratio.",
             "12 14 12 12 9*3 12 10 12 40 80");
     Grid sample = SampleLoans.of(300);
-    List<Integer> rows = IntStream.range(1, sample.rows()).boxed().toList();
-    List<Integer> ages =
-        rows.stream()
-            .map(row -> (int) ((Double) sample.get(row, 3) - (Double) sample.get(row, 5)) + 12)
-            .toList();
+    IntFunction<List<?>> field = field(sample, limits);
     page.cautionWhileSynthetic(ModelPage.SAMPLE);
     page.blankWhile(ModelPage.UNREAD);
     List<PageColumn> columns =
         List.of(
             typed(
-                "state",
-                "State",
-                TEXT,
-                Rule.oneOf(STATES.toArray(String[]::new)),
-                rows.stream().map(row -> STATES.get(Math.max(0, row % 7 - 4))).toList()),
+                "state", "State", TEXT, Rule.oneOf(STATES.toArray(String[]::new)), field.apply(0)),
+            typed("months", "Months in that state", WHOLE, Parts.MONTHS, field.apply(1)),
+            typed("age", "Loan age (months)", WHOLE, Parts.MONTHS, field.apply(2)),
             typed(
-                "months",
-                "Months in that state",
-                WHOLE,
-                Parts.MONTHS,
-                rows.stream()
-                    .map(row -> row % 7 < 5 ? (Object) "" : row % (row % 7 == 5 ? 5 : 9))
-                    .toList()),
-            typed("age", "Loan age (months)", WHOLE, Parts.MONTHS, ages),
-            filled(sample, "dti", "DTI", WHOLE, Rule.number(0, 200)),
-            filled(sample, "fico", "FICO", WHOLE, Parts.FICO),
-            typed("ltv", "LTV", PERCENT0, Parts.RATIO, List.of()),
+                "dti",
+                "DTI",
+                limits.dtiInPoints() ? WHOLE : DEC2,
+                Rule.number(0, 200),
+                field.apply(3)),
+            typed("fico", "FICO", WHOLE, Parts.FICO, field.apply(4)),
+            typed("ltv", "LTV", PERCENT0, Parts.RATIO, field.apply(5)),
             filled(sample, "balance", "Balance", MONEY, Parts.AMOUNT),
             array(
                 "lgd",
@@ -258,7 +256,29 @@ final class ChainBook {
         .write(sample, columns);
   }
 
-  private static void summary(Template book) {
+  /** The sample's states, months in them, ages, DTIs, FICOs and LTVs, as the chain takes them. */
+  private static IntFunction<List<?>> field(Grid sample, ChainLimits limits) {
+    double point = limits.dtiInPoints() ? 1 : 0.01;
+    List<List<?>> loans = new ArrayList<>();
+    for (int row = 1; row < sample.rows(); row++) {
+      Object[] loan = sample.line(row);
+      Stage stage =
+          limits.priced(
+              row % 7 < 5 ? Stage.PERFORMING : row % 7 == 5 ? Stage.DEFAULT : Stage.CHARGED_OFF);
+      int months = row % (stage == Stage.DEFAULT ? 5 : 9);
+      loans.add(
+          List.of(
+              stage.state(),
+              stage == Stage.PERFORMING ? "" : limits.within("months_in_state", months, 1),
+              limits.within("loan_age", (Double) loan[3] - (Double) loan[5] + 12, 1),
+              limits.within("dti", point * (Double) loan[9], point),
+              limits.within("fico", (Double) loan[8], 1),
+              limits.usesLtv() ? limits.within("ltv", 0.007 * (Double) loan[7], 0.01) : ""));
+    }
+    return index -> loans.stream().map(loan -> loan.get(index)).toList();
+  }
+
+  private static void summary(Template book, ChainLimits limits) {
     Page page =
         book.page(
             "Summary",
@@ -275,7 +295,7 @@ final class ChainBook {
     page.heading("By state");
     page.table(
         "state",
-        given("name", "State", TEXT, STATES),
+        given("name", "State", TEXT, limits.stages().stream().map(Stage::state).toList()),
         each("loans", "Loans", COUNT, "COUNTIFS(loan_state,[name],loan_loss,\">=0\")"),
         each(
             "balance",

@@ -17,16 +17,21 @@ import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
 import static recoup.templates.Parts.filled;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import recoup.kinds.collateral.CollateralKind;
 import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.layout.Verbatim;
+import recoup.model.collateral.ChosenCurve;
+import recoup.model.collateral.CollateralIndex;
 import recoup.sample.SyntheticAppraisals;
 import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
 
 /** {@code collateral-index.xlsx}. */
 final class CollateralBook {
@@ -37,27 +42,46 @@ final class CollateralBook {
   /** In months. A greater age is most likely a model year, whose value would be next to nothing. */
   private static final int OLDEST = 1200;
 
-  private static final ImmutableMap<String, String> SAMPLE =
-      ImmutableMap.of("Appraisals", "appraisal_sample");
+  private final Template book;
 
-  private CollateralBook() {}
+  /** The given index. Without one, the workbook fits its own to its Appraisals sheet. */
+  private final Optional<CollateralIndex> index;
 
-  static Template describe() {
+  /** The sheet that the index comes from, and the cell that says if its data are made up. */
+  private final String source;
+
+  private final String synthetic;
+
+  private CollateralBook(Template book, GivenModels given) {
+    this.book = book;
+    this.index = given.find(CollateralKind.INSTANCE).map(CollateralKind.INSTANCE::unwrap);
+    this.source = index.isEmpty() ? "Appraisals" : "Model";
+    this.synthetic = index.isEmpty() ? "appraisal_sample" : "model_sample";
+  }
+
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "Collateral index",
             "Fits a depreciation curve to each make and model from your appraisals, then gives"
                 + " every loan in your book a current vehicle value and a current LTV.",
             "Visible Equity published the method in 2016. Its curves and appraisals are private, so"
-                + " the sample appraisals and loans here are synthetic: replace both before you use"
-                + " a figure. The cut-offs for thin data are Recoup's own.");
+                + (given.all().isEmpty()
+                    ? " the sample appraisals and loans here are synthetic: replace both"
+                    : " the sample loans here are synthetic: replace them")
+                + " before you use a figure. The cut-offs for thin data are Recoup's own.");
     CollateralExamples.examples(book);
     CollateralExamples.tail(book);
-    appraisals(book);
-    fit(book);
-    curve(book);
-    loans(book);
-    summary(book);
+    CollateralBook sheets = new CollateralBook(book, given);
+    if (sheets.index.isEmpty()) {
+      appraisals(book);
+    } else {
+      ModelPage.add(book, CollateralKind.INSTANCE, given);
+    }
+    sheets.fit();
+    sheets.curve();
+    sheets.loans();
+    sheets.summary();
     return book;
   }
 
@@ -84,17 +108,58 @@ final class CollateralBook {
             "IF(ISNUMBER(appraisal_age)*ISNUMBER(appraisal_value)*((shown_make=\"\")+(TRIM(appraisal_make)=shown_make))*((shown_model=\"\")+(TRIM(appraisal_model)=shown_model)),1,\"\")"));
   }
 
-  private static void fit(Template book) {
+  private void fit() {
     Page page =
         book.page(
             "Fit",
             "The fitted index",
-            "The curve that serves each make and model, and why. It is refitted when the appraisals"
-                + " change. A curve's value at t months is a·t² + b·t + c, up to t_max, the oldest"
+            "The curve that serves each make and model, and why."
+                + (index.isEmpty() ? " It is refitted when the appraisals change." : "")
+                + " A curve's value at t months is a·t² + b·t + c, up to t_max, the oldest"
                 + " age fitted. An exponential curve's is c·exp(b·t) at any age.",
             "26 12 15 11 12 10 10 9 12 11 9 13 60");
-    page.cautionWhileSynthetic(SAMPLE);
-    page.warnWith("Appraisals");
+    page.cautionWhileSynthetic(Map.of(source, synthetic));
+    page.warnWith(source);
+    if (index.isEmpty()) {
+      refit(page);
+    } else {
+      Parts.handle(
+          page, "index_model", "the_model", "The model on the Model sheet cannot be read.");
+      page.output(
+          "curve_shape",
+          "Shape",
+          "IF(INDEX(curves_a,1)&\"\"=\"exponential\",\"exponential\",\"quadratic\")",
+          GENERAL,
+          "");
+    }
+    Parts.fitLog(page, "index_model", index.isEmpty());
+    int room = Math.max(CURVES, index.map(own -> own.servings().size()).orElse(0));
+    page.heading("Curves");
+    page.table(
+        "curves",
+        room,
+        each(
+            "label",
+            "Vehicle",
+            TEXT,
+            "IF(LEN([rows])=0,\"\",IF(LEN([make])=0,\"All vehicles\",TRIM([make]&\" \"&[model])))"),
+        headed(
+            "make",
+            TEXT,
+            "RECOUP_BLOCK(RECOUP_SECTION(index_model,\"curves\")," + (room + 1) + ",12)"),
+        spill("model", "", TEXT),
+        spill("rows", "", COUNT),
+        spill("a", "", DEC3),
+        spill("b", "", DEC4),
+        spill("c", "", MONEY),
+        spill("oldest", "", WHOLE),
+        spill("fitted", "", COUNT),
+        spill("ages", "", WHOLE).under(WHOLE, "", ""),
+        spill("why", "", TEXT).under(TEXT, "", ""));
+    page.printWhileFilled("curves_make");
+  }
+
+  private static void refit(Page page) {
     page.input(
         "min_count",
         "Fewest rows for a curve",
@@ -114,55 +179,55 @@ final class CollateralBook {
         "index_model",
         "VE_FIT(appraisal_data,\"min_count=\"&min_count&\"; shape=\"&curve_shape)",
         "The fit failed on the Appraisals sheet's rows.");
-
-    Parts.fitLog(page, "index_model");
-    page.heading("Curves");
-    page.table(
-        "curves",
-        CURVES,
-        each(
-            "label",
-            "Vehicle",
-            TEXT,
-            "IF(LEN([rows])=0,\"\",IF(LEN([make])=0,\"All vehicles\",TRIM([make]&\" \"&[model])))"),
-        headed(
-            "make",
-            TEXT,
-            "RECOUP_BLOCK(RECOUP_SECTION(index_model,\"curves\")," + (CURVES + 1) + ",12)"),
-        spill("model", "", TEXT),
-        spill("rows", "", COUNT),
-        spill("a", "", DEC3),
-        spill("b", "", DEC4),
-        spill("c", "", MONEY),
-        spill("oldest", "", WHOLE),
-        spill("fitted", "", COUNT),
-        spill("ages", "", WHOLE).under(WHOLE, "", ""),
-        spill("why", "", TEXT).under(TEXT, "", ""));
-    page.printWhileFilled("curves_make");
   }
 
-  private static void curve(Template book) {
+  private void curve() {
     Page page =
         book.page(
             "Curve",
             "One vehicle's curve",
-            "Choose a vehicle to see its appraisals, the curve that serves it, and the paths of two"
-                + " cars bought new.",
+            "Choose a vehicle to see "
+                + (index.isEmpty()
+                    ? "its appraisals, the curve that serves it,"
+                    : "the curve that serves it")
+                + " and the paths of two cars bought new.",
             "30 22 14*8");
-    page.cautionWhileSynthetic(SAMPLE);
+    page.cautionWhileSynthetic(Map.of(source, synthetic));
+    Optional<ChosenCurve> first = index.map(own -> SampleLoans.commonest(own).get(0));
+    double whenNew = first.map(car -> car.fitted().curve().value(0)).orElse(24_000.0);
+    String name = first.map(car -> (car.make() + " " + car.model()).trim()).orElse("Honda Civic");
     page.input(
         "shown",
         "Vehicle",
-        "Honda Civic",
+        new Verbatim(name.isEmpty() ? "All vehicles" : name),
         GENERAL,
         Rule.listed("curves_label"),
         "from the Fit sheet");
-    page.input("first_car", "First car's original value", 27_000, MONEY, Rule.number(1, 1e9), "");
-    page.input("second_car", "Second car's original value", 21_000, MONEY, Rule.number(1, 1e9), "");
+    page.input(
+        "first_car",
+        "First car's original value",
+        Math.ceil(whenNew * 9 / 8),
+        MONEY,
+        Rule.number(1, 1e9),
+        "");
+    page.input(
+        "second_car",
+        "Second car's original value",
+        Math.ceil(whenNew * 7 / 8),
+        MONEY,
+        Rule.number(1, 1e9),
+        "");
     page.blankWhile(NO_FIT);
     String part = "IFERROR(INDEX(curves_%s,MATCH(shown,curves_label,0))&\"\",\"\")";
     page.output("shown_make", "Make", part.formatted("make"), GENERAL, "");
     page.output("shown_model", "Model", part.formatted("model"), GENERAL, "");
+    if (index.isPresent()) {
+      page.charts(
+          CollateralExamples.byAge("The fitted curve, and two cars' paths")
+              .lines("line_age", "line_average", "line_first", "line_second"));
+      lines(page);
+      return;
+    }
     page.output(
         "shown_rows",
         "Appraisals",
@@ -173,18 +238,9 @@ final class CollateralBook {
         CollateralExamples.byAge("Appraisals, their fitted curve, and two cars' paths")
             .cloud("point_age", "point_value")
             .lines("line_age", "line_average", "line_first", "line_second"));
-    String value = "VE_INDEXVALUE(index_model,line_age,%s,0,shown_make,shown_model)";
     page.split(
         5,
-        () -> {
-          page.heading("The curves");
-          page.table(
-              "line",
-              steps("age", "Age (months)", WHOLE, 0, 6, 27),
-              array("average", "Fitted curve", MONEY, value.formatted("\"\"")),
-              array("first", "First car", MONEY, value.formatted("first_car")),
-              array("second", "Second car", MONEY, value.formatted("second_car")));
-        },
+        () -> lines(page),
         () -> {
           page.heading("The points; the last repeats to fill the list");
           page.table(
@@ -202,7 +258,19 @@ final class CollateralBook {
         });
   }
 
-  private static void loans(Template book) {
+  private static void lines(Page page) {
+    String value = "VE_INDEXVALUE(index_model,line_age,%s,0,shown_make,shown_model)";
+
+    page.heading("The curves");
+    page.table(
+        "line",
+        steps("age", "Age (months)", WHOLE, 0, 6, 27),
+        array("average", "Fitted curve", MONEY, value.formatted("\"\"")),
+        array("first", "First car", MONEY, value.formatted("first_car")),
+        array("second", "Second car", MONEY, value.formatted("second_car")));
+  }
+
+  private void loans() {
     Page page =
         book.page(
             "Loans",
@@ -210,11 +278,12 @@ final class CollateralBook {
             "Paste up to 2,000 loans. Without an original value, a vehicle gets its curve's"
                 + " average. A blank age at origination means new.",
             "12 13 17 11 12 13 12 12 14 10 10 36 80");
-    Grid sample = SampleLoans.of(250);
+    Grid sample =
+        index.map(own -> SampleLoans.onCurves(250, own)).orElseGet(() -> SampleLoans.of(250));
     String curve = "INDEX(VE_CURVE(index_model,loan_make,loan_model),0,%s)";
-    page.cautionWhileSynthetic(SAMPLE);
+    page.cautionWhileSynthetic(Map.of(source, synthetic));
     page.blankWhile(NO_FIT);
-    page.warnWith("Appraisals", "Fit");
+    page.warnWith(source, "Fit");
     String tooOld = "COUNTIF([age],\">" + OLDEST + "\")>0";
     List<PageColumn> columns =
         List.of(
@@ -254,18 +323,18 @@ final class CollateralBook {
     page.nameColumns("loan_vehicles", "loan_make", "loan_age");
   }
 
-  private static void summary(Template book) {
+  private void summary() {
     Page page =
         book.page(
             "Summary",
             "The book at current values",
             "Totals of the Loans sheet, and how its LTVs are spread.");
-    page.cautionWhileSynthetic(Map.of("Appraisals", "appraisal_sample", "Loans", "loan_sample"));
+    page.cautionWhileSynthetic(Map.of(source, synthetic, "Loans", "loan_sample"));
     page.remark(
         "AND(COUNT(loan_age)>0,MAX(loan_age)<=20)",
         "No vehicle is over 20 months old: are the loans' ages in years?");
     page.blankWhile(NO_FIT);
-    page.warnWith("Appraisals", "Fit", "Loans");
+    page.warnWith(source, "Fit", "Loans");
     page.output("loans_valued", "Loans valued", "COUNT(loan_ltv)", COUNT, "");
     LoansPage.sumLeftOut(page);
     LoansPage.countCautions(page);

@@ -114,7 +114,7 @@ final class FittedIndexPages {
             .lines("along_fico", "along_s3", "along_s4")
             .across(450, 850, 100)
             .up(0, 1));
-    Parts.fitLog(page, MODEL);
+    Parts.fitLog(page, MODEL, true);
     page.heading("The charts' figures");
     page.table(
         "along",

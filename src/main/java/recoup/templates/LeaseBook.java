@@ -19,12 +19,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import recoup.kinds.residual.ResidualKind;
 import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
-import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
 import recoup.templates.lease.BookPage;
 import recoup.templates.lease.BookWorkings;
 import recoup.templates.lease.DeskPage;
@@ -43,9 +44,9 @@ final class LeaseBook {
 
   private LeaseBook() {}
 
-  /** {@code lease-pricing.xlsx}, for a model table, or for the name of a demonstration model. */
-  static Template describe(Grid cells) {
-    ModelInUse model = new ModelInUse(cells);
+  /** {@code lease-pricing.xlsx}. */
+  static Template describe(GivenModels given) {
+    ModelInUse model = new ModelInUse(given.cells(ResidualKind.INSTANCE, DEMO));
     Template book =
         new Template(
             "Lease pricing",
@@ -54,7 +55,7 @@ final class LeaseBook {
             "The desk, the quote and the guide are Recoup's own. The study is by "
                 + ResidualBook.CREDIT);
     DeskPage.add(book, model, ModelPage.SAMPLE);
-    ModelPage.add(book, "autocycle", DEMO, cells);
+    ModelPage.add(book, ResidualKind.INSTANCE, DEMO, given);
     DeskWorkings.add(book, model);
     GuidePage.addWorkings(book);
     payments(book);
@@ -63,9 +64,9 @@ final class LeaseBook {
     return book;
   }
 
-  /** {@code lease-book.xlsx}, likewise. */
-  static Template describeBook(Grid cells) {
-    ModelInUse model = new ModelInUse(cells);
+  /** {@code lease-book.xlsx}. */
+  static Template describeBook(GivenModels given) {
+    ModelInUse model = new ModelInUse(given.cells(ResidualKind.INSTANCE, DEMO));
     Template book =
         new Template(
             "Lease book",
@@ -77,7 +78,7 @@ final class LeaseBook {
                 + " defaults and early returns.");
     BookPage.add(book, model, Map.of("Leases", "tape_sample", "Model", "model_sample"));
     BookWorkings.addLeases(book, model);
-    ModelPage.add(book, "autocycle", DEMO, cells);
+    ModelPage.add(book, ResidualKind.INSTANCE, DEMO, given);
     BookWorkings.addWorkings(book);
     return book;
   }

@@ -4,6 +4,7 @@ import static recoup.layout.Format.COUNT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import recoup.base.Words;
 import recoup.layout.Format;
@@ -11,6 +12,7 @@ import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
+import recoup.layout.Verbatim;
 import recoup.table.grid.Grid;
 
 /** Pieces that several workbooks share. */
@@ -38,7 +40,11 @@ final class Parts {
 
   /** A column to paste into, filled with the sample's column that its key names. */
   static PageColumn filled(Grid sample, String key, String header, Format format, Rule rule) {
-    return PageColumn.typed(key, header, format, rule, column(sample, key));
+    List<?> values =
+        column(sample, key).stream()
+            .map(cell -> cell instanceof String text && !text.isEmpty() ? new Verbatim(text) : cell)
+            .toList();
+    return PageColumn.typed(key, header, format, rule, values);
   }
 
   /** A formula for one figure of a model's section: the row with this label, at this column. */
@@ -86,8 +92,13 @@ final class Parts {
     return cautions(model, "IF(" + isHeader + ",\"ltv\"," + percent + ")", "\"\"", 3);
   }
 
-  /** What a fit used and dropped, and its notes. It warns if the fit dropped rows or warned. */
-  static void fitLog(Page page, String model) {
+  /**
+   * What a fit used and dropped, and its notes. If it dropped rows or warned, a fit in this
+   * workbook fails a check, since its rows can be mended here. A model fitted elsewhere brings a
+   * caution.
+   */
+  static void fitLog(Page page, String model, boolean fitsHere) {
+    BiConsumer<String, String> say = fitsHere ? page::warn : page::remark;
     page.heading("Rows used");
     page.output(
         model + "_dropped",
@@ -99,9 +110,9 @@ final class Parts {
     page.heading("The fit's notes and warnings");
     page.lines(model + "_notes", 4, "RECOUP_SECTION(" + model + ",\"notes\")", 2);
 
-    page.warn(
+    say.accept(
         "IFERROR(" + model + "_dropped>0,FALSE)", "The fit left out some rows: see Rows used.");
-    page.warn(
+    say.accept(
         "COUNTIF(" + model + "_notes,\"warning*\")>0", "The fit gave a warning: see its notes.");
   }
 }

@@ -19,9 +19,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import recoup.base.Words;
+import recoup.kinds.residual.ResidualKind;
 import recoup.layout.Chart;
 import recoup.layout.Checks;
 import recoup.layout.FormulaText;
@@ -29,17 +31,21 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.layout.Verbatim;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
+import recoup.templates.given.Fleet;
+import recoup.templates.given.GivenModels;
 
 /** {@code portfolio-stress.xlsx}. */
 final class PortfolioBook {
   private static final int SAMPLE = 400;
+  private static final int SEGMENTS = 15;
   static final int SCENARIOS = 3;
 
   private PortfolioBook() {}
 
-  static Template describe() {
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "Auto loan stress test",
@@ -47,9 +53,18 @@ final class PortfolioBook {
                 + " expected loss. The probability of default (PD) is yours to give.",
             "The chain is Recoup's own. Values follow Hughes, Malone, Brisson and Vogan (2016), LGD"
                 + " follows Hendrik Wagner (2013), and the risk index Daniel Brockman (2014), with"
-                + " his hypothetical settings. The loans, the sales and the value model are"
+                + " his hypothetical settings. "
+                + (given.all().isEmpty()
+                    ? "The loans, the sales and the value model are"
+                    : "The sample rows are")
                 + " synthetic, and the weights and PD multipliers are made up: replace them all.");
-    Grid sample = SampleLoans.withVehicles(SAMPLE);
+    Optional<Fleet> fleet = given.find(ResidualKind.INSTANCE).map(Fleet::new);
+    Grid sample =
+        fleet
+            .map(own -> SampleLoans.withVehicles(SAMPLE, own))
+            .orElseGet(() -> SampleLoans.withVehicles(SAMPLE));
+    LocalDate today = fleet.map(Fleet::today).orElse(LocalDate.of(2016, 1, 1));
+    Map.Entry<String, String> lgd = TwoStageSales.source(given);
     Page page =
         book.page(
             "Stress",
@@ -58,9 +73,9 @@ final class PortfolioBook {
                 + " the LTV at the horizon.",
             "28 14*4 16 14*4");
     page.cautionWhileSynthetic(
-        Map.of("Loans", "loan_sample", "Sales", "sale_sample", "Model", "model_sample"));
-    page.split(5, () -> assumptions(page), () -> totals(page));
-    scenarios(page);
+        Map.of("Loans", "loan_sample", lgd.getKey(), lgd.getValue(), "Model", "model_sample"));
+    page.split(5, () -> assumptions(page, today), () -> totals(page, lgd.getKey()));
+    scenarios(page, fleet);
     page.charts(
         Chart.of("Expected loss by scenario", "Scenario", TEXT, "Expected loss", MONEY)
             .bars("scenario_name", "scenario_loss")
@@ -77,17 +92,16 @@ final class PortfolioBook {
             .bars("segment_name", "segment_loss1", "segment_loss2", "segment_loss3"));
     segments(page, sample);
     bands(page);
-    PortfolioLoans.add(book, sample);
-    TwoStageSales.add(book, "LGD fit");
-    ModelPage.add(book, "autocycle");
+    PortfolioLoans.add(book, sample, today, lgd);
+    TwoStageSales.add(book, "LGD fit", given);
+    ModelPage.add(book, ResidualKind.INSTANCE, given);
     checks(book.checks());
     return book;
   }
 
-  private static void assumptions(Page page) {
+  private static void assumptions(Page page, LocalDate today) {
     page.heading("Assumptions");
-    page.input(
-        "today", "Today", LocalDate.of(2016, 1, 1), MONTH, Rule.date(), "scenarios start then");
+    page.input("today", "Today", today, MONTH, Rule.date(), "scenarios start then");
     page.input(
         "horizon",
         "Horizon",
@@ -112,7 +126,7 @@ final class PortfolioBook {
     page.output("sold_in", "Sold in", FormulaText.monthsAfter("today", "horizon"), MONTH, "");
   }
 
-  private static void totals(Page page) {
+  private static void totals(Page page, String lgdSheet) {
     page.warn("COUNTA(scenario_name)<" + SCENARIOS, "Name every scenario, even one of no weight.");
     page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
     PortfolioLoans.blankWhileUnanswered(page);
@@ -145,10 +159,10 @@ final class PortfolioBook {
             + FormulaText.monthsAfter("today", "1")
             + ",loan_read,\"<100000\")>0)",
         "Some odometer readings or model years are later than Today: set it to the book's date.");
-    page.warnWith("Loans", "Sales", "LGD fit", "Model");
+    page.warnWith("Loans", lgdSheet, "LGD fit", "Model");
   }
 
-  private static void scenarios(Page page) {
+  private static void scenarios(Page page, Optional<Fleet> fleet) {
     page.heading("Scenarios");
     page.table(
         "scenario",
@@ -156,8 +170,8 @@ final class PortfolioBook {
             "name",
             "Scenario",
             TEXT,
-            ResidualBook.SCENARIOS,
-            List.of("BASELINE", "RECESSION", "OIL")),
+            fleet.map(Fleet::scenarioRule).orElse(ResidualBook.SCENARIOS),
+            fleet.map(Fleet::scenarios).orElse(List.of("BASELINE", "RECESSION", "OIL"))),
         typed("weight", "Weight", PERCENT0, Rule.fraction(), List.of(0.6, 0.25, 0.15)),
         typed("multiplier", "PD multiplier", DEC2, Rule.number(0, 100), List.of(1, 1.8, 1.2)),
         given("value", "Collateral", MONEY, numbered(i -> "=" + priced("value" + i))),
@@ -172,8 +186,13 @@ final class PortfolioBook {
   }
 
   private static void segments(Page page, Grid sample) {
-    List<String> names =
-        Parts.column(sample, "segment").stream().map(Cells::text).distinct().sorted().toList();
+    List<Verbatim> names =
+        Parts.column(sample, "segment").stream()
+            .map(Cells::text)
+            .distinct()
+            .sorted()
+            .map(Verbatim::new)
+            .toList();
     String sum = "SUMIFS(loan_%s,loan_weighted,\">=0\",loan_segment,[name])";
     List<PageColumn> columns = new ArrayList<>();
     columns.add(typed("name", "Segment", TEXT, Rule.ANY, names));
@@ -191,7 +210,7 @@ final class PortfolioBook {
             DEC3,
             "IFERROR(AVERAGEIFS(loan_index,loan_index,\">=0\",loan_weighted,\">=0\",loan_segment,[name]),\"\")"));
     page.heading("Expected loss by segment: type your own segments' names here");
-    page.table("segment", columns.toArray(PageColumn[]::new));
+    page.table("segment", Math.max(SEGMENTS, names.size()), columns.toArray(PageColumn[]::new));
     page.totals(
         "segment", "Total", "SUM", "loans", "balance", "loss1", "loss2", "loss3", "weighted");
     page.warn(

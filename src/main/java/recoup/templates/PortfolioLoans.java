@@ -37,7 +37,7 @@ final class PortfolioLoans {
 
   private PortfolioLoans() {}
 
-  static void add(Template book, Grid sample) {
+  static void add(Template book, Grid sample, LocalDate today, Map.Entry<String, String> lgd) {
     Page page =
         book.page(
             "Loans",
@@ -46,7 +46,7 @@ final class PortfolioLoans {
                 + " the model's catalogue; PD is over the horizon. The scenarios are those of"
                 + " the Stress sheet.",
             "10 14 10 7 8 16 16 7 9 10 9*3 8 10 12*12 10 48 110");
-    page.cautionWhileSynthetic(Map.of("Sales", "sale_sample", "Model", "model_sample"));
+    page.cautionWhileSynthetic(Map.of(lgd.getKey(), lgd.getValue(), "Model", "model_sample"));
     for (int i = 1; i <= PortfolioBook.SCENARIOS; i++) {
       // The header and one loan are enough to ask whether the model can take the scenario at all.
       String trial =
@@ -60,7 +60,7 @@ final class PortfolioLoans {
           trial);
     }
     blankWhileUnanswered(page);
-    List<LocalDate> read = Collections.nCopies(sample.rows() - 1, LocalDate.of(2016, 1, 1));
+    List<LocalDate> read = Collections.nCopies(sample.rows() - 1, today);
     List<PageColumn> columns =
         new ArrayList<>(
             List.of(

@@ -14,22 +14,18 @@ import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.headed;
 import static recoup.layout.PageColumn.spill;
 import static recoup.layout.PageColumn.steps;
-import static recoup.layout.PageColumn.typed;
 
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import recoup.base.Words;
-import recoup.headless.Headless;
+import recoup.kinds.residual.ResidualKind;
 import recoup.layout.Chart;
 import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
-import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
+import recoup.templates.given.WhatIfStart;
 
 /** {@code residual-forecast.xlsx}. */
 final class ResidualBook {
@@ -49,7 +45,7 @@ final class ResidualBook {
 
   private ResidualBook() {}
 
-  static Template describe() {
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "Residual value forecasts",
@@ -58,10 +54,11 @@ final class ResidualBook {
             CREDIT
                 + " That market was made to point the way of their findings: these sheets"
                 + " illustrate them, and replicate nothing.");
-    whatIf(book);
-    inMoney(book);
-    explanation(book);
-    myScenario(book);
+    WhatIfStart start = WhatIfStart.of(given);
+    whatIf(book, start);
+    inMoney(book, STEPS + start.ownTraits());
+    explanation(book, EXPLAINED + 3 * start.ownTraits());
+    myScenario(book, start);
     Experiments.usage(book);
     ResidualStudies.scenarios(book);
     Experiments.oil(book);
@@ -70,12 +67,12 @@ final class ResidualBook {
     ResidualStudies.vintages(book);
     ResidualStudies.questions(book);
     ResidualValidation.add(book);
-    lists(book);
-    ModelPage.add(book, "autocycle");
+    start.addLists(book);
+    ModelPage.add(book, ResidualKind.INSTANCE, given);
     return book;
   }
 
-  private static void whatIf(Template book) {
+  private static void whatIf(Template book, WhatIfStart start) {
     Page page =
         book.page(
             "What-if",
@@ -85,7 +82,7 @@ final class ResidualBook {
                 + " a month that you add: RECESSION 2027-01.",
             "20 18 14*3 24 18 14 14");
     page.cautionWhileSynthetic(ModelPage.SAMPLE);
-    page.split(5, () -> car(page), () -> forecast(page));
+    page.split(5, () -> start.addCar(page), () -> forecast(page, start));
     page.caution(
         "forecast_caution",
         "IFERROR(MID(" + NOTED + ",FIND(\"Caution: \"," + NOTED + "),999),\"\")");
@@ -105,66 +102,19 @@ final class ResidualBook {
         steps("months", "Months", WHOLE, 0, 3, 17),
         each("date", "Month", MONTH, FormulaText.monthsAfter("as_of", "[months]")),
         array("value", "", MONEY, call("VALUE", "ahead_date", "ahead_value_head"))
-            .under(GENERAL, "BASELINE", "RECESSION", "OIL"),
+            .under(GENERAL, start.charted().toArray()),
         array("mine", "MINE", MONEY, call("VALUE", "ahead_date", "mine_data")));
   }
 
-  private static void lists(Template book) {
-    book.page(
-            "Lists",
-            "Drop-down lists",
-            "The makes and models that the What-if sheet offers. You may type others there.",
-            "24 24 60")
-        .table(
-            "list",
-            40,
-            typed("make", "Make", TEXT, Rule.ANY, known("make")),
-            typed("model", "Model", TEXT, Rule.ANY, known("model")));
-  }
-
-  private static void car(Page page) {
-    page.heading("The car");
-    page.input("make", "Make", "Toyota", GENERAL, Rule.listed("list_make").orOther(), "");
-    page.input("model", "Model", "Tundra", GENERAL, Rule.listed("list_model").orOther(), "");
-    page.input("model_year", "Model year", 2014, WHOLE, Rule.whole(1990, 2100).orBlank(), "");
-    page.input("vin", "VIN", "", GENERAL, Rule.ANY, "11 characters are enough");
-    page.input("msrp", "MSRP", "", MONEY, Rule.number(1, 1e7).orBlank(), "");
-    page.input(
-        "mileage",
-        "Mileage",
-        30_000,
-        COUNT,
-        Rule.number(0, 1e6).orBlank(),
-        "miles on the odometer");
-    page.input("as_of", "As of", LocalDate.of(2016, 1, 1), MONTH, Rule.date(), "when it was read");
-    feature(page, "Region", "Northeast", "Midwest", "South", "West");
-    feature(page, "Fuel", "gas", "diesel", "hybrid", "electric");
-    feature(page, "Drive", "FWD", "RWD", "AWD", "4WD");
-    feature(page, "Induction", "standard", "turbo");
-    feature(page, "Exterior", "black", "white", "silver", "gray", "blue", "red");
-    feature(page, "Sale type", "dealer", "lease", "fleet", "repossession");
-    page.nameLast(13, "vehicle");
-  }
-
-  private static void feature(Page page, String label, String... levels) {
-    page.input(
-        label.toLowerCase(Locale.ROOT).replace(' ', '_'),
-        label,
-        "",
-        GENERAL,
-        Rule.oneOf(levels).orOther(),
-        "");
-  }
-
-  private static void forecast(Page page) {
+  private static void forecast(Page page, WhatIfStart start) {
     page.heading("The question");
-    page.input("sold_in", "Sold in", LocalDate.of(2019, 1, 1), MONTH, Rule.date(), "");
+    page.input("sold_in", "Sold in", start.today().plusYears(3), MONTH, Rule.date(), "");
     page.input(
         "scenario",
         "Scenario",
         "BASELINE",
         GENERAL,
-        Rule.oneOf("BASELINE", "RECESSION", "OIL", "CREDIT", "MARKET -15%", "MINE").orOther(),
+        start.scenarioRule(),
         "MINE: the My scenario sheet");
     page.input("usage", "Usage", "STABLE", GENERAL, USAGES, "or miles a year");
     page.input(
@@ -200,7 +150,7 @@ final class ResidualBook {
         "each is listed below");
   }
 
-  private static void inMoney(Template book) {
+  private static void inMoney(Template book, int rows) {
     Page page =
         book.page(
             "In money",
@@ -209,10 +159,10 @@ final class ResidualBook {
                 + " takes away.",
             "30 14 14 100");
     page.freezeNextRow();
-    String steps = "RECOUP_BLOCK(%s," + (STEPS + 1) + ",4)";
+    String steps = "RECOUP_BLOCK(%s," + (rows + 1) + ",4)";
     page.table(
         "step",
-        STEPS,
+        rows,
         headed(
             "item",
             TEXT,
@@ -233,7 +183,7 @@ final class ResidualBook {
             1e-6);
   }
 
-  private static void explanation(Template book) {
+  private static void explanation(Template book, int rows) {
     Page page =
         book.page(
             "Explanation",
@@ -243,8 +193,8 @@ final class ResidualBook {
     page.freezeNextRow();
     page.table(
         "why",
-        EXPLAINED,
-        headed("part", TEXT, chosen("RECOUP_BLOCK(%s," + (EXPLAINED + 1) + ",5)", "EXPLAIN")),
+        rows,
+        headed("part", TEXT, chosen("RECOUP_BLOCK(%s," + (rows + 1) + ",5)", "EXPLAIN")),
         spill("item", "", TEXT),
         spill("value", "", GENERAL),
         spill("logit", "", DEC4),
@@ -264,20 +214,20 @@ final class ResidualBook {
             1e-6);
   }
 
-  private static void myScenario(Template book) {
+  private static void myScenario(Template book, WhatIfStart start) {
     Page page =
         book.page(
             "My scenario",
             "A scenario of your own",
-            "It starts as a copy of RECESSION+OIL, in levels. Edit it, or clear it all and paste"
+            "It starts as a copy of "
+                + start.mine()
+                + ", in levels. Edit it, or clear it all and paste"
                 + " your own: a series or a month that is blank follows the baseline. Choose MINE"
                 + " on the What-if sheet.",
             "14 16*8");
+    Grid path = start.pathOfMine();
     page.paste(
-        "mine",
-        240,
-        ResidualValidation.series(
-            Headless.evaluate("AUTOCYCLE_SCENARIO(\"DEMO\",\"RECESSION+OIL\")", Map.of())));
+        "mine", 240, start.isDemo() ? ResidualValidation.series(path) : WhatIfStart.columns(path));
   }
 
   /** The call under the chosen scenario, inside a wrapper. */
@@ -303,11 +253,5 @@ final class ResidualBook {
     return Words.format(
         "AUTOCYCLE_%s(the_model,vehicle,%s,%s,%s,%s)",
         function, date, scenario, FormulaText.optional("usage"), FormulaText.optional("quality"));
-  }
-
-  private static List<String> known(String header) {
-    Grid catalogue =
-        Headless.evaluate("RECOUP_SECTION(\"DEMO autocycle\",\"catalogue\")", Map.of());
-    return Parts.column(catalogue, header).stream().map(Cells::text).distinct().sorted().toList();
   }
 }

@@ -22,12 +22,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import recoup.kinds.riskindex.RiskIndexKind;
 import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
+import recoup.templates.given.IndexSpec;
 
 /** {@code risk-index.xlsx}. */
 final class RiskIndexBook {
@@ -36,7 +39,7 @@ final class RiskIndexBook {
 
   private RiskIndexBook() {}
 
-  static Template describe() {
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "Composite risk index",
@@ -46,8 +49,9 @@ final class RiskIndexBook {
                 + " are Recoup's own. The index ranks loans; it is not a probability.");
     example(book);
     pictures(book);
-    spec(book);
-    loans(book);
+    IndexSpec spec = IndexSpec.of(given.find(RiskIndexKind.INSTANCE), METRICS);
+    spec(book, spec);
+    loans(book, spec);
     FittedIndexPages.add(book);
     return book;
   }
@@ -178,7 +182,7 @@ final class RiskIndexBook {
         .up(0, 1);
   }
 
-  private static void spec(Template book) {
+  private static void spec(Template book, IndexSpec spec) {
     Page page =
         book.page(
             "Spec",
@@ -187,19 +191,24 @@ final class RiskIndexBook {
                 + " metric's own units, and the risk from 0 to 1 at each. A new row gets a column"
                 + " on the Loans sheet.",
             "22 15*8");
+    if (spec.fitted()) {
+      page.text(
+          "These rows are the spec of your fitted risk index"
+              + (spec.synthetic() ? ", whose data were SYNTHETIC." : "."));
+    }
     Rule number = Rule.number(-1e12, 1e12).orBlank();
     Rule height = Rule.number(0, 1).orBlank();
     page.table(
         "spec",
         METRICS,
-        typed("metric", "Metric", TEXT, Rule.ANY, List.of("LTV", "FICO", "DTI")),
-        typed("safest", "Safest", GENERAL, number, List.of(0, 850, 0)),
-        typed("riskiest", "Riskiest", GENERAL, number, List.of(200, 300, 70)),
-        typed("u", "Risky value", GENERAL, number, List.of(100, 620, 50)),
-        typed("yu", "Risk at risky point", GENERAL, height, List.of(0.95, 0.95, 0.95)),
-        typed("v", "Safe value", GENERAL, number, List.of(50, 790, 20)),
-        typed("yv", "Risk at safe point", GENERAL, height, List.of(0.05, 0.05, 0.05)),
-        typed("weight", "Weight", GENERAL, Rule.number(0, 1e6).orBlank(), List.of(1, 1, 0.5)));
+        typed("metric", "Metric", TEXT, Rule.ANY, spec.column(0)),
+        typed("safest", "Safest", GENERAL, number, spec.column(1)),
+        typed("riskiest", "Riskiest", GENERAL, number, spec.column(2)),
+        typed("u", "Risky value", GENERAL, number, spec.column(3)),
+        typed("yu", "Risk at risky point", GENERAL, height, spec.column(4)),
+        typed("v", "Safe value", GENERAL, number, spec.column(5)),
+        typed("yv", "Risk at safe point", GENERAL, height, spec.column(6)),
+        typed("weight", "Weight", GENERAL, Rule.number(0, 1e6).orBlank(), spec.column(7)));
     page.warnOfRowsBelow(
         "spec", "The spec has room for eight metrics; the row under it is left out.");
     scales(page);
@@ -262,19 +271,22 @@ final class RiskIndexBook {
         each("loans", "Loans", COUNT, Parts.inBin("band", "loan_index", 0.1)));
   }
 
-  private static void loans(Template book) {
+  private static void loans(Template book, IndexSpec spec) {
     Page page =
         book.page(
             "Loans",
             "Your loans, scored",
-            "Paste up to 2,000 loans, in the spec's units (LTV in points, such as 95). The headers"
-                + " follow the Spec sheet.",
+            "Paste up to 2,000 loans, in the spec's units"
+                + (spec.fitted() ? "" : " (LTV in points, such as 95)")
+                + ". The headers follow the Spec sheet.",
             "14 11*9 44");
     Grid sample = SampleLoans.of(250);
     List<?> rows =
-        IntStream.range(1, sample.rows())
-            .mapToObj(row -> Arrays.asList(sample.line(row)).subList(7, 10))
-            .toList();
+        spec.fitted()
+            ? spec.loans(sample.rows() - 1)
+            : IntStream.range(1, sample.rows())
+                .mapToObj(row -> Arrays.asList(sample.line(row)).subList(7, 10))
+                .toList();
     Object[] headers =
         IntStream.rangeClosed(1, METRICS)
             .mapToObj(i -> "=INDEX(spec_metric," + i + ")&\"\"")

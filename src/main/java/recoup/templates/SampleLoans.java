@@ -1,17 +1,27 @@
 package recoup.templates;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import recoup.model.collateral.ChosenCurve;
+import recoup.model.collateral.CollateralIndex;
 import recoup.sample.SyntheticAppraisals;
 import recoup.sample.SyntheticSales;
 import recoup.table.grid.Grid;
+import recoup.templates.given.Fleet;
 
 /** A made-up book of auto loans, the same on every machine. */
 final class SampleLoans {
   private static final int SEED = 7;
   private static final int OLDEST_AT_ORIGINATION = 108;
   private static final int TERM = 72;
+
+  private static final int CURVES = 20;
+  private static final ImmutableList<String> WITH_VEHICLES =
+      ImmutableList.of(
+          "id", "segment", "balance", "fico", "pd", "make", "model", "year", "mileage");
 
   private SampleLoans() {}
 
@@ -55,8 +65,7 @@ final class SampleLoans {
   /** Loans on vehicles that the synthetic market sold late in 2015, each with a made-up PD. */
   static Grid withVehicles(int count) {
     Grid terms = of(count);
-    List<List<?>> rows = new ArrayList<>();
-    rows.add(List.of("id", "segment", "balance", "fico", "pd", "make", "model", "year", "mileage"));
+    List<List<?>> rows = new ArrayList<>(List.of(WITH_VEHICLES));
     new SyntheticSales(Long.MAX_VALUE, SEED)
         .scan(
             (number, sale) -> {
@@ -64,14 +73,14 @@ final class SampleLoans {
                   && sale[0].toString().startsWith("2015-1")
                   && (Double) sale[3] >= 2010) {
                 Object[] loan = terms.line(rows.size());
-                double pd = 0.03 * StrictMath.exp((680 - (Double) loan[8]) / 60);
+
                 rows.add(
                     List.of(
                         loan[0],
                         sale[19],
                         Math.rint((Double) sale[1] * (Double) loan[7] / 100),
                         loan[8],
-                        Math.rint(1e4 * Math.min(pd, 0.4)) / 1e4,
+                        pd((Double) loan[8]),
                         sale[5],
                         sale[6],
                         sale[3],
@@ -80,5 +89,63 @@ final class SampleLoans {
               return rows.size() <= count;
             });
     return Grid.ofRows(rows);
+  }
+
+  /** The same on the best sellers of a residual value model. */
+  static Grid withVehicles(int count, Fleet fleet) {
+    Grid terms = of(count);
+    Random random = new Random(SEED);
+    List<List<?>> rows = new ArrayList<>(List.of(WITH_VEHICLES));
+    for (int row = 1; row <= count; row++) {
+      Object[] loan = terms.line(row);
+      Fleet.UsedCar car = fleet.bestSellers().get(random.nextInt(fleet.bestSellers().size()));
+      rows.add(
+          List.of(
+              loan[0],
+              car.group(),
+              Math.rint(fleet.value(car) * (Double) loan[7] / 100),
+              loan[8],
+              pd((Double) loan[8]),
+              car.name().make(),
+              car.name().model(),
+              car.year(),
+              Math.rint(car.mileage() * (0.8 + 0.4 * random.nextDouble()))));
+    }
+    return Grid.ofRows(rows);
+  }
+
+  /** The loans of {@link #of}, moved to an index's commonest vehicles and to ages that it saw. */
+  static Grid onCurves(int count, CollateralIndex index) {
+    Grid terms = of(count);
+    Random random = new Random(SEED);
+    List<ChosenCurve> curves = commonest(index);
+    List<List<?>> rows = new ArrayList<>(List.of(List.of(terms.line(0))));
+    for (int row = 1; row <= count; row++) {
+      Object[] loan = terms.line(row);
+      ChosenCurve car = curves.get(random.nextInt(curves.size()));
+      double youngest = Math.ceil(car.fitted().youngest());
+      double span = Math.max(0, Math.floor(car.fitted().oldest()) - youngest);
+      double paid = Math.min(span, (Double) loan[3] - (Double) loan[5]);
+      double start = youngest + Math.floor((span - paid) * random.nextDouble());
+      double value = Math.rint(index.average(car, start).value());
+      double balance = Math.rint(value * (Double) loan[6] / (Double) loan[4]);
+      rows.add(List.of(loan[0], car.make(), car.model(), start + paid, value, start, balance));
+    }
+    return Grid.ofRows(rows);
+  }
+
+  /** The make-models with most appraisals; makes, or all vehicles, only if there are too few. */
+  static List<ChosenCurve> commonest(CollateralIndex index) {
+    return index.servings().stream()
+        .sorted(
+            Comparator.comparing((ChosenCurve car) -> car.model().isEmpty())
+                .thenComparing(car -> car.make().isEmpty())
+                .thenComparingLong(car -> -car.ownRows()))
+        .limit(CURVES)
+        .toList();
+  }
+
+  private static double pd(double fico) {
+    return Math.rint(1e4 * Math.min(0.03 * StrictMath.exp((680 - fico) / 60), 0.4)) / 1e4;
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.given.GivenModels;
 
 /** {@code lgd-two-stage.xlsx}. */
 final class TwoStageBook {
@@ -24,7 +25,7 @@ final class TwoStageBook {
 
   private TwoStageBook() {}
 
-  static Template describe() {
+  static Template describe(GivenModels given) {
     Template book =
         new Template(
             "Two-stage LGD for secured loans",
@@ -47,7 +48,7 @@ final class TwoStageBook {
     TwoStageSimulation.bias(book);
     TwoStageSimulation.deciles(book);
     TwoStageSimulation.draws(book);
-    TwoStageSales.add(book, "Fit");
+    TwoStageSales.add(book, "Fit", given);
     return book;
   }
 

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import recoup.kinds.twostage.TwoStageKind;
 import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
 
 /** The user's collateral sales and their two-stage fit, whose handle is {@code sales_model}. */
 final class TwoStageSales {
@@ -30,10 +32,22 @@ final class TwoStageSales {
 
   private TwoStageSales() {}
 
-  /** Adds the Sales sheet, and the fit on a sheet of this name. */
-  static void add(Template book, String sheet) {
-    sales(book);
-    fit(book, sheet);
+  /** Adds the fit on a sheet of this name, after the Sales sheet or the given model's sheet. */
+  static void add(Template book, String sheet, GivenModels given) {
+    boolean fitsHere = given.find(TwoStageKind.INSTANCE).isEmpty();
+    if (fitsHere) {
+      sales(book);
+    } else {
+      ModelPage.addLgd(book, TwoStageKind.INSTANCE, given);
+    }
+    fit(book, sheet, source(given), fitsHere);
+  }
+
+  /** The sheet that the model comes from, and the cell that says if its data are made up. */
+  static Map.Entry<String, String> source(GivenModels given) {
+    return given.find(TwoStageKind.INSTANCE).isEmpty()
+        ? Map.entry("Sales", "sale_sample")
+        : Map.entry("LGD model", "lgd_model_sample");
   }
 
   private static void sales(Template book) {
@@ -60,7 +74,8 @@ final class TwoStageSales {
         typed("proceeds", "Net proceeds", MONEY, Parts.AMOUNT, timesValue.apply(1)));
   }
 
-  private static void fit(Template book, String sheet) {
+  private static void fit(
+      Template book, String sheet, Map.Entry<String, String> source, boolean fitsHere) {
     Page page =
         book.page(
             sheet,
@@ -68,25 +83,21 @@ final class TwoStageSales {
             "Stage 1: the chance of a loss is logistic(alpha_p + beta_p·LTV). Stage 2: the RR given"
                 + " a loss is alpha_e + beta_e·LTV.",
             "30 14 14 22 10 16*4");
-    page.cautionWhileSynthetic(Map.of("Sales", "sale_sample"));
-    page.warnWith("Sales");
+    page.cautionWhileSynthetic(Map.ofEntries(source));
+    page.warnWith(source.getKey());
     page.split(
         5,
         () -> {
           page.heading("Fit");
-          page.input(
-              "loss_threshold",
-              "Loss threshold",
-              0,
-              PERCENT2,
-              Rule.fraction(),
-              "an LGD up to this counts as no loss");
-          page.nameLast(1, "fit_options");
-          Parts.handle(
-              page,
-              "sales_model",
-              "LGD_TWOSTAGE_FIT(sale_data,fit_options)",
-              "The fit failed on the Sales sheet's rows.");
+          if (fitsHere) {
+            refit(page);
+          } else {
+            Parts.handle(
+                page,
+                "sales_model",
+                "lgd_model",
+                "The model on the LGD model sheet cannot be read.");
+          }
           page.output("sales_used", "Sales used", Parts.summary("sales_model", "n"), COUNT, "");
           page.output(
               "sales_rr", "Mean recovery rate", Parts.summary("sales_model", "mean_rr"), DEC3, "");
@@ -132,8 +143,24 @@ final class TwoStageSales {
                   .lines("fitted_ltv", "fitted_staged", "fitted_naive"));
         });
 
-    Parts.fitLog(page, "sales_model");
+    Parts.fitLog(page, "sales_model", fitsHere);
     curve(page);
+  }
+
+  private static void refit(Page page) {
+    page.input(
+        "loss_threshold",
+        "Loss threshold",
+        0,
+        PERCENT2,
+        Rule.fraction(),
+        "an LGD up to this counts as no loss");
+    page.nameLast(1, "fit_options");
+    Parts.handle(
+        page,
+        "sales_model",
+        "LGD_TWOSTAGE_FIT(sale_data,fit_options)",
+        "The fit failed on the Sales sheet's rows.");
   }
 
   private static void oneLoan(Page page) {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
+import recoup.kinds.Models;
+import recoup.kinds.core.LoadedModel;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.grid.Grid;
@@ -174,7 +176,8 @@ abstract class LeaseUses extends BookUses {
         calc()
             .with("sales", RealData.file("vehicles/carvana_with_msrp.csv"))
             .grid("AUTOCYCLE_FIT(sales,,\"method=" + method + "\")");
-    Path desk = Files.write(folder.resolve("desk.xlsx"), LeaseBook.describe(model).finish());
+    List<LoadedModel> given = List.of(Models.load("model", model));
+    Path desk = Files.write(folder.resolve("desk.xlsx"), Templates.build("lease-pricing", given));
     try (OpenBook book = open(desk)) {
       double baseline = book.number("residual");
       book.set("scenario", "MARKET -15%");
@@ -182,8 +185,7 @@ abstract class LeaseUses extends BookUses {
       assertThat(book.caution("Desk")).isEmpty();
       assertThat(book.number("checks_failed")).isZero();
     }
-    Path leases =
-        Files.write(folder.resolve("leases.xlsx"), LeaseBook.describeBook(model).finish());
+    Path leases = Files.write(folder.resolve("leases.xlsx"), Templates.build("lease-book", given));
     try (OpenBook book = open(leases)) {
       double baseline = book.number("book_value");
       book.set("scenario_name", "MARKET -15%");

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ class TemplatesTest {
   void isFreshAndSound(String name) throws IOException {
     byte[] saved = Files.readAllBytes(OpenBook.file(name));
     // Building calculates every formula on POI, and refuses an error or a result that is cut off.
-    assertThat(Staleness.difference(saved, Templates.build(name)))
+    assertThat(Staleness.difference(saved, Templates.build(name, List.of())))
         .as("%s is stale; run ./recoup templates workbooks", name)
         .isEmpty();
     assertThat(saved.length).isLessThan(2_000_000);

@@ -30,7 +30,7 @@ public final class MacroRoles {
           "quarter",
           "period",
           "sasdate");
-  static final Role MARKET =
+  public static final Role MARKET =
       Role.of("market", "the change in all values from the baseline", "market change");
   static final Role SEGMENT = Role.of("segment", "the segment whose values change");
   static final Role INCOME_GROWTH =

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.layout.Verbatim;
 
 /** The cars on offer, with a column for everything that a model can use. */
 final class CarsPage {
@@ -64,8 +65,9 @@ final class CarsPage {
 
   private CarsPage() {}
 
+  /** A new car is priced at its MSRP. One that has none is offered used, at its wholesale value. */
   static String name(ModelInUse.Car car) {
-    return "New " + car.name();
+    return (car.msrp().isPresent() ? "New" : car.used().year()) + " " + car.name();
   }
 
   static int width(ModelInUse model) {
@@ -84,15 +86,16 @@ final class CarsPage {
             "30 14 16 12*" + (width(model) - 3));
     List<List<?>> cars = new ArrayList<>();
     for (ModelInUse.Car car : model.cars()) {
+      boolean isNew = car.msrp().isPresent();
       // Next year's models go on sale in the autumn.
       cars.add(
           List.of(
               name(car),
-              car.name().make(),
-              car.name().model(),
-              "=YEAR(start)+IF(MONTH(start)>9,1,0)",
-              0,
-              car.msrp().isPresent() ? (Object) car.msrp().getAsDouble() : ""));
+              new Verbatim(car.name().make()),
+              new Verbatim(car.name().model()),
+              isNew ? "=YEAR(start)+IF(MONTH(start)>9,1,0)" : car.used().year(),
+              isNew ? 0 : car.used().mileage(),
+              isNew ? (Object) car.msrp().getAsDouble() : ""));
     }
     if (model.synthetic()) {
       cars.addAll(STUDY);
@@ -112,7 +115,8 @@ final class CarsPage {
         typed("drive", "Drive", TEXT, Rule.ANY, field.apply(7)),
         typed("exterior", "Exterior", TEXT, Rule.ANY, field.apply(8)),
         typed("interior", "Interior", TEXT, Rule.ANY, field.apply(9)),
-        typed("further", "", TEXT, Rule.ANY, List.of()).under(TEXT, further(model).toArray()));
+        typed("further", "", TEXT, Rule.ANY, List.of())
+            .under(TEXT, further(model).stream().map(Verbatim::new).toArray()));
     page.warn(
         "COUNTIF(stock_car,car)>1",
         "Two cars have the name chosen on the Desk sheet, and the first is used.");

@@ -2,30 +2,26 @@ package recoup.templates.lease;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
-import recoup.kinds.residual.ForecastInputs;
 import recoup.kinds.residual.ResidualKind;
 import recoup.kinds.vehicle.TraitColumns;
-import recoup.kinds.vehicle.VehicleText;
 import recoup.layout.Rule;
-import recoup.model.economy.Economy;
 import recoup.model.residual.ResidualModel;
 import recoup.model.vehicle.MakeModel;
 import recoup.table.Role;
-import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 import recoup.table.model.Section;
+import recoup.templates.given.Fleet;
 
 /** The model that a lease workbook is written for, with the cars and scenarios that suit it. */
 public final class ModelInUse {
@@ -34,21 +30,19 @@ public final class ModelInUse {
 
   private static final int CARS = 15;
 
-  /** A nameplate of the catalogue, with the MSRP of its latest model year. */
-  record Car(MakeModel name, OptionalDouble msrp) {}
+  /** A nameplate, with the MSRP of its latest model year, and its year that sold most. */
+  record Car(MakeModel name, OptionalDouble msrp, Fleet.UsedCar used) {}
 
   private final ResidualModel model;
+  private final Fleet fleet;
   private final List<Car> cars;
 
   /** From a model table, or the name of a demonstration model. */
   public ModelInUse(Grid cells) {
     LoadedModel loaded = Models.load("model", cells);
     this.model = ResidualKind.INSTANCE.unwrap(loaded);
+    this.fleet = new Fleet(loaded);
     this.cars = bestSellers(loaded.table().section("catalogue"));
-    if (cars.isEmpty()) {
-      throw Failure.value(
-          "The model's catalogue names no cars, so a lease workbook cannot be filled from it.");
-    }
   }
 
   /** The nameplates that sold most. */
@@ -74,7 +68,7 @@ public final class ModelInUse {
     return Stream.concat(
             Stream.of("BASELINE"),
             Stream.of("RECESSION", "MARKET -10%", "MARKET -20%", "MARKET +10%", "MARKET -30%")
-                .filter(this::answers))
+                .filter(fleet::answers))
         .limit(SCENARIOS)
         .toList();
   }
@@ -84,7 +78,7 @@ public final class ModelInUse {
     return Rule.oneOf(
             Stream.of(
                     scenarios().stream(),
-                    Stream.of("OIL", "CREDIT", "RECESSION+OIL").filter(this::answers))
+                    Stream.of("OIL", "CREDIT", "RECESSION+OIL").filter(fleet::answers))
                 .flatMap(names -> names)
                 .toArray(String[]::new))
         .orOther();
@@ -92,31 +86,11 @@ public final class ModelInUse {
 
   /** The baseline's forecast for a car with an average mileage. */
   double value(MakeModel name, int modelYear, YearMonth month) {
-    Field text =
-        Field.of(
-            "vehicle",
-            "make=" + name.make() + "; model=" + name.model() + "; model_year=" + modelYear);
-    return model
-        .forecast(
-            VehicleText.parse(text, model.traits()),
-            Months.of(month),
-            model.outlook().baseline(),
-            Optional.empty())
-        .value(OptionalDouble.empty());
-  }
-
-  private boolean answers(String scenario) {
-    try {
-      Economy economy =
-          model.outlook().under(ForecastInputs.scenario(Field.of("scenario", scenario)));
-      return model.isReached(economy, economy.start() + 12);
-    } catch (Failure unanswered) {
-      return false;
-    }
+    return fleet.value(name, modelYear, OptionalDouble.empty(), month);
   }
 
   /** Those that were still made in the catalogue's last three model years come first. */
-  private static List<Car> bestSellers(Section catalogue) {
+  private List<Car> bestSellers(Section catalogue) {
     Map<MakeModel, List<Section.Entry>> byName = new TreeMap<>();
     for (Section.Entry entry : catalogue.entries()) {
       MakeModel name = new MakeModel(entry.get("make").text(), entry.get("model").text());
@@ -131,16 +105,16 @@ public final class ModelInUse {
                     (Map.Entry<MakeModel, List<Section.Entry>> years) ->
                         year(latest(years.getValue())) < recent)
                 .thenComparingDouble(
-                    years ->
-                        -years.getValue().stream()
-                            .mapToDouble(e -> e.get("sales").number(Quantity.ANY))
-                            .sum()))
+                    years -> -years.getValue().stream().mapToDouble(ModelInUse::sales).sum()))
         .limit(CARS)
         .map(
             years ->
                 new Car(
                     years.getKey(),
-                    latest(years.getValue()).get("msrp").optionalNumber(Quantity.POSITIVE)))
+                    latest(years.getValue()).get("msrp").optionalNumber(Quantity.POSITIVE),
+                    fleet.car(
+                        Collections.max(
+                            years.getValue(), Comparator.comparingDouble(ModelInUse::sales)))))
         .toList();
   }
 
@@ -150,5 +124,9 @@ public final class ModelInUse {
 
   private static int year(Section.Entry entry) {
     return entry.get("model_year").integer(Quantity.YEAR);
+  }
+
+  private static double sales(Section.Entry entry) {
+    return entry.get("sales").number(Quantity.ANY);
   }
 }
