@@ -12,14 +12,20 @@ import recoup.model.drivers.Drivers;
 public final class TypicalLoan {
   private TypicalLoan() {}
 
+  /** The first score of that loan, with some numbers changed. */
+  public static Example scored(
+      String label, String model, Drivers drivers, Map<String, Double> changed) {
+    return scored(label, model, drivers, changed, 1);
+  }
+
   /**
-   * The first score of that loan.
+   * The score in this column, counted from 1.
    *
    * @param model how the formula names the model
    * @param changed numbers that replace the medians, or add to them
    */
   public static Example scored(
-      String label, String model, Drivers drivers, Map<String, Double> changed) {
+      String label, String model, Drivers drivers, Map<String, Double> changed, int column) {
     Map<String, String> cells = new LinkedHashMap<>();
     for (Driver driver : drivers.all()) {
       cells.put(driver.name(), driver.numeric() ? Words.number(driver.median()) : "\"\"");
@@ -30,6 +36,6 @@ public final class TypicalLoan {
         cells.keySet().stream().map(Example::quoted).collect(Collectors.joining(",", "{", ";"))
             + String.join(",", cells.values())
             + "}";
-    return Example.percent(label, "INDEX", "RECOUP_SCORE(" + model + "," + table + ")", 2, 1);
+    return Example.percent(label, "INDEX", "RECOUP_SCORE(" + model + "," + table + ")", 2, column);
   }
 }

@@ -147,7 +147,9 @@ public final class PdKind extends ModelKind<PdModel> {
 
   @Override
   public List<Example> examples(ModelTable model, String name) {
+    Drivers drivers = read(model).drivers();
     return List.of(
-        TypicalLoan.scored("12-month PD of a typical loan", name, read(model).drivers(), Map.of()));
+        TypicalLoan.scored("12-month PD of a typical loan", name, drivers, Map.of()),
+        TypicalLoan.scored("Its chance of prepayment", name, drivers, Map.of(), 2));
   }
 }

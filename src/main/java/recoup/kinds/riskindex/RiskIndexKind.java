@@ -188,7 +188,10 @@ public final class RiskIndexKind extends ModelKind<FittedIndex> {
 
   @Override
   public List<Example> examples(ModelTable model, String name) {
+    Drivers drivers = read(model).drivers();
+    Example index = TypicalLoan.scored("Index of a typical loan", name, drivers, Map.of());
     return List.of(
-        TypicalLoan.scored("Index of a typical loan", name, read(model).drivers(), Map.of()));
+        new Example(index.label(), index.formula(), "0.000"),
+        TypicalLoan.scored("Its PD", name, drivers, Map.of(), 2));
   }
 }
