@@ -1,5 +1,6 @@
 package recoup.kinds.allowance;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,21 @@ import recoup.table.grid.Options;
 
 /** Prices each loan of a tape, and adds them up as it goes. It serves for one pass. */
 public final class AllowanceScorer implements PortfolioScorer {
+  /** The summary's columns before those of the scenarios. */
+  public static final ImmutableList<String> LEADING_HEADERS =
+      ImmutableList.of("group", "loans", "left_out", "balance", "allowance", "coverage");
+
+  /** And those after them. */
+  public static final ImmutableList<String> TRAILING_HEADERS =
+      ImmutableList.of(
+          "balance_left_out",
+          "ecl_12_months",
+          "ecl_lifetime",
+          "average_life",
+          "cautions",
+          "by",
+          "note");
+
   private final CreditModels models;
   private final List<CreditScenario> scenarios;
   private final boolean summing;

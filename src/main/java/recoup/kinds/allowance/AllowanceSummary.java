@@ -102,18 +102,9 @@ final class AllowanceSummary {
           "balance_left_out omits %s whose balance cannot be read.",
           Words.count(withoutBalance, "loan"));
     }
-    List<Object> header =
-        new ArrayList<>(List.of("group", "loans", "left_out", "balance", "allowance", "coverage"));
+    List<Object> header = new ArrayList<>(AllowanceScorer.LEADING_HEADERS);
     named.forEach(scenario -> header.add(scenario.name()));
-    Collections.addAll(
-        header,
-        "balance_left_out",
-        "ecl_12_months",
-        "ecl_lifetime",
-        "average_life",
-        "cautions",
-        "by",
-        "note");
+    header.addAll(AllowanceScorer.TRAILING_HEADERS);
     StackedTables tables = new StackedTables();
     tables.row(header.toArray());
     // With detail, the warnings have a table of their own.

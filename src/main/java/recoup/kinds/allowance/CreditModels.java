@@ -7,6 +7,9 @@ import recoup.base.Failure;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
+import recoup.model.drivers.Driver;
+import recoup.model.lgd.LgdModel;
+import recoup.model.pd.PdModel;
 import recoup.table.grid.Grid;
 
 /** The fitted models of an allowance. Each that is given replaces an assumption. */
@@ -36,6 +39,15 @@ public record CreditModels(
           argument, model.kind().name(), model.kind().title(), String.join(" or ", kinds));
     }
     return Optional.of(model);
+  }
+
+  /** The named drivers of the PD and LGD models, which a tape must have or imply. */
+  public List<Driver> drivers() {
+    return Stream.concat(
+            engine(pd, PdModel.class).map(PdModel::drivers).stream(),
+            engine(lgd, LgdModel.class).map(LgdModel::drivers).stream())
+        .flatMap(drivers -> drivers.named().stream())
+        .toList();
   }
 
   boolean anySynthetic() {

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import recoup.layout.Page;
+import recoup.layout.StackedReport;
 import recoup.layout.Template;
 
 /** The sheets of {@code lease-book.xlsx} that break the book down. */
 final class BookBreakdowns {
   private static final int MATURITIES = 120;
   private static final int WORST = 20;
-  private static final int REASONS = 10;
   private static final String GROUP_WIDTHS = "24 9 14*2 11 16*6";
 
   private BookBreakdowns() {}
@@ -52,7 +52,7 @@ final class BookBreakdowns {
             "The 20 leases with the largest expected loss",
             "In the first scenario. The tape's header is its row 1.",
             "16 20 34 12 14*4"));
-    leftOut(
+    StackedReport.findings(
         page(
             book,
             samples,
@@ -60,7 +60,8 @@ final class BookBreakdowns {
             "What was left out, and what is in doubt",
             "Each kind of reason and caution is shown as it reads for its first lease. The Leases"
                 + " sheet has every lease's own. The tape's header is its row 1.",
-            "12 12 130"));
+            "12 12 130"),
+        "Leases");
   }
 
   private static Page page(
@@ -87,7 +88,7 @@ final class BookBreakdowns {
     String n = "ROW()-ROW(INDEX(" + name + "_group,1))+1";
     String source = "INDEX(order_" + name + "," + n + ")";
     IntFunction<String> figure =
-        column -> "IF([leases]=\"\",\"\"," + BookWorkings.cell(source, column) + ")";
+        column -> "IF([leases]=\"\",\"\"," + StackedReport.cell(source, column) + ")";
     // The first scenario's loss is the sixth column, and the others follow the summary's own.
     String scenario = "(COLUMN()-COLUMN(INDEX(" + name + "_loss_head,1,1)))";
     page.table(
@@ -98,7 +99,7 @@ final class BookBreakdowns {
             "leases",
             "Leases",
             COUNT,
-            "IF(" + source + "=0,\"\"," + BookWorkings.cell(source, 2) + ")"),
+            "IF(" + source + "=0,\"\"," + StackedReport.cell(source, 2) + ")"),
         each("residual", "Contract residual", MONEY, figure.apply(4)),
         each("value", "Forecast at maturity", MONEY, figure.apply(5)),
         each(
@@ -136,7 +137,7 @@ final class BookBreakdowns {
 
   private static void worst(Page page) {
     IntFunction<String> figure =
-        column -> BookWorkings.detail("worst", "(ROW()-ROW(INDEX(costly,1,1)))", column);
+        column -> StackedReport.detail("worst", "(ROW()-ROW(INDEX(costly,1,1)))", column);
     page.table(
         "costly",
         WORST,
@@ -148,34 +149,5 @@ final class BookBreakdowns {
         each("value", "Forecast at maturity", MONEY, figure.apply(6)),
         each("loss", "Expected loss", MONEY, figure.apply(7)),
         each("returned", "Chance of return", PERCENT0, figure.apply(8)));
-  }
-
-  private static void leftOut(Page page) {
-    counts(page, "Left out", "omitted", "left_out", "Reason");
-    counts(page, "Valued with a caution", "doubt", "cautions", "Caution");
-    page.heading("How the tape was read");
-    page.lines(
-        "note_text",
-        IntStream.rangeClosed(1, 8)
-            .mapToObj(
-                i ->
-                    "IF(%1$s>notes_rows,\"\",PROPER(%2$s)&\": \"&%3$s)"
-                        .formatted(
-                            i,
-                            BookWorkings.cell("notes_top+" + i, 1),
-                            BookWorkings.cell("notes_top+" + i, 2)))
-            .toList());
-  }
-
-  private static void counts(Page page, String heading, String name, String table, String text) {
-    IntFunction<String> figure =
-        column -> BookWorkings.detail(table, "(ROW()-ROW(INDEX(" + name + ",1,1)))", column);
-    page.heading(heading);
-    page.table(
-        name,
-        REASONS,
-        each("leases", "Leases", COUNT, figure.apply(1)),
-        each("row", "First row", WHOLE, figure.apply(2)),
-        each("text", text, TEXT, figure.apply(3)));
   }
 }

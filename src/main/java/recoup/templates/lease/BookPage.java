@@ -20,6 +20,7 @@ import recoup.layout.Chart;
 import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
+import recoup.layout.StackedReport;
 import recoup.layout.Template;
 
 /** The first sheet of {@code lease-book.xlsx}: the assumptions, and the whole book's risk. */
@@ -160,7 +161,7 @@ public final class BookPage {
     page.heading("Scenarios");
     String row = "(ROW()-ROW(INDEX(scenario_name,1))+1)";
     IntFunction<String> figure =
-        column -> "IF([name]=\"\",\"\"," + BookWorkings.detail("scenarios", row, column) + ")";
+        column -> "IF([name]=\"\",\"\"," + StackedReport.detail("scenarios", row, column) + ")";
     page.table(
         "scenario",
         typed(
@@ -177,7 +178,7 @@ public final class BookPage {
         each("returned", "Share returned", PERCENT0, figure.apply(6)));
     List<String> reasons =
         IntStream.rangeClosed(2, BookWorkings.SCENARIOS)
-            .mapToObj(i -> BookWorkings.detail("scenarios", Integer.toString(i), 7))
+            .mapToObj(i -> StackedReport.detail("scenarios", Integer.toString(i), 7))
             .toList();
     String reason = FormulaText.firstText(reasons);
     page.note(
@@ -190,7 +191,7 @@ public final class BookPage {
   }
 
   private static String all(int column) {
-    return BookWorkings.cell("1", column);
+    return StackedReport.cell("1", column);
   }
 
   private static String share(String amount) {
@@ -219,7 +220,7 @@ public final class BookPage {
     book.checks()
         .exact(
             "The reasons on the Left out sheet count every lease left out",
-            "=SUM(omitted_leases)",
+            "=SUM(omitted_count)",
             "leases_left_out",
             0);
     book.checks()

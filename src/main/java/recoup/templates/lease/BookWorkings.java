@@ -9,14 +9,13 @@ import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
 import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.given;
-import static recoup.layout.PageColumn.headed;
 import static recoup.layout.PageColumn.steps;
+import static recoup.layout.StackedReport.cell;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import recoup.base.Words;
 import recoup.layout.FormulaText;
 import recoup.layout.Page;
+import recoup.layout.StackedReport;
 import recoup.layout.Tape;
 import recoup.layout.Template;
 
@@ -33,22 +32,10 @@ public final class BookWorkings {
   static final int SUMMARY_COLUMNS = 11;
 
   private static final int LEASES = 20_000;
-  private static final int REPORT_ROWS = 1300;
   private static final int REPORT_COLUMNS = SUMMARY_COLUMNS + SCENARIOS - 1;
   private static final String TAPE = Tape.cells("tape");
 
   private BookWorkings() {}
-
-  /** A formula for a cell of a table that follows the summary; blank past that table's end. */
-  static String detail(String table, String row, int column) {
-    return Words.format(
-        "IF(%2$s>%1$s_rows,\"\",%3$s)", table, row, cell(table + "_top+" + row, column));
-  }
-
-  /** A formula for a cell of the summary or what follows it, counted from under the header. */
-  static String cell(String row, int column) {
-    return Words.format("INDEX(report_cell,%s,%s)", row, column);
-  }
 
   public static void addLeases(Template book, ModelInUse model) {
     Page page =
@@ -80,39 +67,18 @@ public final class BookWorkings {
             "Workings",
             "The tables of LEASE_BOOKLOSS, from which the other sheets take their figures. There is"
                 + " nothing to change here.",
-            "34 16*" + (REPORT_COLUMNS + 3));
+            "34 16*" + (REPORT_COLUMNS + 2));
     arguments(page);
     String call = "LEASE_BOOKLOSS(the_model," + TAPE + ",book_options,called_name)";
-    page.unanswered(NO_BOOK, "LEN(INDEX(report,1,1))=0", "The book cannot be valued.", call);
-    page.heading("Where each table starts, and its rows");
-    List<String> tables =
-        List.of("scenarios", "distribution", "worst", "left_out", "cautions", "notes");
-    for (int i = 0; i < tables.size(); i++) {
-      String table = tables.get(i);
-      String label = "The table " + table.replace('_', ' ');
-      String end = i + 1 < tables.size() ? tables.get(i + 1) + "_top-3" : "MAX(report_filled)";
-      page.output(
-          table + "_top",
-          label + " has its header in row",
-          "IFERROR(MATCH(\"[" + table + "]\",report_label,0)+1,0)",
-          WHOLE,
-          "");
-      page.output(table + "_rows", "Its rows", "MAX(0," + end + "-" + table + "_top)", WHOLE, "");
-    }
+    page.unanswered(NO_BOOK, StackedReport.FAILED, "The book cannot be valued.", call);
+    StackedReport.locate(
+        page, List.of("scenarios", "distribution", "worst", "left_out", "cautions", "notes"));
     charts(page);
-    page.heading("The tables");
-    page.table(
-        "report",
-        REPORT_ROWS,
-        headed(
-                "cell",
-                GENERAL,
-                Words.format(
-                    "IFERROR(RECOUP_BLOCK(%s,%s,%s),\"\")", call, REPORT_ROWS + 1, REPORT_COLUMNS))
-            .under(GENERAL, IntStream.range(0, REPORT_COLUMNS).mapToObj(i -> "").toArray()),
-        steps("row", "Row", WHOLE, 1, 1, REPORT_ROWS),
-        each("label", "Label", TEXT, "INDEX([cell],1,1)&\"\""),
-        each("filled", "Row, if filled", WHOLE, "IF([label]=\"\",0,[row])"),
+    StackedReport.write(
+        page,
+        call,
+        REPORT_COLUMNS,
+        steps("row", "Row", WHOLE, 1, 1, StackedReport.ROWS),
         // The row breaks ties, so that each group has a rank of its own.
         each(
             "rank",
