@@ -201,14 +201,21 @@ public final class ResidualFunctions {
     @ExcelArgument(
         value = "labels",
         description =
-            "A row or column of labels, such as make, model and model_year. Others are ignored."),
+            "A row or column of labels, such as make, model and model_year. Others are ignored,"
+                + " unless they are columns of the model."),
     @ExcelArgument(
         value = "values",
         description =
-            "A value for each label. Several rows under a row of labels give a vehicle each.")
+            "A value for each label. Several rows under a row of labels give a vehicle each."),
+    @ExcelArgument(
+        value = "[model]",
+        description =
+            "The model that will value the vehicle. Give it if it was fitted with the option"
+                + " features, or those columns are left out of the text.")
   })
-  public static Object[][] vehicle(Object @Nullable [][] labels, Object @Nullable [][] values) {
-    return VehicleLabels.join(Call.of("AUTOCYCLE_VEHICLE", labels, values));
+  public static Object[][] vehicle(
+      Object @Nullable [][] labels, Object @Nullable [][] values, Object @Nullable [][] model) {
+    return VehicleLabels.join(Call.of("AUTOCYCLE_VEHICLE", labels, values, model));
   }
 
   @ExcelFunction(

@@ -40,7 +40,7 @@ public record Role(
 
   /** Whether a header stands for this role, whatever its case, spaces, punctuation and unit. */
   public boolean matches(String header) {
-    List<String> keys = new Heading(header).keys(measure);
+    List<String> keys = Heading.keys(header, measure);
     return Stream.concat(Stream.of(name), synonyms.stream())
         .map(Names::key)
         .anyMatch(keys::contains);

@@ -123,8 +123,8 @@ public final class VehicleText {
     return vehicle(given, traits);
   }
 
-  /** The text of the values whose labels describe a vehicle; others are ignored, as in a table. */
-  public static String join(List<Field> labels, List<Field> values) {
+  /** The text of the values whose labels are roles or traits; others are ignored, as in a table. */
+  public static String join(List<Field> labels, List<Field> values, List<Trait> traits) {
     if (labels.size() != values.size()) {
       throw Failure.value(
           "There are %s and %s; give one value for each label.",
@@ -133,10 +133,11 @@ public final class VehicleText {
     Map<Role, String> pairs = new LinkedHashMap<>();
     for (int i = 0; i < labels.size(); i++) {
       String label = labels.get(i).text();
-      Optional<Role> role = role(label);
+      Optional<Role> role = role(label, traits);
       if (role.isPresent()
           && pairs.put(
-                  role.get(), written(role.get(), values.get(i).under(label, role.get().measure())))
+                  role.get(),
+                  written(role.get(), values.get(i).under(label, role.get().measure()), traits))
               != null) {
         throw Failure.value("Two labels stand for %s; keep one.", role.get().name());
       }
@@ -146,7 +147,7 @@ public final class VehicleText {
     }
     if (pairs.isEmpty()) {
       throw Failure.value(
-          "No label describes a vehicle; use some of %s.", Words.list(names(List.of())));
+          "No label describes a vehicle; use some of %s.", Words.list(names(traits)));
     }
     return pairs.entrySet().stream()
         .filter(pair -> !pair.getValue().isEmpty())
@@ -221,7 +222,7 @@ public final class VehicleText {
   }
 
   /** A value in a form that reads the same without the cells around it. */
-  private static String written(Role role, Field value) {
+  private static String written(Role role, Field value, List<Trait> traits) {
     if (Cells.isMissing(value.cell())) {
       return "";
     }
@@ -234,7 +235,13 @@ public final class VehicleText {
     if (role.equals(SaleRoles.MSRP)) {
       return Words.exact(value.number(Quantity.ANY));
     }
-    return CharMatcher.anyOf(";\n").replaceFrom(value.text(), ' '); // names match without them
+    String text =
+        traits.stream()
+            .filter(trait -> trait.numeric() && trait.name().equals(role.name()))
+            .findFirst()
+            .map(trait -> TraitColumns.level(trait, value))
+            .orElseGet(value::text);
+    return CharMatcher.anyOf(";\n").replaceFrom(text, ' '); // names match without them
   }
 
   private static OptionalInt month(Field field) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,10 @@ public final class Heading {
 
   /** Each vehicle given as text repeats a few labels, which cost more to read than its forecast. */
   private static final Cache<Label, Conversion> CONVERSIONS =
+      CacheBuilder.newBuilder().maximumSize(256).build();
+
+  /** The search for a header row tries each cell against every role. */
+  private static final Cache<Label, List<String>> KEYS =
       CacheBuilder.newBuilder().maximumSize(256).build();
 
   private final String header;
@@ -70,6 +75,12 @@ public final class Heading {
                 .allMatch(word -> FILLERS.contains(word) || Unit.named(word).isPresent());
   }
 
+  /** The {@link #keys(Measure)} of a label, remembered unless the label is overlong. */
+  public static List<String> keys(String text, Measure measure) {
+    return remembered(
+        KEYS, new Label(text, measure), (heading, in) -> List.copyOf(heading.keys(in)));
+  }
+
   /** The header's key, and its keys without the units at its end that suit the measure. */
   public List<String> keys(Measure measure) {
     List<String> keys = new ArrayList<>(List.of(Names.key(header)));
@@ -92,15 +103,20 @@ public final class Heading {
 
   /** The {@link #conversion(Measure)} of a label, remembered unless the label is overlong. */
   public static Conversion conversion(String text, Measure measure) {
-    Label label = new Label(text, measure);
-    Conversion conversion = CONVERSIONS.getIfPresent(label);
-    if (conversion == null) {
-      conversion = new Heading(text).conversion(measure);
-      if (text.length() <= MAX_LENGTH) {
-        CONVERSIONS.put(label, conversion);
+    return remembered(
+        CONVERSIONS, new Label(text, measure), (heading, in) -> heading.conversion(in));
+  }
+
+  private static <T> T remembered(
+      Cache<Label, T> cache, Label label, BiFunction<Heading, Measure, T> reader) {
+    T known = cache.getIfPresent(label);
+    if (known == null) {
+      known = reader.apply(new Heading(label.text()), label.measure());
+      if (label.text().length() <= MAX_LENGTH) {
+        cache.put(label, known);
       }
     }
-    return conversion;
+    return known;
   }
 
   /** How the column's numbers come to the measure's own unit. Fails if they cannot. */

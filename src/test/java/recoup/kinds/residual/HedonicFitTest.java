@@ -219,6 +219,15 @@ class HedonicFitTest {
   }
 
   @Test
+  void aVehicleMadeFromLabelsKeepsTheModelsFurtherColumns() {
+    Formulas calc = calc().with("m", PLAIN.toGrid()).with("sales", sales(30, row -> {}));
+    String text = "AUTOCYCLE_VEHICLE(INDEX(sales,1,0),INDEX(sales,2,0),m)";
+    assertThat(calc.grid(text).get(0, 0).toString()).contains("power=").doesNotContain("price");
+    assertThat(calc.number("AUTOCYCLE_VALUE(m," + text + ")"))
+        .isEqualTo(calc.number("INDEX(AUTOCYCLE_VALUE(m,sales),1,1)"));
+  }
+
+  @Test
   void aGuidePriceAmongTheColumnsBringsAWarning() {
     Random random = new Random(3);
     Grid guided =
