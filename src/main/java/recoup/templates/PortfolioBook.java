@@ -70,7 +70,8 @@ final class PortfolioBook {
             "Stress",
             "Expected loss by scenario",
             "Expected loss = PD × multiplier × LGD × exposure, with no discounting. LGD comes from"
-                + " the LTV at the horizon.",
+                + " the LTV at the horizon. For a loss to book, over the loans' whole lives and"
+                + " with their repayment, prepayment and stages, use allowance.xlsx instead.",
             "28 14*4 16 14*4");
     page.cautionWhileSynthetic(
         Map.of("Loans", "loan_sample", lgd.getKey(), lgd.getValue(), "Model", "model_sample"));
