@@ -72,7 +72,7 @@ final class OverwriteGuard {
   }
 
   /** Links count, as does {@code FILE#SHEET}. */
-  private static boolean isSameFile(String name, Path target) {
+  static boolean isSameFile(String name, Path target) {
     try {
       return Files.isSameFile(TableFiles.withoutSheet(Path.of(name)), target);
     } catch (IOException | InvalidPathException noSuchFile) {

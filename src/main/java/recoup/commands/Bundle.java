@@ -11,7 +11,7 @@ import recoup.base.Failure;
 
 /** The files that are installed beside {@code recoup.jar}. */
 final class Bundle {
-  private static final String KEY = "template";
+
   private static final String ENDING = ".xlsx";
 
   private Bundle() {}
@@ -25,8 +25,8 @@ final class Bundle {
     }
   }
 
-  /** Offers whatever workbooks are installed, and opens a copy of one. */
-  static void openTemplate(Spreadsheet book, Prompts prompts, Path installed) {
+  /** The names of the installed workbooks. */
+  static List<String> workbooks(Path installed) {
     Path folder = installed.resolve("workbooks");
     List<String> names =
         Stream.ofNullable(folder.toFile().list())
@@ -41,13 +41,10 @@ final class Bundle {
       throw Failure.notFound(
           "There are no workbooks in %s; install Recoup's whole package again.", folder);
     }
-    Form form =
-        new Form(
-            Command.TEMPLATES.title(),
-            "Each workbook works through one method, and then takes your own data. You get an"
-                + " untitled copy.",
-            List.of(Form.Question.choice("", KEY, "", names)),
-            "Open");
-    book.openCopy(folder.resolve(prompts.ask(form).get(KEY) + ENDING));
+    return names;
+  }
+
+  static Path workbook(Path installed, String name) {
+    return installed.resolve("workbooks").resolve(name + ENDING);
   }
 }

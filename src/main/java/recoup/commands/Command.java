@@ -35,7 +35,11 @@ public record Command(String id, String group, String label, String tip) {
       new Command(
           "validate", "Models", "Validate", "Compares the selected observed and predicted values.");
   public static final Command TEMPLATES =
-      new Command("templates", "Learn", "Templates", "Opens a copy of a worked workbook.");
+      new Command(
+          "templates",
+          "Learn",
+          "Templates",
+          "Opens a copy of a worked workbook, with your own models in it if you wish.");
   public static final Command WHY_ERROR =
       new Command(
           "why_error",
@@ -97,7 +101,7 @@ public record Command(String id, String group, String label, String tip) {
       case "import_model" -> FileCommands.importModel(book, prompts);
       case "report" -> new SavedModelReport(book).run(prompts);
       case "validate" -> ValidateCommand.run(book, prompts);
-      case "templates" -> Bundle.openTemplate(book, prompts, Bundle.folder());
+      case "templates" -> TemplateChoice.run(book, prompts, Bundle.folder());
       case "why_error" -> prompts.tell(label, ErrorReason.of(book));
       case "help" -> prompts.tell(label, HelpText.help());
       case "about" -> prompts.tell(label, HelpText.about());

@@ -54,7 +54,7 @@ record FitOutcome(NewSheet sheet, Optional<byte[]> report, String whyNoReport) {
 
   void show(Spreadsheet book, Prompts prompts) {
     book.add(sheet);
-    report.ifPresent(file -> ReportWindow.open(book, file));
+    report.ifPresent(file -> BuiltWorkbook.open(book, "Report", file));
     if (!whyNoReport.isEmpty()) {
       prompts.tell(
           "Report", "The model is on its sheet, but its report could not be made. " + whyNoReport);

@@ -81,8 +81,9 @@ record SavedModelReport(Spreadsheet book) {
                 Form.Input.TEXT));
     String intro =
         "The report opens as a new workbook. With later outcomes, it is a back-test of the model.";
-    ReportWindow.open(
+    BuiltWorkbook.open(
         book,
+        "Report",
         new Form(Command.REPORT.title(), intro, questions, "Report")
             .askUntil(prompts, "Making the report", this::report));
   }

@@ -8,7 +8,7 @@ import recoup.table.grid.Grid;
 
 /** The rest of a sheet, as a named area whose first cell is marked for pasting over. */
 public final class PasteArea {
-  public static final int COLUMNS = 64;
+  private static final int COLUMNS = 64;
 
   private static final int ROWS = 100_000;
   private static final int MOST_ROWS = 1_048_000;
@@ -30,13 +30,13 @@ public final class PasteArea {
     return Math.max(COLUMNS, cells.columns());
   }
 
-  /** Names so many rows, and fills the first of them with the cells. */
-  public static void write(Page page, String name, int rows, Grid cells) {
+  /** Names the area, and fills its first rows with the cells. */
+  public static void write(Page page, String name, Grid cells) {
     int top = page.row;
     fill(page.canvas, top, 0, cells);
     page.canvas.style(top, 0, Look.Role.INPUT, Format.TEXT);
     page.book.name(
-        name, page.canvas, new CellRangeAddress(top, top + rows - 1, 0, columns(cells) - 1));
+        name, page.canvas, new CellRangeAddress(top, top + rows(cells) - 1, 0, columns(cells) - 1));
     page.row += cells.rows();
   }
 

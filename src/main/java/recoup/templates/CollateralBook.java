@@ -31,6 +31,7 @@ import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
 import recoup.sample.SyntheticAppraisals;
 import recoup.table.grid.Grid;
+import recoup.templates.given.CommonCurves;
 import recoup.templates.given.GivenModels;
 
 /** {@code collateral-index.xlsx}. */
@@ -193,7 +194,7 @@ final class CollateralBook {
                 + " and the paths of two cars bought new.",
             "30 22 14*8");
     page.cautionWhileSynthetic(Map.of(source, synthetic));
-    Optional<ChosenCurve> first = index.map(own -> SampleLoans.commonest(own).get(0));
+    Optional<ChosenCurve> first = index.map(own -> CommonCurves.of(own).get(0));
     double whenNew = first.map(car -> car.fitted().curve().value(0)).orElse(24_000.0);
     String name = first.map(car -> (car.make() + " " + car.model()).trim()).orElse("Honda Civic");
     page.input(

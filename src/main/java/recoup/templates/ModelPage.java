@@ -50,7 +50,7 @@ final class ModelPage {
                 + ". To go back, clear it and type "
                 + demo
                 + ".");
-    int room = PasteArea.rows(model);
+
     String table = prefix + "model_table";
     String rows = prefix + "model_rows";
     String handle = prefix.isEmpty() ? "the_model" : prefix + "model";
@@ -59,7 +59,7 @@ final class ModelPage {
         "Rows down to the model's end",
         "IFERROR(MATCH(\"end\",INDEX(" + table + ",0,1),0),1)",
         COUNT,
-        Words.format("there is room for %,d", room));
+        Words.format("there is room for %,d", PasteArea.rows(model)));
     Parts.handle(
         page,
         handle,
@@ -74,6 +74,6 @@ final class ModelPage {
         TEXT,
         "");
     page.heading("The model table");
-    PasteArea.write(page, table, room, model);
+    PasteArea.write(page, table, model);
   }
 }

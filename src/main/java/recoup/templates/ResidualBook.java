@@ -108,7 +108,13 @@ final class ResidualBook {
 
   private static void forecast(Page page, WhatIfStart start) {
     page.heading("The question");
-    page.input("sold_in", "Sold in", start.today().plusYears(3), MONTH, Rule.date(), "");
+    page.input(
+        "sold_in",
+        "Sold in",
+        start.today().plusYears(start.isDemo() ? 3 : 1),
+        MONTH,
+        Rule.date(),
+        "");
     page.input(
         "scenario",
         "Scenario",

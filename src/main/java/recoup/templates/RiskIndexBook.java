@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import recoup.kinds.riskindex.RiskIndexKind;
 import recoup.layout.Chart;
+import recoup.layout.Format;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -198,6 +199,7 @@ final class RiskIndexBook {
     }
     Rule number = Rule.number(-1e12, 1e12).orBlank();
     Rule height = Rule.number(0, 1).orBlank();
+    Format share = spec.fitted() ? DEC3 : GENERAL;
     page.table(
         "spec",
         METRICS,
@@ -205,10 +207,10 @@ final class RiskIndexBook {
         typed("safest", "Safest", GENERAL, number, spec.column(1)),
         typed("riskiest", "Riskiest", GENERAL, number, spec.column(2)),
         typed("u", "Risky value", GENERAL, number, spec.column(3)),
-        typed("yu", "Risk at risky point", GENERAL, height, spec.column(4)),
+        typed("yu", "Risk at risky point", share, height, spec.column(4)),
         typed("v", "Safe value", GENERAL, number, spec.column(5)),
-        typed("yv", "Risk at safe point", GENERAL, height, spec.column(6)),
-        typed("weight", "Weight", GENERAL, Rule.number(0, 1e6).orBlank(), spec.column(7)));
+        typed("yv", "Risk at safe point", share, height, spec.column(6)),
+        typed("weight", "Weight", share, Rule.number(0, 1e6).orBlank(), spec.column(7)));
     page.warnOfRowsBelow(
         "spec", "The spec has room for eight metrics; the row under it is left out.");
     scales(page);

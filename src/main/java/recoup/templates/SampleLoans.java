@@ -2,7 +2,6 @@ package recoup.templates;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import recoup.model.collateral.ChosenCurve;
@@ -10,6 +9,7 @@ import recoup.model.collateral.CollateralIndex;
 import recoup.sample.SyntheticAppraisals;
 import recoup.sample.SyntheticSales;
 import recoup.table.grid.Grid;
+import recoup.templates.given.CommonCurves;
 import recoup.templates.given.Fleet;
 
 /** A made-up book of auto loans, the same on every machine. */
@@ -18,7 +18,6 @@ final class SampleLoans {
   private static final int OLDEST_AT_ORIGINATION = 108;
   private static final int TERM = 72;
 
-  private static final int CURVES = 20;
   private static final ImmutableList<String> WITH_VEHICLES =
       ImmutableList.of(
           "id", "segment", "balance", "fico", "pd", "make", "model", "year", "mileage");
@@ -118,7 +117,7 @@ final class SampleLoans {
   static Grid onCurves(int count, CollateralIndex index) {
     Grid terms = of(count);
     Random random = new Random(SEED);
-    List<ChosenCurve> curves = commonest(index);
+    List<ChosenCurve> curves = CommonCurves.of(index);
     List<List<?>> rows = new ArrayList<>(List.of(List.of(terms.line(0))));
     for (int row = 1; row <= count; row++) {
       Object[] loan = terms.line(row);
@@ -132,17 +131,6 @@ final class SampleLoans {
       rows.add(List.of(loan[0], car.make(), car.model(), start + paid, value, start, balance));
     }
     return Grid.ofRows(rows);
-  }
-
-  /** The make-models with most appraisals; makes, or all vehicles, only if there are too few. */
-  static List<ChosenCurve> commonest(CollateralIndex index) {
-    return index.servings().stream()
-        .sorted(
-            Comparator.comparing((ChosenCurve car) -> car.model().isEmpty())
-                .thenComparing(car -> car.make().isEmpty())
-                .thenComparingLong(car -> -car.ownRows()))
-        .limit(CURVES)
-        .toList();
   }
 
   private static double pd(double fico) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.kinds.chain.ChainKind;
 import recoup.kinds.collateral.CollateralKind;
@@ -20,14 +20,16 @@ import recoup.layout.Staleness;
 import recoup.layout.Template;
 import recoup.table.file.TableFiles;
 import recoup.table.file.WholeFile;
+import recoup.templates.allowance.AllowanceBook;
 import recoup.templates.given.GivenModels;
+import recoup.templates.given.ModelSlot;
 
 /** Builds the template workbooks. */
 public final class Templates {
-  /** How a workbook is built, and the kinds of model that it can be filled with. */
-  private record Recipe(Function<GivenModels, Template> describe, List<ModelKind<?>> kinds) {
+  /** How a workbook is built, and its places for models. */
+  private record Recipe(Function<GivenModels, Template> describe, List<ModelSlot> slots) {
     Recipe(Function<GivenModels, Template> describe, ModelKind<?>... kinds) {
-      this(describe, List.of(kinds));
+      this(describe, Stream.of(kinds).map(ModelSlot::of).toList());
     }
   }
 
@@ -43,6 +45,7 @@ public final class Templates {
           .put(
               "portfolio-stress",
               new Recipe(PortfolioBook::describe, ResidualKind.INSTANCE, TwoStageKind.INSTANCE))
+          .put("allowance", new Recipe(AllowanceBook::describe, AllowanceBook.SLOTS))
           .put("addin-check", new Recipe(none -> AddinCheckBook.describe()))
           .buildOrThrow();
 
@@ -53,35 +56,40 @@ public final class Templates {
     return ALL.keySet().asList();
   }
 
-  /** The kinds of model that a workbook can be filled with. */
-  public static List<ModelKind<?>> kindsTakenBy(String name) {
+  /** A workbook's places for models; none if it is not one of ours. */
+  public static List<ModelSlot> slotsOf(String name) {
     Recipe recipe = ALL.get(name);
-    return recipe == null ? List.of() : recipe.kinds();
+    return recipe == null ? List.of() : recipe.slots();
   }
 
   /** The workbooks that can be filled with the kind of model of this name. */
   public static List<String> taking(String kind) {
     return names().stream()
-        .filter(name -> kindsTakenBy(name).stream().anyMatch(taken -> taken.name().equals(kind)))
+        .filter(name -> slotsOf(name).stream().anyMatch(slot -> slot.takes(kind)))
         .toList();
   }
 
   /** Refuses a model that the workbook has no place for, and says which workbooks have one. */
   public static void requireTaken(String name, List<LoadedModel> models) {
-    List<ModelKind<?>> kinds = kindsTakenBy(name);
-    for (LoadedModel model : new GivenModels(models).all()) {
-      if (!kinds.contains(model.kind())) {
-        List<String> others = taking(model.kind().name());
+    List<String> given = models.stream().map(model -> model.kind().name()).toList();
+    List<String> taken =
+        slotsOf(name).stream().flatMap(slot -> slot.kinds().stream()).map(ModelKind::name).toList();
+    for (String kind : given) {
+      if (!taken.contains(kind)) {
         throw Failure.value(
             "%s takes %s, and this model is of the kind %s, which %s.",
             name,
-            kinds.isEmpty()
-                ? "no model"
-                : kinds.stream()
-                    .map(ModelKind::name)
-                    .collect(Collectors.joining(" or ", "a model of the kind ", "")),
-            model.kind().name(),
-            others.isEmpty() ? "no template takes" : "goes in " + String.join(" or ", others));
+            taken.isEmpty() ? "no model" : "a model of the kind " + String.join(" or ", taken),
+            kind,
+            taking(kind).isEmpty()
+                ? "no template takes"
+                : "goes in " + String.join(" or ", taking(kind)));
+      }
+    }
+    for (ModelSlot slot : slotsOf(name)) {
+      long count = given.stream().filter(slot::takes).count();
+      if (count > 1) {
+        throw Failure.value("%s takes one %s, and was given %s.", name, slot.label(), count);
       }
     }
   }

@@ -10,14 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import recoup.base.Failure;
+import recoup.kinds.Models;
 import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
-import recoup.templates.allowance.AllowanceBook;
 import recoup.testing.RealData;
 
 /** What an analyst does to allowance.xlsx at a quarter's end, in each host. */
@@ -86,8 +87,11 @@ abstract class AllowanceUses extends LeaseUses {
     Path file =
         Files.write(
             folder.resolve("filled.xlsx"),
-            AllowanceBook.describe(pd, Grid.single("DEMO twostage"), Grid.single("DEMO ve"))
-                .finish());
+            Templates.build(
+                "allowance",
+                Stream.of(pd, Grid.single("DEMO twostage"), Grid.single("DEMO ve"))
+                    .map(cells -> Models.load("model", cells))
+                    .toList()));
     Grid whole = TableFiles.load(RealData.file("loans/absee_ally_auto_2017.csv"), Options.NONE);
     // The filing's own columns. Those after them are later months, and False stays text for Calc.
     Grid tape =

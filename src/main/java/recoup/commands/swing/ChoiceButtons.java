@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import recoup.commands.Form.Question;
 final class ChoiceButtons {
   private static final Color HELP_INK = new Color(0x555555);
   private static final int NAME_WIDTH = 110;
+  private static final int BUTTON_WIDTH = 40;
   private static final int TICKS_ACROSS = 3;
 
   private final JPanel panel = new JPanel();
@@ -58,12 +60,15 @@ final class ChoiceButtons {
     panel.setLayout(new GridLayout(0, 1));
     ButtonGroup group = new ButtonGroup();
     List<String> lines = question.help().lines().toList();
+    FontMetrics letters = panel.getFontMetrics(new JRadioButton().getFont());
+    int longest = question.choices().stream().mapToInt(letters::stringWidth).max().orElse(0);
+    int nameWidth = Math.max(NAME_WIDTH, Math.min(width / 2, longest + BUTTON_WIDTH));
     for (int i = 0; i < lines.size(); i++) {
-      JToggleButton button = add(new JRadioButton(), question.choices().get(i), NAME_WIDTH);
+      JToggleButton button = add(new JRadioButton(), question.choices().get(i), nameWidth);
       group.add(button);
       JPanel line = new JPanel(new GridBagLayout());
       line.add(button);
-      line.add(WrappedText.remark(lines.get(i), width - NAME_WIDTH, HELP_INK));
+      line.add(WrappedText.remark(lines.get(i), width - nameWidth, HELP_INK));
       panel.add(line);
     }
   }

@@ -1,24 +1,35 @@
 package recoup.templates.allowance;
 
+import com.google.common.collect.ImmutableList;
+import java.util.List;
 import recoup.kinds.allowance.CreditModels;
+import recoup.kinds.chain.ChainKind;
+import recoup.kinds.collateral.CollateralKind;
+import recoup.kinds.lgd.LgdKind;
+import recoup.kinds.pd.PdKind;
+import recoup.kinds.residual.ResidualKind;
+import recoup.kinds.twostage.TwoStageKind;
 import recoup.layout.Checks;
 import recoup.layout.Template;
-import recoup.table.cell.Cells;
-import recoup.table.grid.Grid;
+import recoup.templates.given.GivenModels;
+import recoup.templates.given.ModelSlot;
 
 /** {@code allowance.xlsx}. */
 public final class AllowanceBook {
+  private static final ModelSlot PD = new ModelSlot("PD model", List.of(PdKind.INSTANCE));
+  private static final ModelSlot LGD =
+      new ModelSlot(
+          "LGD model", List.of(LgdKind.INSTANCE, TwoStageKind.INSTANCE, ChainKind.INSTANCE));
+  private static final ModelSlot VALUES =
+      new ModelSlot("value model", List.of(CollateralKind.INSTANCE, ResidualKind.INSTANCE));
+
+  public static final ImmutableList<ModelSlot> SLOTS = ImmutableList.of(PD, LGD, VALUES);
+
   private AllowanceBook() {}
 
-  /** The workbook as it ships, with assumptions and no models. */
-  public static Template describe() {
-    Grid none = Grid.single(Cells.BLANK);
-    return describe(none, none, none);
-  }
-
-  /** The workbook with these models in it. Each is a table, a name such as "DEMO pd", or blank. */
-  public static Template describe(Grid pd, Grid lgd, Grid values) {
-    CreditModels models = CreditModels.of(pd, lgd, values);
+  /** The workbook with these models in it. An assumption stands for each that is not given. */
+  public static Template describe(GivenModels given) {
+    CreditModels models = new CreditModels(given.find(PD), given.find(LGD), given.find(VALUES));
     Template book =
         new Template(
             "Allowance for credit losses",
@@ -30,10 +41,10 @@ public final class AllowanceBook {
                 + " synthetic, and the assumptions and scenarios are made up: replace them all.");
     AllowancePage.add(book, models.lgd().isPresent());
     AllowanceBreakdowns.add(book);
-    AllowanceWorkings.addLoans(book, SampleTape.of(models.drivers()));
-    OptionalModel.PD.add(book, pd);
-    OptionalModel.LGD.add(book, lgd);
-    OptionalModel.VALUES.add(book, values);
+    AllowanceWorkings.addLoans(book, SampleTape.of(models.drivers(), given));
+    OptionalModel.PD.add(book, models.pd());
+    OptionalModel.LGD.add(book, models.lgd());
+    OptionalModel.VALUES.add(book, models.values());
     AllowanceWorkings.add(book);
     checks(book.checks());
     return book;

@@ -3,10 +3,13 @@ package recoup.templates.allowance;
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.TEXT;
 
+import java.util.Optional;
 import recoup.base.Words;
+import recoup.kinds.core.LoadedModel;
 import recoup.layout.Page;
 import recoup.layout.PasteArea;
 import recoup.layout.Template;
+import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 
 /**
@@ -39,8 +42,6 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
               + " serves only with an LGD model. The loans then need a make, model and"
               + " model_year.");
 
-  private static final int ROWS = 100_000;
-
   /** The line that says why the model cannot be read. */
   String unread() {
     return handle + "_failed";
@@ -51,7 +52,8 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
     return handle + "_sample";
   }
 
-  void add(Template book, Grid cells) {
+  void add(Template book, Optional<LoadedModel> model) {
+    Grid cells = model.map(own -> own.table().toGrid()).orElse(Grid.single(Cells.BLANK));
     Page page =
         book.page(
             sheet,
@@ -65,7 +67,7 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
         "Rows down to the model's end",
         "IFERROR(MATCH(\"end\",INDEX(" + handle + "_table,0,1),0),1)",
         COUNT,
-        "there is room for 100,000");
+        Words.format("there is room for %,d", PasteArea.rows(cells)));
     String call =
         Words.format(
             "RECOUP_MODEL(INDEX(%1$s_table,1,1):INDEX(%1$s_table,%1$s_rows,IF(%1$s_rows>1,COLUMNS(%1$s_table),1)))",
@@ -91,6 +93,6 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
         TEXT,
         "");
     page.heading("The model table");
-    PasteArea.write(page, handle + "_table", ROWS, cells);
+    PasteArea.write(page, handle + "_table", cells);
   }
 }

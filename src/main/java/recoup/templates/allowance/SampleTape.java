@@ -4,13 +4,20 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import recoup.base.Names;
 import recoup.base.Words;
+import recoup.kinds.collateral.CollateralKind;
+import recoup.kinds.residual.ResidualKind;
+import recoup.model.collateral.ChosenCurve;
 import recoup.model.drivers.Driver;
 import recoup.sample.SyntheticAppraisals;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
+import recoup.templates.given.CommonCurves;
+import recoup.templates.given.Fleet;
+import recoup.templates.given.GivenModels;
 
 /** A made-up tape of auto loans, the same on every machine. */
 final class SampleTape {
@@ -43,8 +50,19 @@ final class SampleTape {
 
   private SampleTape() {}
 
-  /** Any other of the drivers gets a column too, with its median, or a blank if it is text. */
-  static Grid of(List<Driver> drivers) {
+  /**
+   * Any other of the drivers gets a column too, with its median, or a blank if it is text. With a
+   * value model, the loans are on that model's commonest vehicles.
+   */
+  static Grid of(List<Driver> drivers, GivenModels given) {
+    Optional<Fleet> fleet = given.find(ResidualKind.INSTANCE).map(Fleet::new);
+    YearMonth today = fleet.map(own -> YearMonth.from(own.today())).orElse(TODAY);
+    List<ChosenCurve> curves =
+        given
+            .find(CollateralKind.INSTANCE)
+            .map(CollateralKind.INSTANCE::unwrap)
+            .map(CommonCurves::of)
+            .orElse(List.of());
     List<String> header = new ArrayList<>(HEADER);
     List<Object> further = new ArrayList<>();
     for (Driver driver : drivers) {
@@ -61,7 +79,18 @@ final class SampleTape {
         .scan(
             (number, vehicle) -> {
               if (number > 1 && (Double) vehicle[2] <= OLDEST_AT_ORIGINATION) {
-                List<Object> loan = loan(rows.size(), vehicle, random);
+                List<Object> loan = loan(rows.size(), vehicle, today, random);
+                int make = HEADER.indexOf("make");
+                if (fleet.isPresent()) {
+                  List<Fleet.UsedCar> cars = fleet.get().bestSellers();
+                  Fleet.UsedCar car = cars.get(rows.size() % cars.size());
+                  loan.subList(make, HEADER.size()).clear();
+                  Collections.addAll(loan, car.name().make(), car.name().model(), car.year());
+                } else if (!curves.isEmpty()) {
+                  ChosenCurve car = curves.get(rows.size() % curves.size());
+                  loan.set(make, car.make());
+                  loan.set(make + 1, car.model());
+                }
                 loan.addAll(further);
                 rows.add(loan);
               }
@@ -75,7 +104,7 @@ final class SampleTape {
   }
 
   /** The vehicle is its make, model, age in months and value, at origination. */
-  private static List<Object> loan(int number, Object[] vehicle, Random random) {
+  private static List<Object> loan(int number, Object[] vehicle, YearMonth today, Random random) {
     double age = (Double) vehicle[2];
     double value = Math.rint((Double) vehicle[3]);
     double fico = Math.rint(Math.min(830, Math.max(520, 700 + 60 * random.nextGaussian())));
@@ -86,7 +115,7 @@ final class SampleTape {
     double growth = StrictMath.pow(1 + apr / 12, term);
     double owed = lent * (growth - StrictMath.pow(1 + apr / 12, paid)) / (growth - 1);
     boolean late = random.nextDouble() < 0.04 * StrictMath.exp((700 - fico) / 80);
-    YearMonth made = TODAY.minusMonths(paid);
+    YearMonth made = today.minusMonths(paid);
     List<Object> loan = new ArrayList<>();
     Collections.addAll(
         loan,
@@ -96,7 +125,7 @@ final class SampleTape {
         apr,
         term - paid,
         late ? 5 + random.nextInt(110) : 0,
-        TODAY.atEndOfMonth().toString(),
+        today.atEndOfMonth().toString(),
         made.atDay(15).toString(),
         lent,
         value,

@@ -1,6 +1,7 @@
 package recoup.host.calc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.sun.star.container.XEnumeration;
 import com.sun.star.frame.XDesktop;
@@ -15,9 +16,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import recoup.base.Failure;
+import recoup.table.file.TableFiles;
+import recoup.table.grid.Grid;
+import recoup.table.grid.Options;
 import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 import recoup.testing.Packages;
+import recoup.testing.RealData;
 
 /** The Templates command, in the installed extension. */
 class TemplatesIT {
@@ -28,12 +34,7 @@ class TemplatesIT {
     try (CalcBook start = calc.create()) {
       assertThat(Packages.workbooks()).isNotEmpty();
       for (String name : Packages.workbooks()) {
-        List<CalcBook> before = openBooks();
-        start.run("templates", "template=" + name).ok();
-        List<CalcBook> opened = openBooks();
-        opened.removeAll(before);
-        assertThat(opened).as(name).hasSize(1);
-        try (CalcBook copy = opened.get(0);
+        try (CalcBook copy = opened(() -> start.run("templates", "template=" + name).ok());
             InputStream file = Files.newInputStream(Path.of("workbooks", name + ".xlsx"));
             XSSFWorkbook original = new XSSFWorkbook(file)) {
           assertThat(Uno.as(XStorable.class, copy.document()).hasLocation()).as(name).isFalse();
@@ -46,6 +47,76 @@ class TemplatesIT {
       }
       assertThat(start.run("templates", "template=../recoup").done()).isFalse();
     }
+  }
+
+  @Test
+  void takesRealSalesToAReportAndAPaymentWithNoCopying() {
+    Grid sales =
+        TableFiles.load(RealData.file("vehicles/carvana_auction_2009-10_14597.csv"), Options.NONE);
+    try (CalcBook start = calc.create()) {
+      start.set("A1", sales);
+      start.select("A1");
+      try (CalcBook report =
+          opened(
+              () ->
+                  start
+                      .run(
+                          "fit_autocycle",
+                          "method=hedonic",
+                          "price=VehBCost",
+                          "model=ModelSimple",
+                          "report=TRUE")
+                      .ok())) {
+        assertThat(report.sheets()).hasSizeGreaterThan(3);
+      }
+      try (CalcBook desk =
+          opened(
+              () ->
+                  start
+                      .run(
+                          "templates",
+                          "template=lease-pricing",
+                          "residual value model=autocycle_table")
+                      .ok())) {
+        assertThat(Uno.as(XStorable.class, desk.document()).hasLocation()).isFalse();
+        assertThat(desk.get("the_model").get(0, 0))
+            .isEqualTo(start.get("autocycle_model").get(0, 0));
+        assertThat(desk.get("car").get(0, 0)).isEqualTo("2007 CHEVROLET IMPALA");
+        assertQuotes(desk, 36);
+        desk.set("term", 24.0);
+        assertQuotes(desk, 24);
+        desk.recalculate();
+        assertThat(desk.number("checks_failed")).isZero();
+        for (String sheet : desk.sheets()) {
+          assertThat(desk.cells(sheet).stream().filter(Failure.class::isInstance))
+              .as(sheet)
+              .isEmpty();
+        }
+      }
+    }
+  }
+
+  /** By the trade's formula, with the desk's fee of 595, 1,000 down, 4.75% and a tax of 7%. */
+  private static void assertQuotes(CalcBook desk, int term) {
+    // The file's 2007 Impalas cost from 6,095 to 8,900 (pandas).
+    double price = desk.number("price");
+    assertThat(price).isBetween(6095.0, 8900.0);
+    double cost = price + 595 - 1000;
+    double residual = desk.number("residual");
+    assertThat(residual).isBetween(0.4 * price, price);
+    assertThat(desk.number("payment"))
+        .isCloseTo(
+            1.07 * ((cost - residual) / term + (cost + residual) * 0.0475 / 24), within(0.02));
+  }
+
+  /** The one workbook that a command opens. */
+  private CalcBook opened(Runnable command) {
+    List<CalcBook> before = openBooks();
+    command.run();
+    List<CalcBook> opened = openBooks();
+    opened.removeAll(before);
+    assertThat(opened).hasSize(1);
+    return opened.get(0);
   }
 
   private List<CalcBook> openBooks() {

@@ -5,17 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import recoup.base.Failure;
 
-/** Opens a report as an untitled workbook. */
-final class ReportWindow {
-  private ReportWindow() {}
+/** Opens a report, or a filled template, as an untitled workbook. */
+final class BuiltWorkbook {
+  private BuiltWorkbook() {}
 
   /** The hosts open only files. This one holds the user's figures, so it is not left behind. */
-  static void open(Spreadsheet book, byte[] report) {
+  static void open(Spreadsheet book, String name, byte[] workbook) {
     try {
       Path folder = Files.createTempDirectory("recoup-");
-      Path file = folder.resolve("Report.xlsx");
+      Path file = folder.resolve(name + ".xlsx");
       try {
-        book.openCopy(Files.write(file, report));
+        book.openCopy(Files.write(file, workbook));
       } finally {
         if (!file.toFile().delete() || !folder.toFile().delete()) {
           folder.toFile().deleteOnExit();
@@ -24,7 +24,7 @@ final class ReportWindow {
       }
     } catch (IOException e) {
       throw Failure.value(
-          "The report could not be written to the temporary folder: %s.",
+          "The workbook could not be written to the temporary folder: %s.",
           String.valueOf(e.getMessage()));
     }
   }
