@@ -26,6 +26,7 @@ final class DescribedVehicle {
   private final HedonicModel model;
   private final Vehicle given;
   private final int month;
+  private final Economy economy;
   private final Optional<Usage> usage;
   private final Optional<Listed> listed;
   private final Optional<Nameplate> nameplate;
@@ -39,6 +40,7 @@ final class DescribedVehicle {
     this.model = model;
     this.given = given;
     this.month = month;
+    this.economy = economy;
     this.usage = usage;
     this.listed = model.catalogue().find(given);
     if (listed.isEmpty() && given.modelYear().isEmpty()) {
@@ -92,6 +94,19 @@ final class DescribedVehicle {
   boolean isGiven(int trait) {
     String level = given.traits().get(model.traits().get(trait).name());
     return level != null && (!level.isEmpty() || model.traits().get(trait).blanks());
+  }
+
+  /** The traits whose blank cells are taken for a level. */
+  List<String> blanks() {
+    return model.traits().stream()
+        .filter(trait -> trait.blanks() && Trait.BLANK.equals(given.traits().get(trait.name())))
+        .map(Trait::name)
+        .toList();
+  }
+
+  /** The vehicle as it would be if these traits were left out. */
+  DescribedVehicle without(List<String> traits) {
+    return new DescribedVehicle(model, given.without(traits), month, economy, usage);
   }
 
   /**

@@ -20,6 +20,9 @@ final class HedonicValuation implements Valuation {
   /** A model year further than this from any that its make-model was sold in brings a caution. */
   private static final int NEAR_YEARS = 2;
 
+  /** Blank cells bring a caution if they move the value by more than this share. */
+  private static final double BLANKS_MATTER = 0.05;
+
   private final HedonicModel model;
   private final DescribedVehicle vehicle;
   private final double logPrice;
@@ -118,7 +121,27 @@ final class HedonicValuation implements Valuation {
         addTrait(i, cautions);
       }
     }
+    addBlanks(cautions);
     return cautions;
+  }
+
+  /** A user's blank may only mean "not known", where the fitted sales' blanks went with a price. */
+  private void addBlanks(List<String> cautions) {
+    List<String> blanks = vehicle.blanks();
+    if (blanks.isEmpty()) {
+      return;
+    }
+    double change =
+        Math.expm1(logPrice - new HedonicValuation(model, vehicle.without(blanks)).logPrice);
+    if (Math.abs(change) > BLANKS_MATTER) {
+      cautions.add(
+          Words.format(
+              "with %s blank, the value is %.0f%% %s than with the catalogue's usual, since the"
+                  + " model takes a blank for a level of its own",
+              String.join(" and ", blanks),
+              100 * Math.abs(change),
+              change < 0 ? "lower" : "higher"));
+    }
   }
 
   private void addName(List<String> cautions) {

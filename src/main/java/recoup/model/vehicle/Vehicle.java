@@ -1,5 +1,6 @@
 package recoup.model.vehicle;
 
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -33,5 +34,27 @@ public record Vehicle(
   /** The level given for a feature, or empty. */
   public String feature(Feature feature) {
     return features.get(feature.index());
+  }
+
+  /** The same vehicle, whose odometer read so many miles in that month. */
+  public Vehicle withOdometer(double miles, int month) {
+    return new Vehicle(
+        name,
+        vin,
+        modelYear,
+        msrp,
+        features,
+        traits,
+        OptionalDouble.of(miles),
+        convertedFrom,
+        OptionalInt.of(month),
+        saleMonth);
+  }
+
+  /** The same vehicle, with these traits left out. */
+  public Vehicle without(List<String> names) {
+    Map<String, String> kept = Maps.filterKeys(traits, trait -> !names.contains(trait));
+    return new Vehicle(
+        name, vin, modelYear, msrp, features, kept, mileage, convertedFrom, asOf, saleMonth);
   }
 }
