@@ -4,7 +4,7 @@ import csv
 import random
 from pathlib import Path
 
-from harness import ROOT, WORK, Job, measure, recoup, report
+from harness import WORK, copy_file, measure, recoup, report
 
 CARS = (("Honda", "Civic"), ("Toyota", "Camry"), ("Ford", "F-150"), ("Jeep", "Wrangler"), ("Lancia", "Delta"))
 HEADER = "account balance apr remaining_term days_late origination_date original_balance original_value fico make model model_year"
@@ -34,8 +34,7 @@ def allowance() -> None:
     scenarios.write_text(SCENARIOS)
     models = "--pd", "DEMO pd", "--lgd", "DEMO lgd", "--values", "DEMO ve"
     options = "--scenarios", scenarios, "--option", "as_of=2026-12; by=stage"
-    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
-    copy = Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", book, out))
-    ours, plain = measure(recoup("allowance", book, *models, *options, "-o", out, java=heap), copy)
+    run = recoup("allowance", book, *models, *options, "-o", out, java=heap)
+    ours, plain = measure(run, copy_file(book, out, heap))
     job = "`allowance`, 1 million, three scenarios, three models, 256 MiB heap"
     report(job, ours, f"reading and writing: {plain}", "under 60 s", ours.seconds < 60)

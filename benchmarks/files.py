@@ -3,7 +3,7 @@
 import csv
 import math
 
-from harness import ROOT, SMALL_HEAP, WORK, Job, calc, measure, peer, recoup, report, sample
+from harness import SMALL_HEAP, WORK, calc, copy_file, measure, peer, recoup, report, sample
 
 
 def index() -> None:
@@ -34,11 +34,9 @@ def chain() -> None:
 def score() -> None:
     """The heap is far smaller than the file, which shows that memory does not grow with it."""
     heap = "-Xmx96m"
-    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
     for kind, data in (("autocycle", "sales"), ("ve", "appraisals")):
         book, out = sample(data, 1_000_000), WORK / "scored.csv"
-        copy = Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", book, out))
-        ours, plain = measure(recoup("score", f"DEMO {kind}", book, "-o", out, java=heap), copy)
+        ours, plain = measure(recoup("score", f"DEMO {kind}", book, "-o", out, java=heap), copy_file(book, out, heap))
         ratio = ours.seconds / plain.seconds
         beside = f"reading and writing: {plain}; {ratio:.1f}×"
         report(f"`score`, 1 million, `{kind}`, 96 MiB heap", ours, beside, "at most 3×", ratio <= 3)

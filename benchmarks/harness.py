@@ -57,6 +57,12 @@ def recoup(*words: object, java: str = "") -> Job:
     return Job((RECOUP, *words), java)
 
 
+def copy_file(source: Path, out: Path, heap: str) -> Job:
+    """Only reads a table and writes it again: the floor under a command that adds columns to it."""
+    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
+    return Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", source, out))
+
+
 def peer(script: str, *words: object) -> Job:
     return Job((sys.executable, ROOT / "benchmarks" / script, *words))
 

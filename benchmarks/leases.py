@@ -4,8 +4,8 @@ import csv
 import random
 from pathlib import Path
 
-from harness import ROOT, WORK, Job, measure, recoup, report
-from sheets import java
+from harness import WORK, copy_file, measure, recoup, report
+from sheets import in_calc
 
 CARS = (("Honda", "Civic"), ("Toyota", "Camry"), ("Ford", "F-150"), ("Jeep", "Wrangler"), ("Ford", "Explorer"))
 
@@ -28,18 +28,14 @@ def tape(rows: int) -> Path:
 
 def leases() -> None:
     heap, book, out = "-Xmx256m", tape(1_000_000), WORK / "valued.csv"
-    classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
-    copy = Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", book, out))
     options = "as_of=2026-12; by=maturity; paths=10000"
-    ours, plain = measure(recoup("leases", "DEMO hedonic", book, "--option", options, "-o", out, java=heap), copy)
+    run = recoup("leases", "DEMO hedonic", book, "--option", options, "-o", out, java=heap)
+    ours, plain = measure(run, copy_file(book, out, heap))
     beside = f"reading and writing: {plain}"
     report("`leases`, 1 million, 10,000 paths, 256 MiB heap", ours, beside, "under 30 s", ours.seconds < 30)
 
 
 def lease_book() -> None:
-    """Builds the Calc extension, fills lease-book.xlsx in real Calc, and changes an input."""
-    Job(("mvn", "--batch-mode", "-Dmaven.test.skip", "package")).once()
-    java("recoup.bench.FullLeaseBook").once()
-    lines = (WORK / "last.log").read_text().splitlines()
-    (seconds,) = (float(line.split()[1]) for line in lines if line.startswith("seconds "))
+    """Fills lease-book.xlsx in real Calc, and changes an input."""
+    seconds = float(in_calc("recoup.bench.FullLeaseBook")[0][0])
     report("A what-if on 20,000 leases, in Calc", f"{seconds:.2f} s", "the slowest of five", "under 5 s", seconds < 5)

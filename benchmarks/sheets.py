@@ -11,12 +11,16 @@ def java(*words: object) -> Job:
     return Job(("java", "-cp", classes, *words))
 
 
-def templates() -> None:
-    """Builds the Calc extension, and changes an input of each workbook in real Calc."""
+def in_calc(test_class: str) -> list[list[str]]:
+    """Builds the Calc extension and runs a class. Returns the words after "seconds" in each line that it prints."""
     Job(("mvn", "--batch-mode", "-Dmaven.test.skip", "package")).once()
-    java("recoup.bench.WhatIfs").once()
-    lines = [line.split() for line in (WORK / "last.log").read_text().splitlines() if line.startswith("seconds ")]
-    times = sorted(((float(seconds), book) for _, book, seconds in lines), reverse=True)
+    java(test_class).once()
+    return [line.split()[1:] for line in (WORK / "last.log").read_text().splitlines() if line.startswith("seconds ")]
+
+
+def templates() -> None:
+    """Changes an input of each workbook in real Calc."""
+    times = sorted(((float(seconds), book) for book, seconds in in_calc("recoup.bench.WhatIfs")), reverse=True)
     shown = [f"`{book}` {seconds:.2f} s" for seconds, book in times]
     beside = f"the slowest of {len(times)}; next {', '.join(shown[1:3])}"
     report("A template's what-if, in Calc", shown[0], beside, "under 1 s", times[0][0] < 1)
