@@ -1,7 +1,9 @@
 package recoup.kinds.lease;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -74,10 +76,28 @@ final class LeaseReader {
           "id",
           "lease",
           "lease number",
+          "lease no",
+          "contract id",
           "contract number",
+          "contract no",
+          "account number",
           "assetNumber");
+  private static final Role START =
+      Role.of(
+          "lease_start",
+          "the date on which the lease began",
+          "start date",
+          "lease start date",
+          "originationDate");
   private static final Role TERMINATED =
       Role.of("terminated_on", "the date on which a lease has ended", "zeroBalanceEffectiveDate");
+  private static final Role TERMINATION_CODE =
+      Role.of("termination_code", "how a lease has ended", "terminationIndicator");
+
+  /** What those two columns hold for a lease that is still running. */
+  private static final ImmutableSet<String> RUNNING = ImmutableSet.of("", "0", "n", "no", "false");
+
+  private static final Usage AVERAGE = new Usage(Usage.Path.ALLOWANCE, Usage.AVERAGE_MPY);
 
   /**
    * A lease that is still running.
@@ -92,7 +112,8 @@ final class LeaseReader {
   private final Column residual;
   private final @Nullable Column odometerDate;
   private final @Nullable Column allowance;
-  private final @Nullable Column terminated;
+  private final @Nullable Column start;
+  private final List<Column> endings;
   private final Optional<Integer> id;
   private final Optional<Usage> everyUsage;
   private final OptionalInt asOf;
@@ -104,7 +125,11 @@ final class LeaseReader {
     this.residual = table.column(RESIDUAL);
     this.vehicles = new VehicleRows(table, LeaseReader::own, model);
     this.odometerDate = table.optionalColumn(ODOMETER_DATE).orElse(null);
-    this.terminated = table.optionalColumn(TERMINATED).orElse(null);
+    this.start = table.optionalColumn(START).orElse(null);
+    this.endings =
+        Stream.of(TERMINATED, TERMINATION_CODE)
+            .flatMap(role -> table.optionalColumn(role).stream())
+            .toList();
     this.id = table.candidates(ID).stream().findFirst();
     this.everyUsage = ForecastInputs.usage(options.get(BookOptions.USAGE));
     this.allowance = everyUsage.isPresent() ? null : table.optionalColumn(ALLOWANCE).orElse(null);
@@ -122,12 +147,17 @@ final class LeaseReader {
               + " option as_of, or leave rate out.");
     }
     List<Column> used = new ArrayList<>(vehicles.columns());
-    Stream.of(residual, allowance, terminated).filter(c -> c != null).forEach(used::add);
+    Stream.of(residual, allowance, start).filter(c -> c != null).forEach(used::add);
+    used.addAll(endings);
     LogSections.noteColumns(log, used);
     if (!vehicles.has(SaleRoles.MILEAGE)) {
-
       Distance.refuseUnreadOdometer(table.header().names());
-      log.note("The leases have no mileage, so each car is taken to have an average one.");
+      log.note(
+          start == null
+              ? "The leases have no mileage and no lease_start, so each car is taken to have the"
+                  + " average mileage for its model year."
+              : "The leases have no mileage, so a car that was new is driven its allowance, or else"
+                  + " the average, from the start of its lease.");
     } else if (!dated) {
       log.warn("There is no as_of, so each mileage is taken as the odometer at maturity.");
     }
@@ -136,14 +166,16 @@ final class LeaseReader {
   static List<Role> roles(ResidualModel model) {
     return Stream.concat(
             TraitColumns.roles(VehicleText.ROLES, model.traits()).stream().map(LeaseReader::own),
-            Stream.of(RESIDUAL, ALLOWANCE, ID, TERMINATED))
+            Stream.of(RESIDUAL, ALLOWANCE, ID, START, TERMINATED, TERMINATION_CODE))
         .toList();
   }
 
   Contract read(Row row) {
-    Field ended = VehicleRows.field(row, terminated);
-    if (!ended.isBlank() && !ended.text().equals("0")) {
-      throw Failure.value("The lease has already ended: %s has a date.", ended.name());
+    for (Column ending : endings) {
+      Field ended = VehicleRows.field(row, ending);
+      if (!RUNNING.contains(ended.text().toLowerCase(Locale.ROOT))) {
+        throw Failure.value("The lease has already ended, since %s is filled in.", ended.name());
+      }
     }
     int month = Months.of(row.field(maturity).month());
     boolean ownDate = !VehicleRows.field(row, odometerDate).isBlank();
@@ -160,12 +192,27 @@ final class LeaseReader {
       throw Failure.value(
           "Row %s has no as_of to discount to; give the option as_of.", row.number());
     }
-    return new Contract(
-        vehicle,
-        month,
-        row.field(residual).number(Quantity.POSITIVE),
-        everyUsage.or(() -> ForecastInputs.usage(VehicleRows.field(row, allowance))),
-        month - today.orElse(month));
+    double amount = row.field(residual).number(Quantity.POSITIVE);
+    Optional<Usage> usage =
+        everyUsage.or(() -> ForecastInputs.usage(VehicleRows.field(row, allowance)));
+    if (vehicle.mileage().isEmpty() && usage.orElse(AVERAGE).path() == Usage.Path.ALLOWANCE) {
+      Field began = VehicleRows.field(row, start);
+      if (!began.isBlank() && wasNew(vehicle, began, month)) {
+        vehicle = vehicle.withOdometer(0, Months.of(began.month()));
+        usage = Optional.of(usage.orElse(AVERAGE));
+      }
+    }
+    return new Contract(vehicle, month, amount, usage, month - today.orElse(month));
+  }
+
+  /** A car is taken to be new until the end of the year after its model year. */
+  private static boolean wasNew(Vehicle vehicle, Field began, int maturity) {
+    if (Months.of(began.month()) > maturity) {
+      throw Failure.num(
+          "%s is %s, after the maturity, %s; check both.",
+          began.name(), began.month(), Months.text(maturity));
+    }
+    return vehicle.modelYear().orElse(0) >= began.month().getYear() - 1;
   }
 
   /** The lease's name or number, or empty. */

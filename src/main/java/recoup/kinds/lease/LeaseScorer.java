@@ -1,6 +1,5 @@
 package recoup.kinds.lease;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +74,7 @@ public final class LeaseScorer implements PortfolioScorer {
           Forecast forecast = main.forecast(lease);
           LeaseRisk risk =
               LeaseRisk.of(forecast, lease.residual(), lease.monthsAway(), settings.rules());
-          List<String> cautions = new ArrayList<>(forecast.cautions());
+          List<String> cautions = LeaseCautions.of(lease, forecast);
           if (main.misses(lease.maturity())) {
             cautions.add("the scenario has no effect in the month of the maturity");
           }

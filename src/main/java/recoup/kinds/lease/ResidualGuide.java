@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import recoup.base.Failure;
@@ -82,18 +81,7 @@ public final class ResidualGuide {
       Vehicle given = vehicles.get(item);
       String year = given.modelYear().isPresent() ? given.modelYear().getAsInt() + " " : "";
       cells.set(0, given.name().isBlank() ? given.vin() : year + given.name());
-      Vehicle vehicle =
-          new Vehicle(
-              given.name(),
-              given.vin(),
-              given.modelYear(),
-              given.msrp(),
-              given.features(),
-              given.traits(),
-              OptionalDouble.of(given.mileage().orElse(0)),
-              given.convertedFrom(),
-              OptionalInt.of(start),
-              given.saleMonth());
+      Vehicle vehicle = given.withOdometer(given.mileage().orElse(0), start);
       List<Forecast> forecasts =
           terms.stream()
               .map(term -> model.forecast(vehicle, start + term, economy, Optional.of(usage)))

@@ -147,9 +147,10 @@ public final class ForecastInputs {
     double miles = Distance.of(field).miles();
     if (miles > 0 && miles < 100) {
       throw Failure.num(
-          "%s is %s miles a year; give a number such as 12000, and any quality in the next"
-              + " argument.",
-          field.name(), miles);
+          "%s is %s miles a year; give a number such as 12000, %s.",
+          field.name(),
+          miles,
+          miles <= 1 ? "and any quality in the next argument" : "not thousands");
     }
     return Optional.of(new Usage(Usage.Path.ALLOWANCE, miles));
   }

@@ -73,15 +73,15 @@ public record Quote(
   }
 
   private static BigDecimal taxedAtSigning(QuoteTerms terms, BigDecimal basePayments) {
-    BigDecimal taxed =
-        switch (terms.tax().method()) {
-          case MONTHLY -> ZERO;
-          case PAYMENTS -> basePayments;
-          case PRICE -> cents(terms.price());
-        };
-    return terms.tax().onReduction()
-        ? taxed.add(cents(terms.upfront().downPayment(), terms.upfront().rebates()))
-        : taxed;
+    BigDecimal reduction =
+        terms.tax().onReduction()
+            ? cents(terms.upfront().downPayment(), terms.upfront().rebates())
+            : ZERO;
+    return switch (terms.tax().method()) {
+      case MONTHLY -> reduction;
+      case PAYMENTS -> reduction.add(basePayments);
+      case PRICE -> cents(terms.price()); // of which the reduction is a part
+    };
   }
 
   private static BigDecimal tax(QuoteTerms terms, BigDecimal taxed) {

@@ -40,7 +40,8 @@ public record QuoteTerms(
   /**
    * The sales tax.
    *
-   * @param onReduction whether the down payment and the rebates are also taxed, at signing
+   * @param onReduction whether the down payment and the rebates are taxed at signing. A tax on the
+   *     price takes them in already.
    */
   public record Tax(double rate, TaxMethod method, boolean onReduction) {}
 

@@ -68,10 +68,7 @@ final class DeskInputs {
         "no",
         GENERAL,
         Rule.oneOf("no", "yes"),
-        "and the rebates, at signing");
-    page.warn(
-        "AND(tax_method=\"price\",tax_reduction=\"yes\")",
-        "The whole price is taxed, so taxing the down payment too taxes it twice.");
+        "=IF(tax_method=\"price\",\"it is taxed with the price\",\"and the rebates, at signing\")");
     page.heading("The lessor's assumptions");
     page.input("sale_cost", "Cost of selling", 400, MONEY, AMOUNT, "a car that comes back");
     page.input("market_risk", "Market risk", 1, DEC1, MARKET_RISK, "1 is as since 1990; 0 is none");

@@ -18,6 +18,7 @@ import recoup.kinds.vehicle.TraitColumns;
 import recoup.layout.Rule;
 import recoup.model.residual.ResidualModel;
 import recoup.model.vehicle.MakeModel;
+import recoup.model.vehicle.Usage;
 import recoup.table.Role;
 import recoup.table.grid.Grid;
 import recoup.table.model.Section;
@@ -84,9 +85,10 @@ public final class ModelInUse {
         .orOther();
   }
 
-  /** The baseline's forecast for a car with an average mileage. */
-  double value(MakeModel name, int modelYear, YearMonth month) {
-    return fleet.value(name, modelYear, OptionalDouble.empty(), month);
+  /** The baseline's forecast for a car that is leased new, and driven an average mileage. */
+  double valueAtEnd(MakeModel name, YearMonth start, int term) {
+    OptionalDouble miles = OptionalDouble.of(Usage.AVERAGE_MPY * term / 12);
+    return fleet.value(name, start.getYear(), miles, start.plusMonths(term));
   }
 
   /** Those that were still made in the catalogue's last three model years come first. */

@@ -48,8 +48,7 @@ final class SampleLeases {
       YearMonth maturity = start.plusMonths(term);
       // The maker of every fourth car has subsidised its residual.
       double margin = Math.exp((place % 4 == 3 ? 0.06 : -0.06) + 0.04 * random.nextGaussian());
-      double residual =
-          50 * Math.rint(model.value(car.name(), start.getYear(), maturity) * margin / 50);
+      double residual = 50 * Math.rint(model.valueAtEnd(car.name(), start, term) * margin / 50);
       rows.add(
           List.of(
               Words.format("%s-%04d", MARK, i),

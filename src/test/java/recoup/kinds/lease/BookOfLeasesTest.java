@@ -170,6 +170,52 @@ class BookOfLeasesTest {
         .anyMatch(note -> note.contains("no mileage"));
   }
 
+  @Test
+  void aCarWithNoOdometerIsDrivenFromTheStartOfItsLeaseIfItWasNew() {
+    Grid rows =
+        calc()
+            .with(
+                "tape",
+                cells(
+                    "make,model,model_year,originationDate,maturity,residual,allowance,terminationIndicator",
+                    "Honda,Civic,2015,12/2014,12/2017,10500,10000,",
+                    "Honda,Civic,2015,12/2014,12/2017,10500,,No",
+                    "Honda,Civic,2012,12/2014,12/2017,7000,,",
+                    "Honda,Civic,2015,12/2018,12/2017,10500,,",
+                    "Honda,Civic,2015,12/2014,12/2017,10500,,2"))
+            .any("LEASE_BOOK(\"DEMO\",tape,\"as_of=2016-01\")");
+    String value =
+        "AUTOCYCLE_VALUE(\"DEMO\",\"make=Honda; model=Civic; model_year=%s\",\"2017-12\")";
+    // Three years of the allowance, or of the average 11,526 miles. The third car was used.
+    List<String> cars = List.of("2015; mileage=30000", "2015; mileage=34578", "2012");
+    for (int i = 0; i < cars.size(); i++) {
+      assertThat((Double) rows.get(i + 1, 0))
+          .isCloseTo(calc().number(value.formatted(cars.get(i))), within(1e-6));
+    }
+    assertThat(rows.get(4, 3)).asString().contains("is 2018-12, after the maturity");
+    assertThat(rows.get(5, 3)).asString().contains("already ended");
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          9000,12000,2017-12,1050   | contract_residual 1050 is under a quarter of the forecast
+          9000,12000,2017-12,30000  | contract_residual 30000 is over twice the forecast
+          9000,36000,2017-12,10500  | it may be for the whole term
+          9000,1000,2017-12,10500   | it may be for a month
+          2500,,2017-12,10500       | driven only 1250 miles a year
+          """)
+  void aLikelySlipIsValuedWithACaution(String ending, String phrase) {
+    Grid rows =
+        calc()
+            .with("two", cells(LEASES[0], LEASES[2], "G,Honda,Civic,2015," + ending))
+            .grid("LEASE_BOOK(\"DEMO\",two,\"as_of=2016-01\")");
+    assertThat(rows.get(1, 4)).isEqualTo("");
+    assertThat(rows.get(2, 4)).asString().contains(phrase);
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',

@@ -50,7 +50,9 @@ class QuoteTest {
   @CsvSource({
     "tax_method=payments, 46487, 117147, 463634",
     "tax_method=PRICE, 46487, 266000, 612487",
-    "tax_reduction=TRUE, 49741, 21000, 370741"
+    "tax_reduction=TRUE, 49741, 21000, 370741",
+    "tax_reduction=TRUE; tax_method=payments, 46487, 138147, 484634",
+    "tax_reduction=TRUE; tax_method=price, 46487, 266000, 612487"
   })
   void eachTaxMethodIsRightToTheCent(String more, long payment, long upfrontTax, long due) {
     assertThat(cents(DEAL + "; " + more))
