@@ -15,7 +15,7 @@ import recoup.testing.Calc;
 import recoup.testing.CalcBook;
 
 /** The workbooks in real Calc: they recalculate as on POI, and bear the same use. */
-class CalcBooksIT extends LeaseUses {
+class CalcBooksIT extends AllowanceUses {
   @ParameterizedTest
   @MethodSource("recoup.templates.Templates#names")
   void agreesWithPoiInEveryCell(String name) {

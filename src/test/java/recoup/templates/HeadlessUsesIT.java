@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import recoup.table.grid.Grid;
 
 /** The workbooks in use on POI. It runs with the integration tests, being slow. */
-class HeadlessUsesIT extends LeaseUses {
+class HeadlessUsesIT extends AllowanceUses {
   @Override
   OpenBook open(Path file) {
     return OpenBook.headless(file);
