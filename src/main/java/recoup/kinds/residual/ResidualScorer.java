@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.base.Names;
 import recoup.base.Words;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
@@ -112,6 +113,9 @@ record ResidualScorer(ResidualModel model) implements Scorer {
       log.warn(
           "There is no as_of, so each mileage is taken as the odometer on the date valued at.");
     }
+    boolean unreadScenario =
+        !options.has(SCENARIO.key())
+            && table.header().names().stream().map(Names::key).anyMatch(SCENARIO.key()::equals);
     List<String> lacking =
         model.traits().stream()
             .filter(trait -> !table.has(TraitColumns.role(trait)))
@@ -149,17 +153,21 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                     ? List.of(Cells.BLANK, Cells.BLANK)
                     : Forecaster.returnOption(forecast, contract));
           }
-          return new Result(results, cautions(forecast, undated));
+          return new Result(results, cautions(forecast, undated, unreadScenario));
         });
   }
 
   /** The forecast's own, then what was assumed for the row, since a sheet shows no warnings. */
-  private List<String> cautions(Forecast forecast, boolean undated) {
+  private List<String> cautions(Forecast forecast, boolean undated, boolean unreadScenario) {
     List<String> cautions = new ArrayList<>(forecast.cautions());
     if (forecast.vehicle().mileage().isEmpty()) {
       cautions.add("there is no mileage, so the average for its age is assumed");
     } else if (undated && forecast.marketRisk().horizon(forecast.month()) > PRESENT_MONTHS) {
       cautions.add("there is no as_of, so the mileage counts as that on the date valued at");
+    }
+    if (unreadScenario) {
+      cautions.add(
+          "the column scenario is not read, so this is the baseline; use the option scenario");
     }
     if (!forecast.economy().isBaseline()
         && !model.isReached(forecast.economy(), forecast.month())) {

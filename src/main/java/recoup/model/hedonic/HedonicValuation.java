@@ -12,6 +12,7 @@ import recoup.model.residual.PriceCurve;
 import recoup.model.residual.Valuation;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Trait;
+import recoup.model.vehicle.Usage;
 import recoup.stats.Polyline;
 import recoup.stats.additive.Covariates;
 
@@ -22,6 +23,9 @@ final class HedonicValuation implements Valuation {
 
   /** Blank cells bring a caution if they move the value by more than this share. */
   private static final double BLANKS_MATTER = 0.05;
+
+  /** Fewer miles a year than this are more likely a new car's first reading than its habit. */
+  private static final double LOW_MPY = 4000;
 
   private final HedonicModel model;
   private final DescribedVehicle vehicle;
@@ -107,8 +111,20 @@ final class HedonicValuation implements Valuation {
               "date %s is before the first sale fitted, %s",
               Months.text(vehicle.month()), Months.text(model.firstSale())));
     }
+    double mpy = row.number(Slots.MILEAGE) / row.number(Slots.AGE);
+    if (vehicle.usage().isEmpty()
+        && vehicle.given().asOf().orElse(vehicle.month()) < vehicle.month()
+        && mpy < LOW_MPY) {
+      cautions.add(
+          Words.format(
+              "no usage is given, so it goes on at only %,.0f miles a year; give the miles a year"
+                  + " expected",
+              mpy));
+    }
     for (int slot : List.of(Slots.AGE, Slots.MILEAGE, Slots.UNEMPLOYMENT, Slots.GAS_GROWTH)) {
-      model.ranges().caution(Slots.rangeName(slot), row.number(slot)).ifPresent(cautions::add);
+      if (slot != Slots.MILEAGE || !isAmongNewCars()) {
+        model.ranges().caution(Slots.rangeName(slot), row.number(slot)).ifPresent(cautions::add);
+      }
     }
     if (vehicle.given().msrp().isPresent()) {
       model
@@ -144,6 +160,16 @@ final class HedonicValuation implements Valuation {
     }
   }
 
+  /** Whether it has only delivery miles, and the fit saw such vehicles too. */
+  private boolean isAmongNewCars() {
+    return vehicle.row().number(Slots.MILEAGE) < Usage.DELIVERY_MILES
+        && model
+            .ranges()
+            .find(Slots.rangeName(Slots.MILEAGE))
+            .filter(range -> range.low() < Usage.DELIVERY_MILES)
+            .isPresent();
+  }
+
   private void addName(List<String> cautions) {
     Cohort cohort = vehicle.cohort();
     if (vehicle.listed().isPresent()) {
@@ -176,6 +202,9 @@ final class HedonicValuation implements Valuation {
     if (!trait.numeric()) {
       if (vehicle.isUnseen(place)) {
         cautions.add(shown + " was never seen, or too seldom to have an effect of its own");
+      } else if (vehicle.listed().isPresent()
+          && model.equation().isNewToModel(trait.name(), vehicle.row())) {
+        cautions.add(shown + " was never seen for the " + vehicle.cohort().name());
       }
     } else if (Double.isNaN(number)) {
       cautions.add(shown + " is not a number, so it counts as blank");

@@ -102,6 +102,19 @@ public final class PriceEquation {
     return number(Slots.NUMBERS.get(slot));
   }
 
+  /**
+   * Whether a column has effects within each make-model, but none for this row's level in its own.
+   */
+  boolean isNewToModel(String column, Covariates row) {
+    for (FittedTerm level : ownLevels) {
+      List<Factor> by = level.term().by();
+      if (by.size() == 2 && by.get(0).slot() == Slots.MODEL && by.get(1).name().equals(column)) {
+        return level.rows(row) == 0;
+      }
+    }
+    return false;
+  }
+
   /** The terms that have nothing to do with age or mileage. */
   List<FittedTerm> others() {
     return others;

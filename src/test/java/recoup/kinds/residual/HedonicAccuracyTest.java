@@ -15,9 +15,9 @@ import recoup.testing.RealData;
 
 /** The hedonic method on real sales that it was not fitted to. */
 class HedonicAccuracyTest {
-  /** The RMSE of log price of scikit-learn's gradient boosting, tuned on each table. */
+  /** The RMSE of log price of scikit-learn's boosting, from benchmarks/peer_tuned_boosting.py. */
   private static final Map<String, Double> BOOSTING =
-      Map.of("carvana", 0.1048, "auction", 0.2649, "uk", 0.0949, "corolla", 0.1100);
+      Map.of("carvana", 0.1048, "auction", 0.2605, "uk", 0.0949, "corolla", 0.1054);
 
   @Test
   void beatsTunedBoostingOnEachTableAndItsBandsHold() {

@@ -62,6 +62,22 @@ class HedonicDemoTest {
   }
 
   @Test
+  void aNewCarIsCautionedForItsUsageOrAnotherModelsTrimButNotForBeingNew() {
+    String car = "make=Toyota; model=RAV4; model_year=2027; mileage=10; as_of=2026-12; trim=";
+    assertThat(lastNote(car + "XLE", "2026-12", "")).doesNotContain("Caution");
+    assertThat(lastNote(car + "XLE", "2029-12", 12_000)).doesNotContain("Caution");
+    // Ten miles at an age of 11 months are 11 miles a year.
+    assertThat(lastNote(car + "XLE", "2029-12", "")).contains("at only 11 miles a year");
+    assertThat(lastNote(car + "Lariat", "2029-12", 12_000))
+        .contains("was never seen for the Toyota RAV4");
+  }
+
+  private static String lastNote(String car, String date, Object usage) {
+    Grid steps = Fits.call("AUTOCYCLE_EXPLAIN", DEMO, car, date, "", usage, "", "money");
+    return steps.get(steps.rows() - 1, 3).toString();
+  }
+
+  @Test
   void aRecessionLowersEveryOne() {
     Grid dates = Grid.row("2027-03", "2027-12", "2028-12", "2029-12", "2030-12");
     double[] baseline = numbers("AUTOCYCLE_VALUE", DEMO, NEW_CARS, dates, "", 12_000);

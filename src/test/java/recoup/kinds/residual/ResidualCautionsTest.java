@@ -96,6 +96,17 @@ class ResidualCautionsTest {
   }
 
   @Test
+  void aColumnOfScenariosIsNotPassedOverInSilence() {
+    Grid cars =
+        Grid.of(
+            new Object[][] {
+              {"make", "model", "model_year", "Scenario"}, {"Jeep", "Wrangler", 2014.0, "OIL"}
+            });
+    assertThat(Fits.call("RECOUP_SCORE", "DEMO autocycle", cars, "date=2017-01").stream())
+        .anyMatch(cell -> cell.toString().contains("the column scenario is not read"));
+  }
+
+  @Test
   void aStressThatTheHistoryCannotPinDownIsFlaggedAtTheFitAndBesideTheForecast() {
     // NumPy puts the recession's error at 6.6 times a month's noise from 2012 on, and 1.3 on all.
     List<List<Object>> sales = Fits.rows(SAMPLE);
