@@ -17,6 +17,12 @@ interface ChancesReader {
   /** A PD this high, in a loan that is not in default, may well be meant in points. */
   double DOUBTFUL_PD = 0.5;
 
+  /**
+   * The share of a loan's term over which its ages are checked. The rest holds about a tenth of its
+   * exposure (0.3² for a balance that falls in a line), and few histories reach maturity.
+   */
+  double TERM_CHECKED = 0.7;
+
   /** The chances over so many months. */
   MonthlyChances read(Row row, int months, List<String> cautions);
 
@@ -47,7 +53,7 @@ interface ChancesReader {
     ToDoubleFunction<Row> cpr = model.hasPrepayment() ? row -> 0 : cpr(tape);
     return (row, months, cautions) -> {
       LoanHazards hazards = model.hazards(drivers.apply(row), age.applyAsDouble(row));
-      cautions.addAll(hazards.cautions(months));
+      cautions.addAll(hazards.cautions((int) Math.ceil(TERM_CHECKED * months)));
       return new MonthlyChances(
           hazards::defaults,
           model.hasPrepayment()

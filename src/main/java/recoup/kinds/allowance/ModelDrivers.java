@@ -20,6 +20,8 @@ import recoup.table.Row;
 
 /** Finds the PD and LGD models' drivers in a tape, and works out those that it only implies. */
 final class ModelDrivers {
+  private static final String EXPOSURE = "ead";
+
   private ModelDrivers() {}
 
   /** A tape's roles, and those of the models' drivers. */
@@ -48,7 +50,23 @@ final class ModelDrivers {
     if (names.contains(age) && tape.hasLoanAge()) {
       implied.put(age, tape.loanAge());
     }
+    if (names.contains(EXPOSURE) && !hasColumn(EXPOSURE, models, tape)) {
+      tape.log.note("Today's balance serves as the driver ead.");
+      Column balance = tape.table.column(TapeRoles.BALANCE);
+      implied.put(EXPOSURE, row -> row.number(balance, Quantity.NOT_NEGATIVE));
+    }
+    // A tape's APR must be a fraction, so its user could not match a model that has points.
+    int apr = names.indexOf(TapeRoles.APR.name());
+    if (apr >= 0 && drivers.named().get(apr).median() > 1) {
+      tape.log.note("A model was fitted on apr in points, so it is given 100 times the loans'.");
+      Column rate = tape.table.column(TapeRoles.APR);
+      implied.put(names.get(apr), row -> 100 * row.field(rate).number(Quantity.FRACTION));
+    }
     return new DriverColumns(drivers, roles(models)).bind(tape.table, tape.log, implied);
+  }
+
+  private static boolean hasColumn(String driver, CreditModels models, TapeColumns tape) {
+    return DriverRoles.named(driver, roles(models)).filter(tape.table::has).isPresent();
   }
 
   private static ToDoubleFunction<Row> originalLtv(TapeColumns tape) {

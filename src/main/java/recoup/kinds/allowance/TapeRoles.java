@@ -21,18 +21,7 @@ final class TapeRoles {
           "note rate",
           "contract rate",
           "reportingPeriodInterestRatePercentage");
-  static final Role TERM =
-      Role.of(
-              "remaining_term",
-              "the monthly payments that are left",
-              "remaining months",
-              "months remaining",
-              "months left",
-              "term remaining",
-              "months to maturity",
-              "remaining months to maturity",
-              "remainingTermToMaturityNumber")
-          .in(Measure.MONTHS);
+  static final Role TERM = LoanRoles.REMAINING_TERM;
   static final Role PD =
       Role.of("pd", "the annual probability of default", "annual pd", "probability of default");
   static final Role CPR = Role.of("cpr", "the annual prepayment rate", "prepayment rate");

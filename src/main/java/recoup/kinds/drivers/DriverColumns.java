@@ -30,6 +30,9 @@ import recoup.table.UnusableRow;
 public final class DriverColumns {
   private static final int ROWS_COMPARED = 1000;
 
+  /** Fewer loans than this may all be odd ones, so their median proves no slip of the unit. */
+  private static final int ROWS_AS_PROOF = 10;
+
   /** Credit files store a missing score as 0, or as 9999 or the like. */
   private static final double SCORE_CODES = 9000;
 
@@ -68,7 +71,7 @@ public final class DriverColumns {
     return bind(table, log, Map.of());
   }
 
-  /** The same, with numbers by name that serve where the table has no column for them. */
+  /** The same, with numbers by name that serve in place of a column. */
   public Function<Row, DriverValues> bind(
       Table table, FitLog log, Map<String, ToDoubleFunction<Row>> supplied) {
     return bind(table, log, supplied, false);
@@ -89,7 +92,7 @@ public final class DriverColumns {
       Driver driver = drivers.get(slot);
       Role role = byDriver.get(slot);
       ToDoubleFunction<Row> worked = supplied.get(Names.key(driver.name()));
-      if (table.has(role)) {
+      if (worked == null && table.has(role)) {
         Column column = table.column(role);
         read.add(column);
         if (!driver.numeric()) {
@@ -97,7 +100,7 @@ public final class DriverColumns {
           continue;
         }
         boolean isLtv = !whole && Names.key(driver.name()).equals(Roles.LTV.name());
-        worked = isLtv ? ratios(table, column, log) : numbers(driver, table, column);
+        worked = isLtv ? zeroAsBlank(ratios(table, column, log)) : numbers(driver, table, column);
         worked = whole ? required(worked, column) : worked;
       } else if (worked == null) {
         throw table.lacks("the driver " + driver.name(), role);
@@ -138,6 +141,14 @@ public final class DriverColumns {
     };
   }
 
+  /** No loan is made at an LTV of 0, which would otherwise count as the safest. */
+  private static ToDoubleFunction<Row> zeroAsBlank(ToDoubleFunction<Row> ltv) {
+    return row -> {
+      double ratio = ltv.applyAsDouble(row);
+      return ratio == 0 ? Double.NaN : ratio;
+    };
+  }
+
   private static ToDoubleFunction<Row> numbers(Driver driver, Table table, Column column) {
     if (!driver.unit().isEmpty()) {
       return column(driver).numbers(table);
@@ -159,7 +170,7 @@ public final class DriverColumns {
     };
   }
 
-  /** A caution for every row, if the first rows are on another scale than the fit's. */
+  /** Fails if the first rows are on another scale than the fit's. A few get only a caution. */
   private static Optional<String> otherUnit(
       Driver driver, Table table, ToDoubleFunction<Row> number, FitLog log) {
     if (!(driver.median() > 0)) {
@@ -176,7 +187,11 @@ public final class DriverColumns {
           }
           return ++rows[0] < ROWS_COMPARED;
         });
-    Optional<String> warning = driver.otherUnit(seen.build());
+    double[] values = seen.build().filter(x -> !Double.isNaN(x)).toArray();
+    Optional<String> warning = driver.otherUnit(DoubleStream.of(values));
+    if (warning.isPresent() && values.length >= ROWS_AS_PROOF) {
+      throw Failure.num("%s", warning.get());
+    }
     warning.ifPresent(log::warn);
     return warning.map(any -> driver.name() + " seems to be in another unit than the one fitted");
   }

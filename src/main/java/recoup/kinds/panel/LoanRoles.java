@@ -47,6 +47,18 @@ public final class LoanRoles {
               "months on book",
               "MOB")
           .in(Measure.MONTHS);
+  public static final Role REMAINING_TERM =
+      Role.of(
+              "remaining_term",
+              "the months that are left to maturity",
+              "months remaining",
+              "remaining months",
+              "months left",
+              "remainingTermtoMaturityNumber",
+              "term remaining",
+              "months to maturity",
+              "remaining months to maturity")
+          .in(Measure.MONTHS);
   public static final Role DTI =
       Role.of("dti", "debt to income", "debt to income", "debt to income ratio", "dti ratio");
   public static final Role BALANCE =

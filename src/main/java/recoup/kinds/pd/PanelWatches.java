@@ -15,6 +15,7 @@ import recoup.kinds.drivers.DriverChoice;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.panel.FirstRows;
+import recoup.kinds.panel.LoanRoles;
 import recoup.kinds.panel.PanelReader;
 import recoup.model.drivers.Driver;
 import recoup.model.drivers.DriverValues;
@@ -100,13 +101,13 @@ final class PanelWatches {
             log);
     DriverColumns columns =
         choice.columns(
-            Stream.concat(FirstRows.NEVER_DRIVERS.stream(), Stream.of(WatchReader.REMAINING_TERM))
+            Stream.concat(FirstRows.NEVER_DRIVERS.stream(), Stream.of(LoanRoles.REMAINING_TERM))
                 .toList());
     Watches loans = new Watches(choice.drivers());
     for (CellSource source : request.data()) {
       Table table = Table.of(source, columns.roles(), options);
       Function<Row, DriverValues> drivers = columns.bind(table, log);
-      Optional<Column> term = table.optionalColumn(WatchReader.REMAINING_TERM);
+      Optional<Column> term = table.optionalColumn(LoanRoles.REMAINING_TERM);
       FirstRows.forEach(
           table,
           panel,

@@ -55,7 +55,7 @@ public final class PdKind extends ModelKind<PdModel> {
                 Stream.of(
                     OutcomeWords.OUTCOME,
                     WatchReader.MONTHS_OBSERVED,
-                    WatchReader.REMAINING_TERM,
+                    LoanRoles.REMAINING_TERM,
                     DriverRoles.PTI,
                     DriverRoles.APR),
                 LoanRoles.PANEL.stream())

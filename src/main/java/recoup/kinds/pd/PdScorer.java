@@ -28,7 +28,7 @@ record PdScorer(PdModel model) implements Scorer {
 
   private DriverColumns columns() {
     return new DriverColumns(
-        model.drivers(), List.of(LoanRoles.LOAN_AGE, WatchReader.REMAINING_TERM));
+        model.drivers(), List.of(LoanRoles.LOAN_AGE, LoanRoles.REMAINING_TERM));
   }
 
   @Override
@@ -45,7 +45,7 @@ record PdScorer(PdModel model) implements Scorer {
   public Bound bind(Table table, Options options, FitLog log) {
     int horizon = options.get(MONTHS).integer(Quantity.TERM);
     Column age = table.column(LoanRoles.LOAN_AGE);
-    Optional<Column> term = table.optionalColumn(WatchReader.REMAINING_TERM);
+    Optional<Column> term = table.optionalColumn(LoanRoles.REMAINING_TERM);
     LogSections.noteColumns(log, Stream.concat(Stream.of(age), term.stream()).toList());
     log.note(
         "The chances are over the next %s%s.",

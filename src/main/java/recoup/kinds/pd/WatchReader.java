@@ -36,15 +36,6 @@ final class WatchReader {
               "months to event",
               "duration")
           .in(Measure.MONTHS);
-  static final Role REMAINING_TERM =
-      Role.of(
-              "remaining_term",
-              "the months to maturity, at the age given",
-              "months remaining",
-              "remaining months",
-              "months left",
-              "remainingTermtoMaturityNumber")
-          .in(Measure.MONTHS);
 
   private static final ImmutableList<Role> FIXED =
       ImmutableList.of(LoanRoles.LOAN_AGE, MONTHS_OBSERVED, OutcomeWords.OUTCOME);
@@ -59,7 +50,7 @@ final class WatchReader {
         DriverChoice.of(
             request.data().get(0), options, DriverRoles.DRIVERS, FIXED, DriverRoles.USUAL, log);
     DriverColumns columns =
-        choice.columns(Stream.concat(FIXED.stream(), Stream.of(REMAINING_TERM)).toList());
+        choice.columns(Stream.concat(FIXED.stream(), Stream.of(LoanRoles.REMAINING_TERM)).toList());
     Watches loans = new Watches(choice.drivers());
     for (CellSource source : request.data()) {
       Table table = Table.of(source, columns.roles(), options);
@@ -82,7 +73,7 @@ final class WatchReader {
           "loan_age (give loan_age=0 if each watch began at origination)", LoanRoles.LOAN_AGE);
     }
     Column age = table.column(LoanRoles.LOAN_AGE);
-    Optional<Column> term = table.optionalColumn(REMAINING_TERM);
+    Optional<Column> term = table.optionalColumn(LoanRoles.REMAINING_TERM);
     LogSections.noteColumns(
         log, Stream.concat(Stream.of(age, months, outcome), term.stream()).toList());
     ZeroColumns zeros = new ZeroColumns(table, options);

@@ -69,10 +69,14 @@ public record Driver(
     return range.flatMap(fitted -> fitted.caution(x));
   }
 
-  /** A sentence that says so, if these values are on another scale than those fitted. */
+  /**
+   * A sentence that says so, if these values are on another scale than those fitted. The median of
+   * a driver that can be negative may be near 0 in any unit, so such a one is not judged.
+   */
   public Optional<String> otherUnit(DoubleStream values) {
-    double theirs = new Median().evaluate(values.filter(x -> x > 0).toArray());
-    return median > 0 && (theirs > OTHER_UNIT * median || theirs < median / OTHER_UNIT)
+    double theirs = new Median().evaluate(values.filter(x -> x >= 0).toArray());
+    boolean judged = median > 0 && theirs > 0 && range.filter(r -> r.low() >= 0).isPresent();
+    return judged && (theirs > OTHER_UNIT * median || theirs < median / OTHER_UNIT)
         ? Optional.of(
             Words.format(
                 "%s has a median of %s here, and of %s in the data fitted; give it in the same"

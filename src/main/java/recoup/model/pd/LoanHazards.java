@@ -1,7 +1,9 @@
 package recoup.model.pd;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import recoup.base.FittedRange;
 import recoup.model.drivers.DriverValues;
 import recoup.stats.Logit;
 
@@ -56,9 +58,13 @@ public final class LoanHazards {
       model
           .drivers()
           .axisRange()
-          .flatMap(ages -> ages.caution(age + months).or(() -> ages.caution(age + 1)))
+          .flatMap(ages -> caution(ages, months).or(() -> caution(ages, 1)))
           .ifPresent(cautions::add);
     }
     return cautions;
+  }
+
+  private Optional<String> caution(FittedRange ages, int month) {
+    return ages.caution(age + month).map(text -> "in month " + month + ", " + text);
   }
 }

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +69,43 @@ class ModelledAllowanceTest {
                 .grid("RECOUP_SCORE(" + model + ",loan)")
                 .get(1, 0);
     assertThat(months.number(12, "lgd")).isCloseTo(own, within(1e-9));
+  }
+
+  @Test
+  void aModelFittedOnAnAprInPointsGivesTheSameLoss() {
+    double[] losses =
+        DoubleStream.of(1, 100)
+            .map(
+                unit ->
+                    new Results(
+                            TAPE.with(
+                                    "history",
+                                    cells(
+                                        "apr,lgd",
+                                        0.04 * unit + ",0.2",
+                                        0.06 * unit + ",0.35",
+                                        0.08 * unit + ",0.4",
+                                        0.1 * unit + ",0.6"))
+                                .grid(
+                                    "ECL_LOANS(loans,\"pd=0.03\",,,LGD_FIT(history,\"drivers=apr;"
+                                        + " terms=linear\"))"))
+                        .number(1, "allowance"))
+            .toArray();
+    assertThat(losses[1]).isCloseTo(losses[0], within(1e-5));
+  }
+
+  @Test
+  void theBalanceServesAsAModelsExposure() {
+    Formulas both =
+        TAPE.with("history", cells("ead,lgd", "5000,0.7", "10000,0.5", "20000,0.45", "30000,0.2"));
+    String model = "LGD_FIT(history,\"drivers=ead; terms=linear\")";
+    ToDoubleFunction<String> loss =
+        option ->
+            new Results(both.grid("ECL_LOANS(loans,\"pd=0.03%s\",,,%s)".formatted(option, model)))
+                .number(1, "allowance");
+    assertThat(loss.applyAsDouble(""))
+        .isEqualTo(loss.applyAsDouble("; ead=20000"))
+        .isLessThan(loss.applyAsDouble("; ead=5000"));
   }
 
   @Test
@@ -189,6 +228,8 @@ class ModelledAllowanceTest {
     // By pandas, the loans in the file of outcomes lost 1.0% of their balance in 43 months.
     assertThat(summary.number(1, "coverage")).isBetween(0.003, 0.03);
     assertThat(run.err()).contains("the curve of all vehicles serves").doesNotContain("LGD falls");
+    // The history ends at an age of 61 months, and most loans run to 73, by when they owe little.
+    assertThat(run.err()).doesNotContain("loan_age 73 is outside");
     // Among these loans' own 108 defaults, the smallest debts recovered least.
     assertThat(allowance.apply(lgd).err())
         .contains("2171 loans valued", "the LGD falls as LTV rises");

@@ -16,6 +16,7 @@ import static recoup.kinds.drivers.CreditFits.score;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,7 +70,10 @@ class CreditSlipsTest {
             "LGD_FIT",
             changed(LOSSES, "dti", x -> x instanceof Double d ? 100 * d : x),
             "drivers=dti");
-    assertThat(cells(score(inPoints, LOSSES, ""), "caution"))
+    with(LOSSES)
+        .with("fitted", inPoints.toGrid())
+        .assertFails("RECOUP_SCORE(fitted,data)", NUM, "dti has a median of 0.", "same unit");
+    assertThat(cells(score(inPoints, rows(LOSSES, row -> row < 3), ""), "caution"))
         .allMatch(text -> text.toString().contains("dti seems to be in another unit"));
     Formulas.calc()
         .assertFails("RISKINDEX_CUSTOM(\"DEMO\",{95,700})", NUM, "ltv has a median of 95");
@@ -88,7 +92,25 @@ class CreditSlipsTest {
     assertThat(cautions.get(1)).contains("fico 845 is outside the range fitted");
     assertThat(cautions.get(2)).contains("grade \"B\" is not among the levels");
     assertThat(cautions.get(3)).contains("fico is blank or unusable");
-    assertThat(cautions.get(4)).contains("loan_age 82 is outside");
+    assertThat(cautions.get(4)).contains("in month 12, loan_age 82 is outside");
+  }
+
+  @Test
+  void aDriverAroundZeroIsNotTakenForAnotherUnit() {
+    // Centred, so that its median is far under the size of its typical value.
+    double[] ead = DoubleStream.of(numbers(LOSSES, "ead")).sorted().toArray();
+    Grid centred = changed(LOSSES, "ead", x -> (Double) x - ead[(ead.length - 1) / 2] + 0.001);
+    assertThat(cells(score(fit("LGD_FIT", centred, "drivers=ead"), centred, ""), "caution"))
+        .containsOnly("");
+  }
+
+  @Test
+  void anLtvOfZeroIsABlankAndNotTheSafestLoan() {
+    Grid scores =
+        with(Formulas.cells("loan_age,fico,ltv,apr", "6,700,0,0.1", "6,700,,0.1", "6,700,1,0.1"))
+            .grid("RECOUP_SCORE(\"DEMO pd\",data)");
+    assertThat(numbers(scores, "pd")[0]).isEqualTo(numbers(scores, "pd")[1]);
+    assertThat(cells(scores, "caution").get(0).toString()).contains("ltv is blank or unusable");
   }
 
   @Test
