@@ -46,7 +46,7 @@ final class SampleTape {
           "model_year");
 
   /** The drivers that an allowance works out from those columns. */
-  private static final List<String> IMPLIED = List.of("ltv", "loan_age");
+  private static final List<String> IMPLIED = List.of("ltv", "loan_age", "ead");
 
   private SampleTape() {}
 
@@ -74,12 +74,15 @@ final class SampleTape {
     header.add("source");
     further.add(MARK + " (synthetic)");
     List<List<?>> rows = new ArrayList<>(List.of(header));
+    // A tape whose DTI is in another unit than a model's would be refused.
+    boolean dtiAsFraction =
+        drivers.stream().anyMatch(driver -> holds(List.of("dti"), driver) && driver.median() < 1);
     Random random = new Random(1);
     new SyntheticAppraisals(Long.MAX_VALUE, 1)
         .scan(
             (number, vehicle) -> {
               if (number > 1 && (Double) vehicle[2] <= OLDEST_AT_ORIGINATION) {
-                List<Object> loan = loan(rows.size(), vehicle, today, random);
+                List<Object> loan = loan(rows.size(), vehicle, today, dtiAsFraction, random);
                 int make = HEADER.indexOf("make");
                 if (fleet.isPresent()) {
                   List<Fleet.UsedCar> cars = fleet.get().bestSellers();
@@ -104,7 +107,7 @@ final class SampleTape {
   }
 
   /** The vehicle is its make, model, age in months and value, at origination. */
-  private static List<Object> loan(int number, Object[] vehicle, YearMonth today, Random random) {
+  private static List<Object> loan(int number, Object[] vehicle, YearMonth today, boolean dtiAsFraction, Random random) {
     double age = (Double) vehicle[2];
     double value = Math.rint((Double) vehicle[3]);
     double fico = Math.rint(Math.min(830, Math.max(520, 700 + 60 * random.nextGaussian())));
@@ -130,7 +133,7 @@ final class SampleTape {
         lent,
         value,
         fico,
-        20 + random.nextInt(26),
+        (20 + random.nextInt(26)) / (dtiAsFraction ? 100.0 : 1),
         vehicle[0],
         vehicle[1],
         made.minusMonths((long) age).getYear() + 1);
