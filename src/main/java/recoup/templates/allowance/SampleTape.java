@@ -107,7 +107,8 @@ final class SampleTape {
   }
 
   /** The vehicle is its make, model, age in months and value, at origination. */
-  private static List<Object> loan(int number, Object[] vehicle, YearMonth today, boolean dtiAsFraction, Random random) {
+  private static List<Object> loan(
+      int number, Object[] vehicle, YearMonth today, boolean dtiAsFraction, Random random) {
     double age = (Double) vehicle[2];
     double value = Math.rint((Double) vehicle[3]);
     double fico = Math.rint(Math.min(830, Math.max(520, 700 + 60 * random.nextGaussian())));

@@ -13,7 +13,9 @@ class SampleTapeTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.3, 30})
   void itsDtiIsInTheModelsUnit(double fitted) {
-    Grid tape = SampleTape.of(List.of(Driver.of("DTI", true, "").fittedTo(new double[] {fitted})), GivenModels.NONE);
+    Grid tape =
+        SampleTape.of(
+            List.of(Driver.of("DTI", true, "").fittedTo(new double[] {fitted})), GivenModels.NONE);
     int column = List.of(tape.line(0)).indexOf("dti");
     assertThat((Double) tape.get(1, column)).isBetween(fitted / 2, 2 * fitted);
   }
