@@ -1,6 +1,7 @@
 package recoup.report;
 
 import com.google.common.collect.Range;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import recoup.base.Quantity;
 import recoup.base.Words;
@@ -184,12 +184,18 @@ final class DataPage {
     if (low < high) {
       double width = ExhibitWriter.step(high - low, BARS);
       long first = (long) Math.floor(low / width + 1e-9);
-      long last = (long) Math.floor(high / width + 1e-9);
-      LongStream.rangeClosed(first, last)
-          .forEach(bar -> shares.put(display.text((double) bar * width), 0.0));
+      int[] counts = new int[(int) (Math.floor(high / width + 1e-9) - (double) first) + 1];
       for (double x : sorted) {
-        long bar = Math.max(first, Math.min(last, (long) Math.floor(x / width + 1e-9)));
-        shares.merge(display.text((double) bar * width), 1.0 / sorted.length, Double::sum);
+        counts[
+            (int)
+                Doubles.constrainToRange(
+                    Math.floor(x / width + 1e-9) - (double) first, 0, counts.length - 1)]++;
+      }
+      for (int bar = 0; bar < counts.length; bar++) {
+        shares.merge(
+            display.text((double) (first + bar) * width).replace(".0%", "%"),
+            (double) counts[bar] / sorted.length,
+            Double::sum);
       }
     }
     return Exhibit.Bars.of(

@@ -148,6 +148,12 @@ final class PerformancePages {
           "Back-test, p-value",
           figure.apply("backtest_p"),
           "The ECB's test. Under 0.05, the forecasts are too low.");
+      if (result.rows().stream().anyMatch(row -> !row.account().isEmpty())) {
+        page.item(
+            "Back-test, t by account",
+            Entries.decimal(own.biasT()),
+            "An account's rows move together, so this takes them as one. The verdict goes by it.");
+      }
     } else if (hasBands()) {
       page.item(
           "Within the band",

@@ -37,19 +37,6 @@ final class SummaryPage {
     evidence
         .findings()
         .forEach(finding -> page.finding(tone(finding), finding.label(), finding.text()));
-    evidence.split().ifPresent(split -> errors(book, page, evidence, split));
-    page.heading("The data, and where the model may be used");
-    page.statement("Source", source);
-    page.statement("Fitted to", fitted(evidence));
-    List<FittedRange> ranges = evidence.description().ranges().all();
-    page.statement(
-        "Range fitted",
-        ranges.isEmpty()
-            ? "The model keeps no range of its inputs. Fit it again to record one."
-            : ranges.stream()
-                .map(SummaryPage::range)
-                .collect(
-                    Collectors.joining("; ", "", ". No data support a forecast beyond these.")));
     page.heading("Warnings");
     List<String> warnings =
         Stream.concat(
@@ -60,6 +47,19 @@ final class SummaryPage {
     if (warnings.isEmpty()) {
       page.text("The fit gave none.");
     }
+    evidence.split().ifPresent(split -> errors(book, page, evidence, split));
+    page.heading("The data, and where the model may be used");
+    page.statement("Source", source);
+    page.statement("Data of the fit", fitted(evidence));
+    List<FittedRange> ranges = evidence.description().ranges().all();
+    page.statement(
+        "Range fitted",
+        ranges.isEmpty()
+            ? "The model keeps no range of its inputs. Fit it again to record one."
+            : ranges.stream()
+                .map(SummaryPage::range)
+                .collect(
+                    Collectors.joining("; ", "", ". No data support a forecast beyond these.")));
   }
 
   /** How the rows were chosen, and how they stand to the saved model. */
@@ -107,8 +107,13 @@ final class SummaryPage {
             .months()
             .or(() -> evidence.isBackTest() ? Optional.empty() : DataPage.months(evidence));
     return Words.format(
-        "%,.0f rows of the %,.0f read%s.",
-        count.applyAsDouble("used"), count.applyAsDouble("read"), DataPage.period(months));
+        "%,.0f of the %,.0f rows read could be used. The model learned from %s%s.",
+        count.applyAsDouble("used"),
+        count.applyAsDouble("read"),
+        evidence.split().filter(split -> split.footing() == TestSplit.Footing.HELD_OUT).isPresent()
+            ? "those not held out"
+            : "them",
+        DataPage.period(months));
   }
 
   private static String range(FittedRange range) {

@@ -78,11 +78,11 @@ class RealReportsTest {
     ReportCells report = fit("pd", "loans/ally_2017_outcomes.csv", "drivers=apr; terms=linear");
 
     String sheet = "Default performance";
-    assertThat(report.figure(sheet, "This model", "Rows")).isEqualTo(848);
-    assertThat(report.item(sheet, "Events")).isEqualTo(21);
-    assertClose(report.figure(sheet, "This model", "AUC"), 0.8325559970058156);
-    assertClose(report.figure(sheet, "This model", "Brier score"), 0.02334832679582972);
-    assertClose(report.item(sheet, "Jeffreys test, p-value"), 0.6272690783258064);
+    assertThat(report.figure(sheet, "This model", "Rows")).isEqualTo(847);
+    assertThat(report.item(sheet, "Events")).isEqualTo(18);
+    assertClose(report.figure(sheet, "This model", "AUC"), 0.7546240450341777);
+    assertClose(report.figure(sheet, "This model", "Brier score"), 0.020614365691509175);
+    assertClose(report.item(sheet, "Jeffreys test, p-value"), 0.9158641578283484);
   }
 
   private static void assertErrors(ReportCells report, String method, double... expected) {

@@ -10,7 +10,9 @@ import com.sun.star.beans.PropertyValue;
 import com.sun.star.bridge.XUnoUrlResolver;
 import com.sun.star.comp.helper.Bootstrap;
 import com.sun.star.connection.NoConnectException;
+import com.sun.star.container.XEnumeration;
 import com.sun.star.frame.XComponentLoader;
+import com.sun.star.frame.XDesktop;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
@@ -64,6 +66,18 @@ public final class Calc {
   /** Opens a new, empty workbook. */
   public CalcBook create() {
     return load("private:factory/scalc");
+  }
+
+  /** Every workbook that is open. */
+  public List<CalcBook> openBooks() {
+    XEnumeration documents =
+        service(XDesktop.class, "com.sun.star.frame.Desktop").getComponents().createEnumeration();
+    List<CalcBook> books = new ArrayList<>();
+    while (documents.hasMoreElements()) {
+      Object document = Uno.call(documents::nextElement);
+      books.add(new CalcBook(this, Uno.as(XSpreadsheetDocument.class, document)));
+    }
+    return books;
   }
 
   /** A copy of a file, in a place that Calc's user may read and write. */

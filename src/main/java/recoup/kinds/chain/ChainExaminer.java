@@ -52,7 +52,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
         "These three models give the loss given default (LGD) of a loan that is performing (Model"
             + " I), in default (Model II) or charged off (Model III). Each is tested on monthly"
             + " rows. The losses that Models I and II are tested against rest in part on the next"
-            + " model's estimate.",
+            + " model's estimate, and Model III is tested on the loss so far.",
         "the chain",
         "Model III is a rate of collection, Model II a regression tree and Model I a linear"
             + " regression. They are fitted last stage first, and each supplies the targets of the"

@@ -89,7 +89,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
 
   @Override
   public void read(FitRequest request, FitLog log, Consumer<Case> sink) {
-    SalesData data = new SalesData(request, log);
+    SalesData data = sales(request, log);
     if (model instanceof PublishedModel published && data.hasMsrp()) {
       data.sales()
           .read(
@@ -135,7 +135,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
 
   @Override
   public List<Rival> rivals(FitRequest data) {
-    if (!new SalesData(data, new FitLog()).hasMsrp()) {
+    if (!sales(data, new FitLog()).hasMsrp()) {
       return List.of();
     }
     return Stream.of(Method.values())
@@ -147,6 +147,12 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
   @Override
   public List<Exhibit> exhibits(List<Case> sample) {
     return new ResidualExhibits(table, model).all(sample);
+  }
+
+  /** The model has its own economy, so the request's is not read again. */
+  private static SalesData sales(FitRequest request, FitLog log) {
+    return new SalesData(
+        new FitRequest(request.data(), List.of(), request.catalogue(), request.options()), log);
   }
 
   private Case sale(Row row, SalePass.Dated dated, SalePass pass, VehicleRows vehicles) {

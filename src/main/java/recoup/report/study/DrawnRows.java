@@ -66,7 +66,7 @@ final class DrawnRows {
   }
 
   /** Reads the data once, and keeps the cases with the lowest lots. */
-  static DrawnRows of(LoadedModel model, FitRequest data, FitLog log) {
+  static DrawnRows of(LoadedModel model, FitRequest data, int most, FitLog log) {
     PriorityQueue<Drawn> kept =
         new PriorityQueue<>(Comparator.comparingLong(Drawn::lot).reversed());
     long[] total = {0};
@@ -79,9 +79,9 @@ final class DrawnRows {
             each -> {
               long lot = RowDraw.of(each, cursor.id);
               total[0]++;
-              if (kept.size() < RowDraw.MOST_ROWS || lot < kept.element().lot()) {
+              if (kept.size() < most || lot < kept.element().lot()) {
                 kept.add(new Drawn(cursor.id, lot, cursor.cells, each));
-                if (kept.size() > RowDraw.MOST_ROWS) {
+                if (kept.size() > most) {
                   kept.remove();
                 }
               }

@@ -18,6 +18,7 @@ import recoup.kinds.evidence.Case;
 import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.Exhibit;
 import recoup.kinds.evidence.ModelDescription;
+import recoup.kinds.evidence.RowDraw;
 import recoup.kinds.evidence.Target;
 import recoup.kinds.evidence.TestSplit;
 import recoup.table.grid.CellSource;
@@ -107,7 +108,7 @@ public record Evidence(
         Stream.concat(model.kind().roles().stream(), model.scorer().roles().stream()).toList());
     FitLog log = new FitLog();
     later.data().forEach(source -> source.describe(log));
-    DrawnRows drawn = DrawnRows.of(model, later, log);
+    DrawnRows drawn = DrawnRows.of(model, later, RowDraw.MOST_ROWS, log);
     log.requireMostRowsUsable();
     List<Case> rows = drawn.cases();
     if (rows.isEmpty()) {
@@ -123,7 +124,9 @@ public record Evidence(
           Display.SHARE.text((double) early / rows.size()), Display.MONTH.text(last));
     }
     List<Case> learned =
-        fitted.map(data -> DrawnRows.of(model, data, new FitLog()).cases()).orElse(List.of());
+        fitted
+            .map(data -> DrawnRows.of(model, data, RowDraw.MOST_ROWS, new FitLog()).cases())
+            .orElse(List.of());
     String how = "The saved model was tested as it stands." + drawn.sampling();
     return of(model, TestSplit.of(TestSplit.Footing.LATER, how, last, learned, rows), rows, log);
   }

@@ -59,8 +59,8 @@ public final class Forecasts {
     return PdValidation.figures(actual(), predicted()).get(PdValidation.NAMES.indexOf(name));
   }
 
-  /** The mean error over its standard error. */
-  double biasT() {
+  /** The mean error over its standard error, with each account's rows as one observation. */
+  public double biasT() {
     return t(scored().toArray(), i -> rows.get(i).actual() - values[i]);
   }
 

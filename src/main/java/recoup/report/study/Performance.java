@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.Months;
 import recoup.kinds.evidence.Case;
 import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.InputValue;
@@ -182,14 +181,22 @@ public record Performance(
   private static List<Segments> segments(
       List<Case> rows, List<Prediction> predictions, int cutoff) {
     List<Segments> all = new ArrayList<>();
-    if (cutoff != Months.NEVER
-        && rows.stream().allMatch(row -> row.isDated() && row.month() > cutoff)) {
+    List<Integer> later =
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).isDated() && rows.get(i).month() > cutoff)
+            .boxed()
+            .toList();
+    if (!later.isEmpty()) {
       List<InputValue> ahead =
-          rows.stream().map(row -> InputValue.of("", row.month() - cutoff)).toList();
+          later.stream().map(i -> InputValue.of("", rows.get(i).month() - cutoff)).toList();
       all.add(
           new Segments(
               "months after " + Display.MONTH.text(cutoff),
-              groups(ahead, HORIZON_GROUPS, rows, predictions)));
+              groups(
+                  ahead,
+                  HORIZON_GROUPS,
+                  later.stream().map(rows::get).toList(),
+                  later.stream().map(predictions::get).toList())));
     }
     for (List<InputValue> column : Iterables.limit(Bins.columns(rows), MOST_INPUTS)) {
       int most = column.get(0).numeric() ? NUMBER_GROUPS : TEXT_GROUPS;

@@ -29,10 +29,16 @@ final class RowHoldOut {
   private static final double MOST_LATER = 0.5;
   private static final double LEAST_DATED = 0.95;
 
+  /** Fewer rows are studied where several methods must be fitted to them. */
+  private static final int MOST_ROWS_CONTESTED = 30_000;
+
   private RowHoldOut() {}
 
   static TestSplit of(LoadedModel model, FitRequest data) {
-    DrawnRows drawn = DrawnRows.of(model, data, new FitLog());
+    List<Rival> rivals = model.examiner().rivals(data);
+    DrawnRows drawn =
+        DrawnRows.of(
+            model, data, rivals.size() > 1 ? MOST_ROWS_CONTESTED : RowDraw.MOST_ROWS, new FitLog());
     List<Case> all = drawn.cases();
     int cutoff = cutoff(all);
     Map<Boolean, List<DrawnRows.Drawn>> parts =
@@ -64,7 +70,7 @@ final class RowHoldOut {
     } catch (Failure failure) {
       return TestSplit.unfitted(failure, all);
     }
-    for (Rival rival : model.examiner().rivals(data)) {
+    for (Rival rival : rivals) {
       ModelKind<?> kind = Kinds.named(rival.kind());
       split =
           split.against(

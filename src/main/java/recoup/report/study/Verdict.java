@@ -16,7 +16,7 @@ final class Verdict {
   private static final double LEAST_GAIN = 0.02;
   private static final double LARGE_GAIN = 0.1;
 
-  /** As a share of the mean price, or of exposure. */
+  /** As a share of the mean price. Those of an LGD, which is known less closely, are double. */
   private static final double SMALL_BIAS = 0.03;
 
   private static final double LARGE_BIAS = 0.1;
@@ -81,12 +81,14 @@ final class Verdict {
   private void bias() {
     Performance.Group all = result.all();
     double gap = all.forecast() - all.actual();
-    double size = Math.abs(gap) / (target.nature() == Target.Nature.AMOUNT ? all.actual() : 1);
+    double size = Math.abs(gap) / all.actual() / (target.nature() == Target.Nature.AMOUNT ? 1 : 2);
+    // A supervisor minds any loss that is clearly understated, however slightly.
+    boolean understated = target.nature() == Target.Nature.LOSS && result.own().biasT() > CLEAR;
     String figures =
         Words.format(
             "The average forecast is %s, and the average actual %s is %s.",
             shown(all.forecast()), target.outcome(), shown(all.actual()));
-    if (size <= SMALL_BIAS) {
+    if (size <= SMALL_BIAS && !understated) {
       add(Finding.Grade.PASSES, "bias", figures);
     } else if (Math.abs(result.own().biasT()) > CLEAR) {
       add(
