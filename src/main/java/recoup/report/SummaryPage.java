@@ -107,12 +107,12 @@ final class SummaryPage {
             .months()
             .or(() -> evidence.isBackTest() ? Optional.empty() : DataPage.months(evidence));
     return Words.format(
-        "%,.0f of the %,.0f rows read could be used. The model learned from %s%s.",
+        "%,.0f of the %,.0f rows read could be used. The model was fitted to %s%s.",
         count.applyAsDouble("used"),
         count.applyAsDouble("read"),
         evidence.split().filter(split -> split.footing() == TestSplit.Footing.HELD_OUT).isPresent()
             ? "those not held out"
-            : "them",
+            : "all of those",
         DataPage.period(months));
   }
 

@@ -34,10 +34,10 @@ class RealReportsTest {
         report,
         "Benchmark",
         1305,
-        593.7326413105684,
-        810.2538001960811,
-        26.020638350452522,
-        0.7008955120461057);
+        620.3904845289751,
+        834.8591533262055,
+        108.37988808496047,
+        0.6824535934540914);
     assertThat(report.text("Summary"))
         .contains(
             "Fails: accuracy|It does worse than a simple average",

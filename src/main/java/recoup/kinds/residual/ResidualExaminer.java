@@ -60,7 +60,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
           "",
           "price",
           "sales",
-          "the average price of the same make, model and model year");
+          "the average price of the same make and model at the same age in years");
 
   @Override
   public ModelDescription describe() {
@@ -204,7 +204,9 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
         .among(
             () ->
                 List.of(
-                    cohort.name().key() + "|" + cohort.modelYear(),
+                    cohort.name().key()
+                        + "|"
+                        + VehicleAge.months(cohort.modelYear(), Months.toYearMonth(month)) / 12,
                     cohort.name().key(),
                     "|" + cohort.modelYear()));
   }

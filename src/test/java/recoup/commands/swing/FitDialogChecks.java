@@ -6,6 +6,7 @@ import com.google.common.reflect.Reflection;
 import java.awt.Frame;
 import java.awt.Robot;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +24,9 @@ import recoup.commands.Spreadsheet;
 import recoup.commands.sheet.Area;
 import recoup.commands.sheet.NewSheet;
 import recoup.kinds.Kinds;
+import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
+import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The Fit command with its real dialog, in the Windows Java, on a stand-in for the workbook. */
@@ -36,6 +39,7 @@ public class FitDialogChecks {
       Formulas.cells("age_months,Prix payé", "0,30000", "30,24000", "60,18000", "90,12000");
 
   private final List<NewSheet> added = new ArrayList<>();
+  private final List<Grid> opened = new ArrayList<>();
 
   @Test
   void opensAndIsAnswered() throws Exception {
@@ -64,6 +68,7 @@ public class FitDialogChecks {
     assertThat(UIManager.getLookAndFeel().getID()).isEqualTo("Windows");
     assertThat(added.get(0).values().stream())
         .anyMatch(cell -> cell instanceof Double slope && Math.abs(slope + 200) < 1e-6);
+    assertThat(ModelTable.parse(opened.get(0)).kind()).as("the report's model").isEqualTo("ve");
   }
 
   /** The real windows, but for a refusal, which would wait for a click and hide its reason. */
@@ -90,6 +95,7 @@ public class FitDialogChecks {
               case "read" -> cells;
               case "hiddenRows" -> 0;
               case "add" -> added.add((NewSheet) arguments[0]);
+              case "openCopy" -> opened.add(TableFiles.loadModel((Path) arguments[0]));
               default -> throw new UnsupportedOperationException(method.getName());
             });
   }

@@ -32,6 +32,9 @@ import recoup.commands.sheet.NewSheet;
 
 /** The methods and further columns of the Fit dialog, worked on its real controls. */
 class MethodDialogTest {
+  private static final String REPORT =
+      "Test the method on a hold-out, and open a validation report";
+
   private final List<NewSheet> added = new ArrayList<>();
 
   @TempDir private Path folder;
@@ -44,11 +47,17 @@ class MethodDialogTest {
               assertThat(buttons(panel, JRadioButton.class).map(AbstractButton::getText))
                   .containsExactly("hedonic", "champion", "challenger", "enhanced");
               assertThat(buttons(panel, JCheckBox.class).map(AbstractButton::getText))
-                  .containsExactly("owners", "power  bhp", "lot");
-              buttons(panel, JCheckBox.class).limit(2).forEach(tick -> tick.setSelected(true));
+                  .containsExactly(REPORT, "owners", "power  bhp", "lot");
+              buttons(panel, JCheckBox.class)
+                  .skip(1)
+                  .limit(2)
+                  .forEach(tick -> tick.setSelected(true));
             });
     assertThat(sheet)
-        .contains("method|hedonic", "Further columns read: owners (number), power, bhp (number).");
+        .contains(
+            "How it tested",
+            "method|hedonic",
+            "Further columns read: owners (number), power, bhp (number).");
   }
 
   @Test
@@ -64,7 +73,7 @@ class MethodDialogTest {
 
   @Test
   void aMacroThatNamesNoMethodStillGetsTheChampion() throws IOException {
-    assertThat(run(script())).contains("method|champion");
+    assertThat(run(script())).contains("method|champion").doesNotContain("How it tested");
   }
 
   /** Answers the files' dialog by script, and the next by working its panel. */
