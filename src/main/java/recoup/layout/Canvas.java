@@ -37,6 +37,9 @@ final class Canvas {
 
   private static final double POINTS_A_CHARACTER = 5.25;
 
+  /** The most pages' worth that is still legible on one. */
+  private static final double MOST_SQUEEZED = 1.3;
+
   final XSSFSheet sheet;
   final Banner banner = new Banner();
 
@@ -173,9 +176,7 @@ final class Canvas {
 
   /** Starts a printed page at {@code first} if the rows up to {@code end} would be split. */
   void keepTogether(int first, int end) {
-    // A page's printed height over its width, rounded down to suit both A4 and Letter.
-    double shape = sheet.getPrintSetup().getLandscape() ? 0.66 : 1.29;
-    double page = shape * POINTS_A_CHARACTER * width(0, widths.length);
+    double page = pageHeight();
     boolean worthBreaking = height(first, end) < page || height(pageTop, first) > 0.7 * page;
     if (sheet.getPrintSetup().getFitHeight() == 0
         && height(pageTop, end) > page
@@ -184,6 +185,20 @@ final class Canvas {
       sheet.setRowBreak(first - 1);
       pageTop = first;
     }
+  }
+
+  /** Shrinks the rows up to {@code end} onto one page, if they run only a little over it. */
+  void avoidShortSecondPage(int end) {
+    if (height(0, end) <= MOST_SQUEEZED * pageHeight()) {
+      IntStream.of(sheet.getRowBreaks()).forEach(sheet::removeRowBreak);
+      printOnOnePage();
+    }
+  }
+
+  private double pageHeight() {
+    // A page's printed height over its width, rounded down to suit both A4 and Letter.
+    double shape = sheet.getPrintSetup().getLandscape() ? 0.66 : 1.29;
+    return shape * POINTS_A_CHARACTER * width(0, widths.length);
   }
 
   /** The format of the first of some cells. */

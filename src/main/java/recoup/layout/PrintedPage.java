@@ -129,6 +129,7 @@ public final class PrintedPage {
 
   void finish() {
     endPart();
+    canvas.avoidShortSecondPage(row);
   }
 
   private void endPart() {

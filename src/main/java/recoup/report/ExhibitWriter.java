@@ -20,6 +20,9 @@ import recoup.layout.PrintedPage.Entry;
 final class ExhibitWriter {
   private static final int LONGEST_LABEL = 22;
 
+  /** The characters that fit under a chart. A few columns leave room for longer labels. */
+  private static final int ALL_LABELS = 180;
+
   private final PrintedBook book;
   private final PrintedPage page;
 
@@ -141,13 +144,12 @@ final class ExhibitWriter {
     ys.accept(0);
     Format format = axisFormat(bars.y().display(), ys);
     Chart chart = Chart.of(bars.title(), "", Format.TEXT, bars.y().title(), format);
+    int longest = Math.max(LONGEST_LABEL, ALL_LABELS / kept.size());
     String labels =
         book.series(
             bars.title(),
             Format.TEXT,
-            kept.stream()
-                .map(i -> Ascii.truncate(bars.labels().get(i), LONGEST_LABEL, "..."))
-                .toList());
+            kept.stream().map(i -> Ascii.truncate(bars.labels().get(i), longest, "...")).toList());
     bars.series()
         .forEach(
             (name, values) ->

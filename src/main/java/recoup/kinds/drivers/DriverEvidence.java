@@ -22,7 +22,7 @@ import recoup.model.drivers.Predictor;
 
 /** What the reports of the credit models share: their drivers' values, and their shapes. */
 public record DriverEvidence(Drivers drivers) {
-  private static final int MOST_CHARTS = 10;
+  private static final int MOST_CHARTS = 30;
 
   /** The same drivers, for a reader that takes any value: the forecast is what refuses one. */
   public Drivers unbounded() {

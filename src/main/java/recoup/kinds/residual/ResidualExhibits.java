@@ -65,7 +65,7 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
           .map(Slots.NUMBERS::get)
           .collect(ImmutableList.toImmutableList());
   private static final int CURVES = 4;
-  private static final int MOST_FEATURES = 12;
+  private static final int MOST_FEATURES = 30;
   private static final int MONTHS_AHEAD = 36;
   private static final double MILES_A_YEAR = 12_000;
 
@@ -233,9 +233,14 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
                 "Each chart changes one thing about a %s with %,.0f miles, in %s. Columns show the"
                     + " commonest levels, against its usual one.",
                 cohort, miles, Display.MONTH.text(month))));
+    double most =
+        RangeSection.read(table)
+            .find(ResidualExaminer.MILEAGE)
+            .map(fitted -> Math.min(2 * miles, Math.max(miles, fitted.high())))
+            .orElse(2 * miles);
     exhibits.add(
         Exhibit.Plot.along(
-            new FittedRange(ResidualExaminer.MILEAGE, miles / 4, 2 * miles),
+            new FittedRange(ResidualExaminer.MILEAGE, miles / 4, most),
             VALUE,
             x -> value(vehicle(cohort, x, month, Map.of()), month)));
     Map<String, List<String>> levels = levels();
@@ -327,8 +332,12 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
             "The next three years, and the stresses",
             Words.format(
                 "For a %s, driven 12,000 miles a year. A stress that cannot move this model is left"
-                    + " out.",
-                cohort)),
+                    + " out.%s",
+                cohort,
+                model.outlook().shocks().isEmpty()
+                    ? " These effects are assumed, and were not estimated from the sales: values"
+                        + " move one for one with each stress's used-car index."
+                    : "")),
         new Exhibit.Plot(
             "Forecast and its 80% band",
             across,
