@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -123,7 +124,7 @@ final class DataPage {
             PlainNames.of(input.name()),
             input.shares().entrySet().stream()
                 .limit(4)
-                .map(level -> level.getKey() + " " + Display.SHARE.text(level.getValue()))
+                .map(level -> level.getKey() + " (" + Display.SHARE.text(level.getValue()) + ")")
                 .collect(
                     Collectors.joining(
                         ", ", Words.count(input.levels(), "value") + ". The commonest: ", ".")));
@@ -191,9 +192,16 @@ final class DataPage {
                 Doubles.constrainToRange(
                     Math.floor(x / width + 1e-9) - (double) first, 0, counts.length - 1)]++;
       }
+      IntFunction<String> start =
+          bar -> display.text((double) (first + bar) * width).replace(".0%", "%");
+      boolean openBelow = sorted[0] / width + 1e-9 < (double) first;
+      boolean openAbove =
+          sorted[sorted.length - 1] / width + 1e-9 >= (double) (first + counts.length);
       for (int bar = 0; bar < counts.length; bar++) {
         shares.merge(
-            display.text((double) (first + bar) * width).replace(".0%", "%"),
+            bar == 0 && openBelow
+                ? "<" + start.apply(1)
+                : start.apply(bar) + (bar == counts.length - 1 && openAbove ? "+" : ""),
             (double) counts[bar] / sorted.length,
             Double::sum);
       }

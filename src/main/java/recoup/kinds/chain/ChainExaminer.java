@@ -51,8 +51,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
     return new ModelDescription(
         "These three models give the loss given default (LGD) of a loan that is performing (Model"
             + " I), in default (Model II) or charged off (Model III). Each is tested on monthly"
-            + " rows. The losses that Models I and II are tested against rest in part on the next"
-            + " model's estimate, and Model III is tested on the loss so far.",
+            + " rows, and Model III on the loss so far.",
         "the chain",
         "Model III is a rate of collection, Model II a regression tree and Model I a linear"
             + " regression. They are fitted last stage first, and each supplies the targets of the"
@@ -119,6 +118,14 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
     } catch (Failure failure) {
       return Optional.of(TestSplit.unfitted(failure, all.get()));
     }
+  }
+
+  @Override
+  public Optional<String> estimatedOutcomes() {
+    return Optional.of(
+        "Model I's actual LGD is worked out from Model II's estimate. Model II's takes the loss at"
+            + " a charge-off or a sale from a model too. So neither is tested against the money"
+            + " that was lost in the end.");
   }
 
   @Override

@@ -30,6 +30,11 @@ public interface Examiner {
     return Optional.empty();
   }
 
+  /** Why a pass proves less than it seems to, if the outcomes tested are not all observed. */
+  default Optional<String> estimatedOutcomes() {
+    return Optional.empty();
+  }
+
   /** What drives the model. Its curves may be drawn over the sample, which may be empty. */
   List<Exhibit> exhibits(List<Case> sample);
 }

@@ -123,10 +123,13 @@ public record Evidence(
               + " fitted to those, this test flatters it.",
           Display.SHARE.text((double) early / rows.size()), Display.MONTH.text(last));
     }
+    // Rows after a fit's cut-off were not fitted, and would show the benchmark the outcomes tested.
     List<Case> learned =
-        fitted
-            .map(data -> DrawnRows.of(model, data, RowDraw.MOST_ROWS, new FitLog()).cases())
-            .orElse(List.of());
+        fitted.stream()
+            .flatMap(
+                data -> DrawnRows.of(model, data, RowDraw.MOST_ROWS, new FitLog()).cases().stream())
+            .filter(row -> row.month() <= last)
+            .toList();
     String how = "The saved model was tested as it stands." + drawn.sampling();
     return of(model, TestSplit.of(TestSplit.Footing.LATER, how, last, learned, rows), rows, log);
   }
@@ -152,7 +155,7 @@ public record Evidence(
         }
       }
     }
-    List<Finding> findings = findings(split, performances, stability);
+    List<Finding> findings = findings(examiner, split, performances, stability);
     return new Evidence(
         model,
         description,
@@ -166,9 +169,16 @@ public record Evidence(
   }
 
   private static List<Finding> findings(
-      TestSplit split, List<Performance> performances, List<Stability> stability) {
+      Examiner examiner,
+      TestSplit split,
+      List<Performance> performances,
+      List<Stability> stability) {
     List<Finding> findings = new ArrayList<>();
     performances.forEach(result -> findings.addAll(Verdict.on(result)));
+    examiner
+        .estimatedOutcomes()
+        .ifPresent(
+            why -> findings.add(new Finding(Finding.Grade.CAUTION, "outcomes are estimates", why)));
     if (performances.isEmpty()) {
       findings.add(
           new Finding(
