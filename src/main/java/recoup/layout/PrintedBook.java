@@ -2,6 +2,7 @@ package recoup.layout;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.file.TableWriter;
 import recoup.table.grid.Grid;
@@ -58,14 +57,13 @@ public final class PrintedBook {
     if (!series.isEmpty()) {
       drawCharts();
     }
+    // POI's streaming writer would need a temporary folder that all users share.
+    write(cells, book.createSheet(lastSheet));
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (SXSSFWorkbook streamed = new SXSSFWorkbook(book)) {
-      write(cells, streamed.createSheet(lastSheet));
-      streamed.write(file);
+    try (book) {
+      book.write(file);
     } catch (IOException e) {
-      throw Failure.value(
-          "The workbook could not be put together in the temporary folder: %s.",
-          String.valueOf(e.getMessage()));
+      throw new UncheckedIOException(e);
     }
     return file.toByteArray();
   }

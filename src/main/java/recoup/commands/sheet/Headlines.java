@@ -39,7 +39,11 @@ public record Headlines(SheetBuilder sheet, ModelTable model) {
   public void live(String tableName) {
     figures(
         (figure, cell) -> {
-          String found = Words.format("VLOOKUP(\"%s\",%s,2,FALSE)", figure.item(), tableName);
+          // Calc matches the texts in an add-in's array only after &"" has copied them.
+          String found =
+              Words.format(
+                  "INDEX(%2$s,SUMPRODUCT(MATCH(\"%1$s\",INDEX(%2$s,0,1)&\"\",0)),2)",
+                  figure.item(), tableName);
           String value =
               figure.display() == Display.MONTH
                   ? Words.format("DATE(INT(%1$s/100),MOD(%1$s,100),1)", found)

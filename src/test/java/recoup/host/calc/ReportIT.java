@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.star.frame.XStorable;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import recoup.base.Failure;
@@ -62,9 +63,9 @@ class ReportIT {
   }
 
   /** The one untitled workbook that a command opens. */
-  private CalcBook opened(Runnable command) {
+  private CalcBook opened(Supplier<String> command) {
     List<CalcBook> before = calc.openBooks();
-    command.run();
+    assertThat(command.get()).as("what the command said").isEmpty();
     List<CalcBook> opened = calc.openBooks();
     opened.removeAll(before);
     assertThat(opened).hasSize(1);
