@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -110,9 +111,9 @@ class TemplatesIT {
   }
 
   /** The one workbook that a command opens. */
-  private CalcBook opened(Runnable command) {
+  private CalcBook opened(Supplier<String> command) {
     List<CalcBook> before = openBooks();
-    command.run();
+    assertThat(command.get()).as("the command's message").isEmpty();
     List<CalcBook> opened = openBooks();
     opened.removeAll(before);
     assertThat(opened).hasSize(1);
