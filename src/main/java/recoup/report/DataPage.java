@@ -35,6 +35,11 @@ final class DataPage {
   private static final int MOST_CHARTS = 6;
   private static final int BARS = 12;
 
+  /** Labels of more characters than this need wider bars, or they break in mid-number. */
+  private static final int SHORT_LABEL = 5;
+
+  private static final int FEW_BARS = 8;
+
   private DataPage() {}
 
   static void write(PrintedBook book, Evidence evidence) {
@@ -183,7 +188,9 @@ final class DataPage {
     double high = Percentiles.ofSorted(sorted, 0.99);
     Map<String, Double> shares = new LinkedHashMap<>();
     if (low < high) {
-      double width = ExhibitWriter.step(high - low, BARS);
+      double width =
+          ExhibitWriter.step(
+              high - low, display.text(high).length() > SHORT_LABEL ? FEW_BARS : BARS);
       long first = (long) Math.floor(low / width + 1e-9);
       int[] counts = new int[(int) (Math.floor(high / width + 1e-9) - (double) first) + 1];
       for (double x : sorted) {
