@@ -153,13 +153,9 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
   @Override
   public CollateralIndex read(ModelTable table) {
     AgeBasis basis =
-        table.find(SUMMARY).stream()
-            .flatMap(summary -> summary.entries().stream())
-            .filter(entry -> entry.get("item").text().equals(AGES_FROM))
-            .map(
-                entry ->
-                    AgeBasis.valueOf(entry.get("value").choice("MODEL_YEAR", "REGISTRATION_DATE")))
-            .findFirst()
+        table
+            .summaryItem(AGES_FROM)
+            .map(from -> AgeBasis.valueOf(from.choice("MODEL_YEAR", "REGISTRATION_DATE")))
             .orElse(AgeBasis.AGE_MONTHS);
     return new CollateralIndex(
         table.section(CURVES).entries().stream().map(CollateralKind::serving).toList(), basis);

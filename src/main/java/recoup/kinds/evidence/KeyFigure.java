@@ -10,10 +10,7 @@ import recoup.table.model.ModelTable;
 public record KeyFigure(String item, String label, Display display) {
   /** The figure; empty if the table lacks it, as an older one may. */
   public OptionalDouble in(ModelTable table) {
-    return table.find("summary").stream()
-        .flatMap(summary -> summary.entries().stream())
-        .filter(entry -> entry.get("item").text().equals(item))
-        .map(entry -> entry.get("value"))
+    return table.summaryItem(item).stream()
         .filter(value -> Cells.isFigure(value.cell()))
         .mapToDouble(
             value ->

@@ -21,9 +21,8 @@ public final class SupportSections {
   }
 
   public static LgdSupport read(ModelTable table) {
-    Section summary = table.section("summary");
-    boolean missed = summary.rows().stream().anyMatch(row -> MISSED.equals(row.get(0)));
     return new LgdSupport(
-        RangeSection.read(table), missed ? summary.item(MISSED).number(Quantity.POSITIVE) : 0);
+        RangeSection.read(table),
+        table.summaryItem(MISSED).map(loss -> loss.number(Quantity.POSITIVE)).orElse(0.0));
   }
 }

@@ -10,6 +10,7 @@ import recoup.base.Failure;
 import recoup.base.Names;
 import recoup.base.Words;
 import recoup.table.cell.Cells;
+import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 
 /**
@@ -63,6 +64,13 @@ public record ModelTable(String kind, boolean synthetic, List<Section> sections)
                 Failure.notFound(
                     "The model has no section %s; %s",
                     Words.quote(name), Names.suggest(name, names)));
+  }
+
+  /** An item of the summary that a table may lack, as one from an earlier release does. */
+  public Optional<Field> summaryItem(String key) {
+    return find("summary")
+        .filter(summary -> summary.rows().stream().anyMatch(row -> key.equals(row.get(0))))
+        .map(summary -> summary.item(key));
   }
 
   /** The whole table. */
