@@ -54,15 +54,15 @@ class MainJobTest {
             .values("Sales!A1", TableFiles.load(RealData.file(SALES), Options.NONE))
             .values("Losses!A1", TableFiles.load(RealData.file(LOSSES), Options.NONE))
             .array("Index!A1:L400", "_xll.VE_FIT(Sales!A:AK,\"" + SALES_OPTIONS + "\")")
-            .array("Lgd!A1:D40", "_xll.LGD_TWOSTAGE_FIT(Losses!A1:Q15275,\"" + LOSS_OPTIONS + "\")")
+            .array("Lgd!A1:D60", "_xll.LGD_TWOSTAGE_FIT(Losses!A1:Q15275,\"" + LOSS_OPTIONS + "\")")
             .formula("A1", "_xll.RECOUP_MODEL(Index!A1:L400)")
             .name("index", "Main!$A$1")
             .array("A2:C4", "_xll." + VALUES)
             .array("D2:J4", "_xll.VE_CURVE(index," + CARS + ")")
-            .formula("A5", "_xll.LGD_TWOSTAGE(Lgd!A1:D40,0.9)")
-            .formula("B5", "VLOOKUP(\"n\",Lgd!A1:D40,2,FALSE)")
-            .array("A6:D10", "_xll.RECOUP_SECTION(Lgd!A1:D40,\"coefficients\")")
-            .array("A11:B16", "_xll.RECOUP_SECTION(Lgd!A1:D40,\"notes\")")
+            .formula("A5", "_xll.LGD_TWOSTAGE(Lgd!A1:D60,0.9)")
+            .formula("B5", "VLOOKUP(\"n\",Lgd!A1:D60,2,FALSE)")
+            .array("A6:D10", "_xll.RECOUP_SECTION(Lgd!A1:D60,\"coefficients\")")
+            .array("A11:B20", "_xll.RECOUP_SECTION(Lgd!A1:D60,\"notes\")")
             .save(folder.resolve("in.xlsx"));
     Path output = folder.resolve("out.xlsx");
 
@@ -88,7 +88,7 @@ class MainJobTest {
           .containsExactly(new double[] {0.748983, 0.316327, -0.193586, 0.917653}, within(5e-7));
       assertThat(main.getRow(11).getCell(1).getStringCellValue()).contains("falls as LTV rises");
       assertThat(main.getRow(4).getCell(0).getCellFormula())
-          .isEqualTo("_xll.LGD_TWOSTAGE(Lgd!A1:D40,0.9)");
+          .isEqualTo("_xll.LGD_TWOSTAGE(Lgd!A1:D60,0.9)");
     }
   }
 

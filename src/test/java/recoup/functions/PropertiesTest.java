@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -54,6 +55,7 @@ class PropertiesTest {
       @ForAll @DoubleRange(min = 0, max = 1000) double deposit,
       @ForAll boolean inAdvance) {
     double end = start * residualShare;
+    Assume.that(end == 0 || end > 100); // a smaller amount is refused as a percentage
     double payment = number("LEASE_BREAKEVEN", start, end, term, apr, deposit, "", inAdvance);
     assertThat(payment)
         .isCloseTo(
