@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import recoup.layout.Checks;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
@@ -336,8 +337,11 @@ final class AddinCheckBook {
     checks.exact(
         "Lease desk: a quote's payment, by arithmetic",
         "=(38000-23200)/36+(38000+23200)*0.002",
-        "VLOOKUP(\"monthly_payment\",LEASE_QUOTE(\"price=38000; msrp=40000; residual_share=0.58;"
-            + " term=36; money_factor=0.002\"),2,FALSE)",
+        FormulaText.pick(
+            "LEASE_QUOTE(\"price=38000; msrp=40000; residual_share=0.58; term=36;"
+                + " money_factor=0.002\")",
+            "monthly_payment",
+            2),
         0.005);
     checks.exact(
         "Lease book: the contract residuals of two leases, by arithmetic",
@@ -348,7 +352,7 @@ final class AddinCheckBook {
     checks.exact(
         "Validation: the AUC when three pairs in four are in order",
         0.75,
-        "VLOOKUP(\"auc\",PD_VALIDATE({0;0;1;1},{0.1;0.3;0.2;0.4}),2,FALSE)",
+        FormulaText.pick("PD_VALIDATE({0;0;1;1},{0.1;0.3;0.2;0.4})", "auc", 2),
         1e-9);
     checks.exact(
         "Scoring a table: the LGD when half of the sales lose half",

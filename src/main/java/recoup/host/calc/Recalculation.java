@@ -1,7 +1,5 @@
 package recoup.host.calc;
 
-import com.sun.star.document.XUndoManager;
-import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.frame.XStorable;
 import com.sun.star.sheet.XArrayFormulaRange;
 import com.sun.star.sheet.XArrayFormulaTokens;
@@ -36,12 +34,9 @@ final class Recalculation {
   private static void unnoticed(Object document, Runnable calculation) {
     XModifiable modifiable = Uno.as(XModifiable.class, document);
     boolean modified = modifiable.isModified();
-    XUndoManager undo = Uno.as(XUndoManagerSupplier.class, document).getUndoManager();
-    undo.lock();
     try {
-      calculation.run();
+      Uno.withoutUndo(document, calculation);
     } finally {
-      Uno.run(undo::unlock);
       Uno.run(() -> modifiable.setModified(modified));
     }
   }

@@ -33,12 +33,6 @@ record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
   private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|(?:'[^']*')+!|\\w+\\(|[,;]");
 
   void write(NewSheet content) {
-    Object columns = Uno.as(XColumnRowRange.class, sheet).getColumns();
-    for (int i = 0; i < content.widths().size(); i++) {
-      int column = i;
-      Object cells = Uno.call(() -> Uno.as(XIndexAccess.class, columns).getByIndex(column));
-      Uno.set(cells, "Width", content.widths().get(i) * CHARACTER_WIDTH);
-    }
     Grid values = content.values();
     Area all = new Area(content.name(), 0, 0, values.rows(), values.columns());
     Uno.as(XCellRangeData.class, range(sheet, all))
@@ -49,6 +43,18 @@ record SheetWriter(XSpreadsheetDocument document, XSpreadsheet sheet) {
       names.addNewByName(name.getKey(), cells, new CellAddress(), 0);
     }
     content.formulas().forEach(this::enter);
+    // Calc can undo only the last 100 steps of a command, and each format is one. Undoing removes
+    // the whole sheet, so its formats are not recorded; a redo brings it back without them.
+    Uno.withoutUndo(document, () -> format(content));
+  }
+
+  private void format(NewSheet content) {
+    Object columns = Uno.as(XColumnRowRange.class, sheet).getColumns();
+    for (int i = 0; i < content.widths().size(); i++) {
+      int column = i;
+      Object cells = Uno.call(() -> Uno.as(XIndexAccess.class, columns).getByIndex(column));
+      Uno.set(cells, "Width", content.widths().get(i) * CHARACTER_WIDTH);
+    }
     content.styles().forEach(styled -> style(range(sheet, styled.area()), styled.style()));
   }
 

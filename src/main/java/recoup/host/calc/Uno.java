@@ -4,6 +4,8 @@ import com.sun.star.beans.PropertyState;
 import com.sun.star.beans.PropertyValue;
 import com.sun.star.beans.XPropertySet;
 import com.sun.star.container.XIndexAccess;
+import com.sun.star.document.XUndoManager;
+import com.sun.star.document.XUndoManagerSupplier;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
 import java.util.List;
@@ -55,6 +57,17 @@ public final class Uno {
           steps.take();
           return steps;
         });
+  }
+
+  /** Changes a document without leaving a step to undo. */
+  static void withoutUndo(Object document, Runnable change) {
+    XUndoManager undo = as(XUndoManagerSupplier.class, document).getUndoManager();
+    undo.lock();
+    try {
+      change.run();
+    } finally {
+      run(undo::unlock);
+    }
   }
 
   /** A new instance of a service. */

@@ -97,7 +97,7 @@ class CommandsIT {
     try (CalcBook book = bookOf(calc, SALES)) {
       book.run("fit_twostage", "result=live formula").ok();
       assertThat(book.number(beside(book, REPORT, "not used"))).isEqualTo(1);
-      assertThat(book.number(beside(book, REPORT, "warnings"))).isZero();
+      assertThat(book.number(beside(book, REPORT, "warnings"))).isEqualTo(1); // too few rows
       book.save(saved);
     }
     calc.restart();
@@ -109,7 +109,8 @@ class CommandsIT {
       book.set(beside(book, REPORT, "loss_threshold"), 0.3);
       assertThat(book.number(lgd)).isCloseTo(0.5 / 3, within(1e-8));
       book.set(beside(book, REPORT, "loss_threshold"), 0.9); // now no case is a loss
-      assertThat(book.number(beside(book, REPORT, "warnings"))).isEqualTo(1);
+      assertThat(book.number(beside(book, REPORT, "warnings")))
+          .isEqualTo(3); // and so none is predicted
     }
     assertThat(Book.open(saved).recalculate().problems()).isEmpty();
   }
