@@ -34,6 +34,7 @@ class Job:
 
     command: tuple[object, ...]
     java: str = ""
+    few_refused: bool = False  # whether it may exit with 1 for under ten rows that it could not score
 
     def once(self) -> Cost:
         words = [str(word) for word in self.command]
@@ -49,14 +50,14 @@ class Job:
             )
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - started
-        # A few in a million of the sample's sales have odometers that a forecast refuses, so score exits with 1.
-        if status != 0 and not re.search(r"^\d rows? not scored", log.read_text(), re.MULTILINE):
+        excused = self.few_refused and re.search(r"^\d rows? not scored", log.read_text(), re.MULTILINE)
+        if status != 0 and not excused:
             sys.exit(f"{' '.join(words)} failed:\n{log.read_text()[-2000:]}")
         return Cost(seconds, usage.ru_maxrss / 1024)
 
 
-def recoup(*words: object, java: str = "") -> Job:
-    return Job((RECOUP, *words), java)
+def recoup(*words: object, java: str = "", few_refused: bool = False) -> Job:
+    return Job((RECOUP, *words), java, few_refused)
 
 
 def copy_file(source: Path, out: Path, heap: str) -> Job:
