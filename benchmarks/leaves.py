@@ -1,4 +1,4 @@
-"""How far Model II's prices move when a fifth of the panel is removed. Prints docs/lgd-chain.md's table."""
+"""How far Model II's prices move when a fifth of the panel is removed. Prints docs/methods/lgd-chain.md's table."""
 
 import subprocess
 from pathlib import Path

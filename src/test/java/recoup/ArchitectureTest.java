@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import recoup.kinds.Models;
 import recoup.table.Table;
 
-/** Holds the packages to the arrows in docs/architecture.md. */
+/** Holds the packages to the arrows in docs/maintainers/architecture.md. */
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()

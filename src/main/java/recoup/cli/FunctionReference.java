@@ -19,7 +19,7 @@ final class FunctionReference {
 
       <!-- Generated: ./recoup functions --markdown > docs/functions.md -->
 
-      An argument in square brackets is optional. [Using the functions](using-functions.md) has the
+      An argument in square brackets is optional. [Using the functions](reference/using-functions.md) has the
       rules that all of them follow.
       """;
 

@@ -12,7 +12,7 @@ import recoup.testing.RealData;
 
 /**
  * Reports of real data. The expected figures are scikit-learn's and SciPy's, on hold-outs that
- * pandas drew by the rules in docs/reports.md.
+ * pandas drew by the rules in docs/methods/reports.md.
  */
 class RealReportsTest {
   @TempDir private Path folder;

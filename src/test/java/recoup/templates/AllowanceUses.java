@@ -23,7 +23,7 @@ import recoup.testing.RealData;
 
 /** What an analyst does to allowance.xlsx at a quarter's end, in each host. */
 abstract class AllowanceUses extends LeaseUses {
-  /** The worked example of docs/allowance.md, from a Python loop over its formula. */
+  /** The worked example of docs/methods/allowance.md, from a Python loop over its formula. */
   private static final double LIFETIME = 424.393613;
 
   private static final double TWELVE_MONTHS = 219.265208;

@@ -41,7 +41,7 @@ abstract class LeaseUses extends BookUses {
       assertThat(book.number("price"))
           .as("a new car is not priced at wholesale")
           .isEqualTo(book.number("msrp"));
-      // The worked quote of docs/leases.md.
+      // The worked quote of docs/methods/leases.md.
       book.set("start", START);
       book.set("agreed_msrp", 40_000.0);
       book.set("agreed_price", 38_000.0);

@@ -44,7 +44,7 @@ class TemplatesTest {
       assertThat(savedNumber(book, "checks_failed")).isZero();
       assertThat(savedNumber(book, "checks_passed")).isGreaterThan(5);
       assertThat(book.getForceFormulaRecalculation()).isTrue();
-      String manual = Files.readString(Path.of("docs/workbooks.md"));
+      String manual = Files.readString(Path.of("docs/reference/workbooks.md"));
       String section = manual.split("## `" + name + ".xlsx`")[1].split("\n## ")[0];
       for (Sheet sheet : book) {
         assertStoredAsExcelDoes(sheet);

@@ -33,7 +33,8 @@ import recoup.table.model.Section;
 
 /**
  * A sum of terms as three sections: {@code terms}, the {@code numbers} that they use, and every
- * term's {@code effects} in its number's own unit. The layout is in {@code docs/model-tables.md}.
+ * term's {@code effects} in its number's own unit. The layout is in {@code
+ * docs/reference/model-tables.md}.
  *
  * @param prefix starts each section's name, for a model that has several sums
  * @param monthly the numbers that are months, which the table writes as 201006

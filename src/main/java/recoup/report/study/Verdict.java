@@ -8,7 +8,7 @@ import recoup.base.Words;
 import recoup.kinds.evidence.Target;
 import recoup.kinds.evidence.TestSplit;
 
-/** Judges a model's performance at one target, by the rules that docs/reports.md lists. */
+/** Judges a model's performance at one target, by the rules that docs/methods/reports.md lists. */
 final class Verdict {
   /** Standard errors beyond which a difference is not put down to chance. */
   private static final double CLEAR = 2;

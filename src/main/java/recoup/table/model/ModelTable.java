@@ -14,8 +14,8 @@ import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 
 /**
- * A fitted model as plain cells. The layout is in {@code docs/model-tables.md}, and every later
- * release must go on reading it.
+ * A fitted model as plain cells. The layout is in {@code docs/reference/model-tables.md}, and every
+ * later release must go on reading it.
  *
  * @param synthetic whether it was fitted on made-up data
  */

@@ -77,7 +77,7 @@ class FunctionsIT {
             "0.25");
   }
 
-  /** These are the differences that docs/calc.md lists. */
+  /** These are the differences that docs/reference/calc.md lists. */
   @Test
   void seesALoneBlankAsZeroAndNoRangeThatHoldsAnError() throws IOException {
     StoredBook stored =
@@ -93,7 +93,10 @@ class FunctionsIT {
     }
   }
 
-  /** Also in docs/calc.md. Should Calc mend this, the page and the report's formula can change. */
+  /**
+   * Also in docs/reference/calc.md. Should Calc mend this, the page and the report's formula can
+   * change.
+   */
   @Test
   void comparesTextInAnArrayResultOnlyOnceItIsJoinedToText() throws IOException {
     String labels = "INDEX(RECOUP_SECTION(\"DEMO ve\",\"rows\"),0,1)";

@@ -16,7 +16,7 @@ import recoup.base.ErrorKind;
 import recoup.base.Words;
 import recoup.table.grid.Grid;
 
-/** Expected values are hand arithmetic, worked in docs/leases.md. */
+/** Expected values are hand arithmetic, worked in docs/methods/leases.md. */
 class QuoteTest {
   private static final String DEAL =
       "msrp=40000; price=38000; residual_share=0.58; term=36; money_factor=0.002;"
