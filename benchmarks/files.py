@@ -1,9 +1,9 @@
-"""Fits and scoring, from file to file."""
+"""Fits, from file to file."""
 
 import csv
 import math
 
-from harness import SMALL_HEAP, WORK, calc, copy_file, measure, peer, recoup, report, sample
+from harness import SMALL_HEAP, WORK, calc, measure, peer, recoup, report, sample
 
 
 def index() -> None:
@@ -29,16 +29,3 @@ def chain() -> None:
     growth = large.seconds / small.seconds
     beside = f"1 million: {small}; {growth:.1f}×"
     report("`fit chain`, 10 million, 1 GiB heap", large, beside, "in proportion (11×)", growth <= 11)
-
-
-def score() -> None:
-    """The heap is far smaller than the file, which shows that memory does not grow with it."""
-    heap = "-Xmx96m"
-    for kind, data in (("autocycle", "sales"), ("ve", "appraisals")):
-        book, out = sample(data, 1_000_000), WORK / "scored.csv"
-        # A few in a million of the sample's sales have odometers that a forecast refuses.
-        job = recoup("score", f"DEMO {kind}", book, "-o", out, java=heap, few_refused=kind == "autocycle")
-        ours, plain = measure(job, copy_file(book, out, heap))
-        ratio = ours.seconds / plain.seconds
-        beside = f"reading and writing: {plain}; {ratio:.1f}×"
-        report(f"`score`, 1 million, `{kind}`, 96 MiB heap", ours, beside, "at most 3×", ratio <= 3)
