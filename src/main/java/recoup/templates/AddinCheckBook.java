@@ -17,7 +17,7 @@ import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 
-/** {@code addin-check.xlsx}. The probes' numbers are those of {@code docs/excel-status.md}. */
+/** {@code addin-check.xlsx}. The probes' numbers are those of {@code docs/maintainers/hosts.md}. */
 final class AddinCheckBook {
   private record Probe(Object number, String what, Object wanted, String formula, String remedy) {}
 

@@ -34,7 +34,7 @@ import recoup.table.model.Section;
 public final class ResidualKind extends ModelKind<ResidualModel> {
   public static final ResidualKind INSTANCE = new ResidualKind();
 
-  /** The ordinary fit of the samples, made ahead of time; see docs/reference/residual-demo.md. */
+  /** The ordinary fit of the samples, made ahead of time; see docs/maintainers/extending.md. */
   private static final String DEMO = "/recoup/demo-autocycle.csv.gz";
 
   private static final String HEDONIC_DEMO = "/recoup/demo-hedonic.csv.gz";

@@ -46,7 +46,7 @@ class DemoTest {
                 .asSynthetic()
                 .toGrid());
     List<List<Object>> saved = Fits.rows(Models.demo(ResidualKind.INSTANCE).table().toGrid());
-    String stale = "DEMO is stale; rebuild it as docs/reference/residual-demo.md says";
+    String stale = "DEMO is stale; rebuild it as docs/maintainers/extending.md says";
     assertThat(saved.size()).as(stale).isEqualTo(fresh.size());
     for (int row = 0; row < saved.size(); row++) {
       for (int column = 0; column < saved.get(row).size(); column++) {

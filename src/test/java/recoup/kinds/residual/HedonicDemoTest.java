@@ -35,7 +35,7 @@ class HedonicDemoTest {
   void isTheOrdinaryFitOfTheSamplesAndBringsNoWarning() {
     ModelTable fresh =
         Fits.fit(new TodaysMarket(30_000, 1), "method=hedonic", new TodaysEconomy(107));
-    String stale = "DEMO hedonic is stale; rebuild it as docs/methods/hedonic.md says";
+    String stale = "DEMO hedonic is stale; rebuild it as docs/maintainers/extending.md says";
     assertThat(Fits.log(TABLE)).as(stale).isEqualTo(Fits.log(fresh)).doesNotContain("warning");
     assertThat(TABLE.toGrid().rows()).as(stale).isEqualTo(fresh.toGrid().rows());
     double[] expected =
