@@ -8,7 +8,15 @@ import java.util.stream.Collectors;
 import recoup.call.Catalogue;
 import recoup.call.WorksheetFunction;
 import recoup.kinds.Kinds;
+import recoup.kinds.Models;
+import recoup.kinds.allowance.AllowanceScorer;
+import recoup.kinds.allowance.CreditModels;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.Scorer;
+import recoup.kinds.lease.LeaseScorer;
+import recoup.kinds.residual.ResidualKind;
+import recoup.table.Role;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Option;
 
 /** Writes {@code docs/functions.md} from the functions' annotations and the kinds' options. */
@@ -41,9 +49,20 @@ final class FunctionReference {
               functions.forEach(function -> appendFunction(page, function));
             });
     page.append("\n## Columns and options of the fits\n");
-    Kinds.ALL.forEach(kind -> appendKind(page, kind));
+    Kinds.ALL.forEach(
+        kind ->
+            appendInputs(
+                page, code(kind.name()) + ": " + kind.title(), kind.roles(), kind.options()));
     page.append("\n### Every fit\n");
     appendOptions(page, ModelKind.READING_OPTIONS);
+    page.append("\n## Columns and options of lease books and loan tapes\n");
+    Grid none = Grid.single("");
+    Scorer leases =
+        LeaseScorer.ofRows(
+            Models.resolve("model", Grid.single(Models.DEMO), ResidualKind.INSTANCE), none);
+    appendInputs(page, "A lease book", leases.roles(), leases.options());
+    Scorer loans = new AllowanceScorer(CreditModels.of(none, none, none), none, false);
+    appendInputs(page, "A loan tape, for an allowance", loans.roles(), loans.options());
     return page.toString();
   }
 
@@ -61,12 +80,13 @@ final class FunctionReference {
         parameter -> List.of(code(parameter.label()), escape(parameter.description())));
   }
 
-  private static void appendKind(StringBuilder page, ModelKind<?> kind) {
-    page.append("\n### `").append(kind.name()).append("`: ").append(kind.title()).append('\n');
+  private static void appendInputs(
+      StringBuilder page, String title, List<Role> roles, List<Option> options) {
+    page.append("\n### ").append(title).append('\n');
     appendTable(
         page,
         List.of("Column", "Meaning", "Also found under"),
-        kind.roles(),
+        roles,
         role ->
             List.of(
                 code(role.name()),
@@ -74,7 +94,7 @@ final class FunctionReference {
                 role.synonyms().stream()
                     .map(FunctionReference::code)
                     .collect(Collectors.joining(", "))));
-    appendOptions(page, kind.options());
+    appendOptions(page, options);
   }
 
   private static void appendOptions(StringBuilder page, List<Option> options) {

@@ -28,7 +28,7 @@ record Answer(Path folder, String place, String question, List<String> values) {
   static final String FORMULAS = "formulas.tsv";
   static final String SCORES = "scores.tsv";
 
-  /** Formulas on the models that came after the format's workbook was saved. They have no place. */
+  /** Functions and models that came after the format's workbook was saved. They have no place. */
   static final String EXAMPLES = "examples.tsv";
 
   /** The folder of each format. */

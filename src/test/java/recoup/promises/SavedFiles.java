@@ -14,6 +14,7 @@ import recoup.table.cell.Cells;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
+import recoup.testing.Formulas;
 
 /** The files that one release saved. */
 record SavedFiles(Path folder) {
@@ -28,6 +29,21 @@ record SavedFiles(Path folder) {
       files.sorted().forEach(f -> models.put(f.getFileName().toString().split("\\.")[0], f));
     }
     return models;
+  }
+
+  /** The result of a formula, which may name the model tables. */
+  Grid answer(String formula) throws IOException {
+    Formulas calc = Formulas.calc();
+    for (Map.Entry<String, Path> model : models().entrySet()) {
+      if (names(formula, model.getKey())) {
+        calc = calc.with(model.getKey(), model.getValue());
+      }
+    }
+    return calc.any(formula);
+  }
+
+  static boolean names(String formula, String model) {
+    return formula.matches(".*[(,]" + model + "[,)].*");
   }
 
   /**

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import recoup.call.Catalogue;
 import recoup.headless.Book;
 import recoup.kinds.Kinds;
 import recoup.table.file.TableFiles;
@@ -36,6 +37,13 @@ class SavedFilesTest {
 
   private static ModelTable table(Path file) {
     return ModelTable.parse(TableFiles.load(file, Options.NONE));
+  }
+
+  private static List<Answer> answers(Path folder, String... files) {
+    return Stream.of(files)
+        .filter(file -> Files.exists(folder.resolve(file)))
+        .flatMap(file -> Answer.read(folder, file).stream())
+        .toList();
   }
 
   @Test
@@ -73,15 +81,35 @@ class SavedFilesTest {
                           "\n",
                           "add these lines to " + folder.resolve(Answer.EXAMPLES) + ":\n",
                           "\n"));
-      assertThat(
-              Stream.of(Answer.FORMULAS, Answer.EXAMPLES)
-                  .filter(file -> Files.exists(folder.resolve(file)))
-                  .flatMap(file -> Answer.read(folder, file).stream()))
-          .filteredOn(answer -> answer.question().matches(".*[(,]" + model.getKey() + "[,)].*"))
+      assertThat(answers(folder, Answer.FORMULAS, Answer.EXAMPLES))
+          .filteredOn(answer -> SavedFiles.names(answer.question(), model.getKey()))
           .as(advice)
           .isNotEmpty()
-          .allSatisfy(answer -> answer.assertStill(calc.any(answer.question())));
+          .allSatisfy(
+              answer -> answer.assertStill(new SavedFiles(folder).answer(answer.question())));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void theLaterFormulasGiveTheirAnswers(Path folder) throws IOException {
+    for (Answer answer : answers(folder, Answer.EXAMPLES)) {
+      answer.assertStill(new SavedFiles(folder).answer(answer.question()));
+    }
+  }
+
+  /** A fit's answer is its table, and two functions report on their host. */
+  @Test
+  void everyOtherFunctionHasAnAnswer() {
+    Path folder = Answer.RELEASED.resolve("format-" + ModelTable.FORMAT);
+    String asked =
+        answers(folder, Answer.FORMULAS, Answer.EXAMPLES).stream()
+            .map(Answer::question)
+            .collect(Collectors.joining());
+    assertThat(Catalogue.names())
+        .filteredOn(name -> !name.endsWith("_FIT") && !asked.contains(name + "("))
+        .as("add a formula of each, with its answer, to %s", folder.resolve(Answer.EXAMPLES))
+        .containsExactlyInAnyOrder("RECOUP_ERRORS", "RECOUP_VERSION");
   }
 
   @ParameterizedTest

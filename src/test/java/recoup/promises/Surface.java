@@ -12,9 +12,16 @@ import recoup.cli.Main;
 import recoup.commands.Command;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
+import recoup.kinds.allowance.AllowanceScorer;
+import recoup.kinds.allowance.CreditModels;
 import recoup.kinds.core.ModelKind;
 import recoup.kinds.core.Scorer;
+import recoup.kinds.lease.LeaseScorer;
+import recoup.kinds.lease.QuoteTable;
+import recoup.kinds.residual.ResidualKind;
+import recoup.kinds.residual.Validator;
 import recoup.table.Role;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Option;
 import recoup.templates.Templates;
 
@@ -41,6 +48,15 @@ final class Surface {
       Scorer scorer = Models.demo(kind).scorer();
       surface.addTable("score " + kind.name(), scorer.options(), scorer.roles());
     }
+    Grid none = Grid.single("");
+    Scorer leases =
+        LeaseScorer.ofRows(
+            Models.resolve("model", Grid.single(Models.DEMO), ResidualKind.INSTANCE), none);
+    surface.addTable("leases", leases.options(), leases.roles());
+    Scorer loans = new AllowanceScorer(CreditModels.of(none, none, none), none, false);
+    surface.addTable("allowance", loans.options(), loans.roles());
+    surface.addTable("AUTOCYCLE_VALIDATE", Validator.OPTIONS, List.of());
+    surface.add("LEASE_QUOTE terms", QuoteTable.TERMS.stream());
     return surface.items;
   }
 

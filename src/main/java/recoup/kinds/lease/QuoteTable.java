@@ -22,7 +22,7 @@ import recoup.table.grid.Options;
 
 /** Reads the terms of a lease, which are written as options are, and lists its quote. */
 public final class QuoteTable {
-  private static final ImmutableList<String> TERMS =
+  public static final ImmutableList<String> TERMS =
       ImmutableList.of(
           "price",
           "term",

@@ -1,6 +1,7 @@
 package recoup.kinds.residual;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,13 +26,16 @@ public final class Validator {
       new Option(
           "detail", "FALSE", "whether to add errors in money, and the share within the band");
 
+  /** Those that it takes besides the fit's. */
+  public static final ImmutableList<Option> OPTIONS = ImmutableList.of(METHODS, DETAIL);
+
   private Validator() {}
 
   public static List<MethodValidation> run(FitRequest request, YearMonth cutoff, FitLog log) {
     Options options = request.options();
     ModelKind.requireKnown(
         options,
-        Stream.concat(SalesData.OPTIONS.stream(), Stream.of(METHODS, DETAIL)).toList(),
+        Stream.concat(SalesData.OPTIONS.stream(), OPTIONS.stream()).toList(),
         SaleRoles.SALES);
     boolean detailed = isDetailed(request);
     SalesData data = new SalesData(request, log);
