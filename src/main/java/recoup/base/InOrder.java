@@ -1,62 +1,104 @@
 package recoup.base;
 
 import com.google.common.base.Throwables;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shares work between threads, but takes the results in a fixed order, so that no sum depends on
- * how many threads there are.
+ * how many threads there are. The calling thread is one of them: it merges, and works while it
+ * would otherwise wait. If it is interrupted, it throws {@link CancellationException}.
  */
-public final class InOrder {
-  private InOrder() {}
+public final class InOrder<R> implements AutoCloseable {
+  /** With more, the thread that merges could not keep up. */
+  public static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-  /**
-   * Works on each part, and merges each result on the calling thread. Few results wait at a time.
-   *
-   * @throws CancellationException if the calling thread is interrupted
-   */
+  private final int threads;
+  private final Consumer<R> merge;
+  private final Deque<FutureTask<R>> waiting = new ArrayDeque<>();
+  private @Nullable ExecutorService helpers;
+
+  /** Each result is given to {@code merge} on the calling thread. Few results wait at a time. */
+  public InOrder(int threads, Consumer<R> merge) {
+    this.threads = threads;
+    this.merge = merge;
+  }
+
+  /** Works on each part, and merges each result. */
   public static <P, R> void run(
       List<P> parts, int threads, Function<P, R> work, Consumer<R> merge) {
-    if (threads == 1) {
+    try (InOrder<R> results = new InOrder<>(threads, merge)) {
       for (P part : parts) {
-        requireNotCancelled();
-        merge.accept(work.apply(part));
+        results.add(() -> work.apply(part));
       }
-      return;
-    }
-    ExecutorService workers =
-        Executors.newFixedThreadPool(
-            threads,
-            new ThreadFactoryBuilder().setDaemon(true).setNameFormat("recoup-fit-%d").build());
-    try {
-      Deque<Future<R>> started = new ArrayDeque<>();
-      for (P part : parts) {
-        started.add(workers.submit(() -> work.apply(part)));
-        if (started.size() > threads + 1) {
-          merge.accept(await(started.remove()));
-        }
-      }
-      started.forEach(result -> merge.accept(await(result)));
-    } finally {
-      workers.shutdownNow();
+      results.finish();
     }
   }
 
-  private static <R> R await(Future<R> result) {
-    requireNotCancelled();
+  /** Adds a part, and may merge earlier ones. What a part throws is thrown in its turn. */
+  public void add(Callable<R> part) {
+    FutureTask<R> task = new FutureTask<>(part);
+    if (helpers == null && !waiting.isEmpty()) { // a single part is not worth a thread
+      helpers = Executors.newFixedThreadPool(threads - 1, InOrder::helper);
+      waiting.forEach(helpers::execute);
+    }
+    waiting.add(task);
+    if (helpers != null) {
+      helpers.execute(task);
+    }
+    while (waiting.size() > (threads == 1 ? 0 : threads + 1)) {
+      mergeNext();
+    }
+  }
+
+  /** Merges the parts that remain. None does once a part or a merge has thrown. */
+  public void finish() {
+    while (!waiting.isEmpty()) {
+      mergeNext();
+    }
+  }
+
+  /** Gives up any parts that remain. */
+  @Override
+  public void close() {
+    waiting.clear();
+    if (helpers != null) {
+      helpers.shutdownNow();
+    }
+  }
+
+  private void mergeNext() {
     try {
-      return result.get();
+      merge.accept(next());
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private R next() {
+    FutureTask<R> first = waiting.element();
+    for (FutureTask<R> task : waiting) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      if (!first.isDone()) {
+        task.run(); // does nothing if a helper has taken it
+      }
+    }
+    try {
+      return waiting.remove().get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -66,9 +108,9 @@ public final class InOrder {
     }
   }
 
-  private static void requireNotCancelled() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+  private static Thread helper(Runnable work) {
+    Thread thread = new Thread(work, "recoup-worker");
+    thread.setDaemon(true);
+    return thread;
   }
 }
