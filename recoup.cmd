@@ -15,5 +15,9 @@ type nul > "%~dp0target\quick\built"
 :run
 rem Java loses letters beyond the system's code page from its arguments, but not from a variable.
 set RECOUP_ARGUMENTS=%*
-"%JAVA%" -XX:+UseParallelGC %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+rem An archive of Java's classes shortens the start-up. ClassArchive makes it, on first use.
+if not defined RECOUP_ARCHIVE set "RECOUP_ARCHIVE=%LOCALAPPDATA%\Recoup%~p0recoup.jsa"
+set "SHARE=-Xshare:auto"
+if exist "%RECOUP_ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%RECOUP_ARCHIVE%"
+"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

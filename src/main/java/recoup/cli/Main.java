@@ -2,10 +2,10 @@ package recoup.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
-import java.util.logging.LogManager;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -40,18 +40,31 @@ public final class Main {
 
   /** Runs a command, and exits with its code. */
   public static void main(String[] args) {
-    LogManager.getLogManager().reset(); // the libraries' logs are not for users
-    System.exit(
+    configureLibraries();
+    PrintWriter err = new PrintWriter(System.err, true, Terminal.ERR.charset());
+    int code =
         run(
             new PrintWriter(System.out, false, Terminal.OUT.charset()),
-            new PrintWriter(System.err, true, Terminal.ERR.charset()),
-            WindowsArguments.asTyped(args)));
+            err,
+            WindowsArguments.asTyped(args));
+    ClassArchive.renewIfStale(err);
+    System.exit(code);
+  }
+
+  /** Silences the libraries' logs, and spares them searches that slow every start. */
+  static void configureLibraries() {
+    // Java's own logging reads no configuration, and so has no handlers, if given a class for that.
+    System.setProperty("java.util.logging.config.class", "java.lang.Object");
+    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   /** Runs a command, and returns 0 for success, 1 for a failure, or 2 for wrong usage. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        parserFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -59,8 +72,8 @@ public final class Main {
             .setParameterExceptionHandler((e, given) -> wrongUsage(e))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
     // A formula may start with a minus sign.
-    Objects.requireNonNull(line.getSubcommands().get("calc"))
-        .setUnmatchedOptionsArePositionalParams(true);
+    Optional.ofNullable(line.getSubcommands().get("calc"))
+        .ifPresent(calc -> calc.setUnmatchedOptionsArePositionalParams(true));
     try {
       int code = line.execute(args);
       return out.checkError()
@@ -71,6 +84,23 @@ public final class Main {
     } finally {
       err.flush();
     }
+  }
+
+  /** Picocli is slow to study a command, so it is given only the one that is named, if any is. */
+  private static CommandLine parserFor(String[] args) {
+    Command main = Main.class.getAnnotation(Command.class);
+    for (Class<?> command : main.subcommands()) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        CommandSpec parent =
+            CommandSpec.create()
+                .name(main.name())
+                .versionProvider(new Version())
+                .mixinStandardHelpOptions(true)
+                .scopeType(main.scope());
+        return new CommandLine(parent).addSubcommand(command);
+      }
+    }
+    return new CommandLine(new Main());
   }
 
   private static int execute(CommandLine.ParseResult parsed) {

@@ -106,7 +106,7 @@ public final class Book {
           "The workbook rounds each value to the digits that it shows, which is not done here; turn"
               + " off Set precision as displayed, or recalculate it in Excel.");
     }
-    Calculator calculator = new Calculator(book, sheets, !changed);
+    Calculator calculator = new Calculator(Definitions.of(book), sheets, !changed);
     // The list of errors comes last, so that it has those of this calculation.
     formulas.stream()
         .sorted(Comparator.comparing(Book::listsErrors))

@@ -12,8 +12,6 @@ import org.apache.poi.ss.formula.ptg.NamePtg;
 import org.apache.poi.ss.formula.ptg.NameXPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.udf.UDFFinder;
-import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import recoup.headless.sheet.Formula;
 import recoup.headless.sheet.SheetModel;
@@ -26,12 +24,12 @@ final class BookView implements EvaluationWorkbook {
     Object at(SheetModel sheet, int row, int column);
   }
 
-  private final XSSFEvaluationWorkbook file;
+  private final Definitions definitions;
   private final List<Sheet> sheets;
   private final Values values;
 
-  BookView(XSSFWorkbook book, List<SheetModel> models, Values values) {
-    this.file = XSSFEvaluationWorkbook.create(book);
+  BookView(Definitions definitions, List<SheetModel> models, Values values) {
+    this.definitions = definitions;
     this.sheets = models.stream().map(Sheet::new).toList();
     this.values = values;
   }
@@ -39,7 +37,7 @@ final class BookView implements EvaluationWorkbook {
   Ptg[] tokens(Formula formula) {
     FormulaType type = formula.form == Formula.Form.PLAIN ? FormulaType.CELL : FormulaType.ARRAY;
     return FormulaParser.parse(
-        formula.text.get(), file, type, formula.sheet.index(), formula.range.getFirstRow());
+        formula.text.get(), definitions, type, formula.sheet.index(), formula.range.getFirstRow());
   }
 
   @Override
@@ -59,62 +57,62 @@ final class BookView implements EvaluationWorkbook {
 
   @Override
   public int getSheetIndex(String name) {
-    return file.getSheetIndex(name);
+    return definitions.file().getSheetIndex(name);
   }
 
   @Override
   public String getSheetName(int index) {
-    return file.getSheetName(index);
+    return definitions.file().getSheetName(index);
   }
 
   @Override
   public ExternalSheet getExternalSheet(int index) {
-    return file.getExternalSheet(index);
+    return definitions.file().getExternalSheet(index);
   }
 
   @Override
   public ExternalSheet getExternalSheet(String first, String last, int workbook) {
-    return file.getExternalSheet(first, last, workbook);
+    return definitions.file().getExternalSheet(first, last, workbook);
   }
 
   @Override
   public int convertFromExternSheetIndex(int index) {
-    return file.convertFromExternSheetIndex(index);
+    return definitions.file().convertFromExternSheetIndex(index);
   }
 
   @Override
   public ExternalName getExternalName(int sheet, int name) {
-    return file.getExternalName(sheet, name);
+    return definitions.file().getExternalName(sheet, name);
   }
 
   @Override
   public ExternalName getExternalName(String name, String sheet, int workbook) {
-    return file.getExternalName(name, sheet, workbook);
+    return definitions.file().getExternalName(name, sheet, workbook);
   }
 
   @Override
   public EvaluationName getName(NamePtg token) {
-    return file.getName(token);
+    return definitions.file().getName(token);
   }
 
   @Override
   public EvaluationName getName(String name, int sheet) {
-    return file.getName(name, sheet);
+    return definitions.file().getName(name, sheet);
   }
 
   @Override
   public String resolveNameXText(NameXPtg token) {
-    return file.resolveNameXText(token);
+    return definitions.file().resolveNameXText(token);
   }
 
   @Override
   public UDFFinder getUDFFinder() {
-    return file.getUDFFinder();
+    return definitions.functions();
   }
 
   @Override
   public SpreadsheetVersion getSpreadsheetVersion() {
-    return file.getSpreadsheetVersion();
+    return definitions.getSpreadsheetVersion();
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
 import org.apache.poi.ss.formula.udf.UDFFinder;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.call.About;
@@ -59,10 +58,10 @@ final class Calculator {
   private int depth;
 
   /** With {@code asSaved}, no input has changed since the workbook's values were saved. */
-  Calculator(XSSFWorkbook book, List<SheetModel> sheets, boolean asSaved) {
+  Calculator(Definitions definitions, List<SheetModel> sheets, boolean asSaved) {
     this.asSaved = asSaved;
     About.setHost("headless (POI " + Version.getVersion() + ")");
-    this.view = new BookView(book, sheets, this::valueAt);
+    this.view = new BookView(definitions, sheets, this::valueAt);
     this.columns = new WholeColumns(sheets);
     this.builtins = new Builtins(sheets, function -> reasons.doubt(function));
     this.evaluator =

@@ -1,8 +1,6 @@
 package recoup.headless;
 
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,24 +22,31 @@ public final class Headless {
 
   /** The whole result of an array formula in which each name stands for its cells. */
   public static Grid evaluate(String text, Map<String, Grid> names) {
-    try (XSSFWorkbook book = new XSSFWorkbook()) {
-      List<SheetModel> sheets = new ArrayList<>();
-      SheetModel home = addSheet(book, sheets, "formula");
+    SheetModel home = new SheetModel("formula", 0);
+    List<SheetModel> sheets = new ArrayList<>(List.of(home));
+    Definitions definitions = Definitions.ofBlank(Headless::blankBook);
+    if (!names.isEmpty()) {
+      XSSFWorkbook book = blankBook();
       names.forEach((name, cells) -> define(book, sheets, name, cells));
-      String expression = CharMatcher.is('=').trimLeadingFrom(text.trim());
-      Formula formula =
-          new Formula(
-              home, new CellRangeAddress(0, 0, 0, 0), Formula.Form.DYNAMIC, () -> expression);
-      home.add(formula);
-      new Calculator(book, sheets, false).calculate(formula);
-      if (formula.state == Formula.State.STALE) {
-        return Grid.single(
-            Failure.inCell(ErrorKind.NAME).because("Not calculated: " + formula.trouble + "."));
-      }
-      return formula.result;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      definitions = Definitions.of(book);
     }
+    String expression = CharMatcher.is('=').trimLeadingFrom(text.trim());
+    Formula formula =
+        new Formula(home, new CellRangeAddress(0, 0, 0, 0), Formula.Form.DYNAMIC, () -> expression);
+    home.add(formula);
+    new Calculator(definitions, sheets, false).calculate(formula);
+    if (formula.state == Formula.State.STALE) {
+      return Grid.single(
+          Failure.inCell(ErrorKind.NAME).because("Not calculated: " + formula.trouble + "."));
+    }
+    return formula.result;
+  }
+
+  /** It is only in memory, and is never closed, since POI would then write all of it out. */
+  private static XSSFWorkbook blankBook() {
+    XSSFWorkbook book = new XSSFWorkbook();
+    book.createSheet("sheet 0");
+    return book;
   }
 
   private static void define(XSSFWorkbook book, List<SheetModel> sheets, String name, Grid cells) {
