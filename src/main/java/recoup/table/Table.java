@@ -181,6 +181,15 @@ public final class Table {
   }
 
   private Failure missing(String what, Role example) {
+    for (String name : header.names()) {
+      Optional<Role> taker = roles.stream().filter(other -> isNamedAs(name, other)).findFirst();
+      if (taker.isPresent() && example.matches(name) && !options.has(example.name())) {
+        return Failure.value(
+            "The option %s takes the column %s, which leaves none for %s; add %s=%2$s if that"
+                + " column serves for both.",
+            taker.get().name(), name, what, example.name());
+      }
+    }
     long numbers =
         header.names().stream()
             .filter(name -> Numbers.markOf(name) != Numbers.Mark.NONE || Numbers.isBare(name))

@@ -7,9 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import recoup.base.Names;
 import recoup.base.Quantity;
+import recoup.kinds.columns.Roles;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.panel.LoanRoles;
+import recoup.model.drivers.Driver;
 import recoup.model.drivers.DriverValues;
 import recoup.model.drivers.Drivers;
 import recoup.model.lgd.LgdModel;
@@ -20,7 +22,7 @@ import recoup.table.Row;
 
 /** Finds the PD and LGD models' drivers in a tape, and works out those that it only implies. */
 final class ModelDrivers {
-  private static final String EXPOSURE = "ead";
+  private static final Role EXPOSURE = Roles.exposure("what is owed at default");
 
   private ModelDrivers() {}
 
@@ -50,10 +52,13 @@ final class ModelDrivers {
     if (names.contains(age) && tape.hasLoanAge()) {
       implied.put(age, tape.loanAge());
     }
-    if (names.contains(EXPOSURE) && !hasColumn(EXPOSURE, models, tape)) {
-      tape.log.note("Today's balance serves as the driver ead.");
-      Column balance = tape.table.column(TapeRoles.BALANCE);
-      implied.put(EXPOSURE, row -> row.number(balance, Quantity.NOT_NEGATIVE));
+    for (Driver driver : drivers.named()) {
+      String name = driver.name();
+      if (driver.numeric() && EXPOSURE.matches(name) && !hasColumn(name, models, tape)) {
+        tape.log.note("Today's balance serves as the driver %s.", name);
+        Column balance = tape.table.column(TapeRoles.BALANCE);
+        implied.put(Names.key(name), row -> row.number(balance, Quantity.NOT_NEGATIVE));
+      }
     }
     // A tape's APR must be a fraction, so its user could not match a model that has points.
     int apr = names.indexOf(TapeRoles.APR.name());

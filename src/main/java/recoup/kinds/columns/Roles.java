@@ -1,6 +1,7 @@
 package recoup.kinds.columns;
 
 import recoup.table.Role;
+import recoup.table.unit.Measure;
 
 /** The roles that more than one kind of table has. */
 public final class Roles {
@@ -43,4 +44,9 @@ public final class Roles {
           "obligorCreditScore");
 
   private Roles() {}
+
+  /** The exposure at default, which each kind of table describes in its own words. */
+  public static Role exposure(String description) {
+    return Role.of("ead", description, "exposure", "exposure at default").in(Measure.MONEY);
+  }
 }

@@ -11,6 +11,7 @@ import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.Quantity;
 import recoup.kinds.columns.MoneyScale;
+import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroColumns;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.drivers.DriverColumns;
@@ -27,13 +28,7 @@ import recoup.table.unit.Measure;
 final class LossReader {
   static final Role LGD =
       Role.of("lgd", "the loss over exposure", "loss given default", "loss severity");
-  static final Role EAD =
-      Role.of(
-              "ead",
-              "the exposure; with recovered, serves instead of lgd",
-              "exposure",
-              "exposure at default")
-          .in(Measure.MONEY);
+  static final Role EAD = Roles.exposure("the exposure; with recovered, serves instead of lgd");
   static final Role RECOVERED =
       Role.of(
               "recovered",

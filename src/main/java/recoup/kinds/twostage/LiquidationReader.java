@@ -30,13 +30,7 @@ final class LiquidationReader {
           "the loss over exposure; serves instead of rr",
           "loss given default",
           "loss severity");
-  static final Role EAD =
-      Role.of(
-              "ead",
-              "the exposure; with value, serves instead of ltv",
-              "exposure",
-              "exposure at default")
-          .in(Measure.MONEY);
+  static final Role EAD = Roles.exposure("the exposure; with value, serves instead of ltv");
   static final Role VALUE =
       Role.of("value", "the collateral's value", "collateral", "collateral value")
           .in(Measure.MONEY);

@@ -78,6 +78,12 @@ public record Forecast(
               "date %s is %s months past the last sale fitted, %s",
               Months.text(month), horizon, Months.text(marketRisk.lastSale())));
     }
+    if (msrp().isPresent() && ptm(OptionalDouble.empty()) > 1) {
+      cautions.add(
+          Words.format(
+              "the forecast, %,.0f, is above the MSRP, %,.0f",
+              value(OptionalDouble.empty()), msrp().getAsDouble()));
+    }
     if (economy.market().omits(valuation.segment())) {
       cautions.add("the market table has no change for the segment " + valuation.segment());
     }

@@ -94,18 +94,26 @@ class ModelledAllowanceTest {
     assertThat(losses[1]).isCloseTo(losses[0], within(1e-5));
   }
 
-  @Test
-  void theBalanceServesAsAModelsExposure() {
+  @ParameterizedTest
+  @ValueSource(strings = {"ead", "Exposure"})
+  void theBalanceServesAsAModelsExposure(String name) {
     Formulas both =
-        TAPE.with("history", cells("ead,lgd", "5000,0.7", "10000,0.5", "20000,0.45", "30000,0.2"));
-    String model = "LGD_FIT(history,\"drivers=ead; terms=linear\")";
+        TAPE.with(
+            "history", cells(name + ",lgd", "5000,0.7", "10000,0.5", "20000,0.45", "30000,0.2"));
+    String model = "LGD_FIT(history,\"drivers=" + name + "; terms=linear\")";
     ToDoubleFunction<String> loss =
         option ->
             new Results(both.grid("ECL_LOANS(loans,\"pd=0.03%s\",,,%s)".formatted(option, model)))
                 .number(1, "allowance");
     assertThat(loss.applyAsDouble(""))
-        .isEqualTo(loss.applyAsDouble("; ead=20000"))
-        .isLessThan(loss.applyAsDouble("; ead=5000"));
+        .isEqualTo(loss.applyAsDouble("; " + name + "=20000"))
+        .isEqualTo(loss.applyAsDouble("; " + name + "=balance; balance=balance"))
+        .isLessThan(loss.applyAsDouble("; " + name + "=5000"));
+    both.assertFails(
+        "ECL_LOANS(loans,\"pd=0.03; %s=balance\",,,%s)".formatted(name, model),
+        ErrorKind.VALUE,
+        "The option " + name + " takes the column balance",
+        "add balance=balance");
   }
 
   @Test

@@ -62,6 +62,7 @@ class ResidualCautionsTest {
           2016 Honda Civic                       | 2021-01 |                  | 61 months past the last sale fitted, 2015-12
           model=Acme One; year=2014; msrp=20000; segment=Midsize SUV | 2016-01 | | never saw a 2014 Acme One
           2014 Honda Civic                       | 2017-12 | RECESSION+OIL+CREDIT | the economy's unemployment
+          2015 Honda Civic                       | 2016-06 | MARKET +100%     | is above the MSRP
           """)
   void aQuestionOutsideTheDataCarriesACaution(
       String car, String date, @Nullable String scenario, String caution) {
