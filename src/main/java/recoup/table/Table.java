@@ -1,6 +1,7 @@
 package recoup.table;
 
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +25,6 @@ import recoup.table.cell.Cells;
 import recoup.table.cell.Numbers;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.DecimalMark;
-import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
 import recoup.table.grid.Storage;
@@ -278,68 +279,31 @@ public final class Table {
 
   /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
   public <T> RowSource<T> rows(Function<Row, T> reader) {
-    int end =
-        IntStream.range(0, header.names().size())
-                .filter(c -> !header.names().get(c).isEmpty())
-                .max()
-                .orElse(0)
-            + 1;
+    return rows(1, () -> reader);
+  }
+
+  /**
+   * The same, where a file's rows are read on several threads, each with a reader of its own.
+   * Readers run ahead of the sink, so they must change nothing that they share, such as a log. The
+   * sink takes the rows in order on the calling thread, so no result depends on the threads.
+   */
+  public <T> RowSource<T> rowsInParallel(Supplier<Function<Row, T>> readers) {
+    return rows(source.threads(), readers);
+  }
+
+  private <T> RowSource<T> rows(int threads, Supplier<Function<Row, T>> readers) {
     return (log, sink) -> {
-      long[] last = {0};
-      long[] firstOfWords = {0};
-      noteValues(log);
-      scan(
-          row -> {
-            last[0] = row.number();
-            if (isUsable(row, end, log)) {
-              try {
-                sink.accept(reader.apply(row));
-                if (firstOfWords[0] > 0) {
-                  log.warn(about(SecondTable.warning(firstOfWords[0])));
-                  firstOfWords[0] = -1;
-                }
-                log.see(row.contentHash());
-              } catch (UnusableRow unusable) {
-                log.drop(unusable.category(), () -> about(unusable.example()));
-                if (firstOfWords[0] == 0 && SecondTable.mayBeHeadedBy(row, columns.values())) {
-                  firstOfWords[0] = row.number();
-                }
-              }
-            }
-            return true;
-          });
-      if (last[0] == Grid.MAX_ROWS) {
-        log.warn(
-            about("The table ends at a sheet's last row, so a spreadsheet may have cut it off."));
+      try {
+        new UsableRows<T>(this, log, sink).pass(threads, readers);
+      } catch (Failure failure) {
+        throw source.about(failure);
       }
-      columns.values().stream()
-          .flatMap(column -> column.notation().dateWarning(column.header()).stream())
-          .sorted()
-          .forEach(warning -> log.warn(about(warning)));
     };
   }
 
-  /** Whether a row is data in its right columns, the last of which is before {@code end}. */
-  private boolean isUsable(Row row, int end, FitLog log) {
-    Optional<Row.Remark> remark = row.remark();
-    if (remark.isPresent()) {
-      log.drop(remark.get().label(), () -> about("row " + row.number()));
-      if (remark.get() == Row.Remark.TOTALS) {
-        log.warn(about("Rows of totals were left out; the rows section counts them."));
-      }
-      return false;
-    }
-    if (isShifted(row)) {
-      log.drop("more fields than the header", () -> about("row " + row.number()));
-      return false;
-    }
-    if (row.cell(end) instanceof Double) {
-      log.warn(
-          about(
-              "Some rows have a number just past the last header. Check that a stray separator has"
-                  + " not shifted their cells."));
-    }
-    return true;
+  /** The columns that have been asked for. */
+  Collection<Column> columnsFound() {
+    return columns.values();
   }
 
   private boolean isKnown(String name) {

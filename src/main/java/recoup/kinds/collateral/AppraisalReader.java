@@ -79,13 +79,14 @@ final class AppraisalReader {
           table.about("The table has no model column, so its rows count only toward their makes."));
     }
     RowSource<Appraisal> rows =
-        table.rows(
-            row ->
-                new Appraisal(
-                    make.map(row::text).orElse(""),
-                    model.map(row::text).orElse(""),
-                    age.months().applyAsDouble(row),
-                    row.number(value, Quantity.POSITIVE)));
+        table.rowsInParallel(
+            () ->
+                row ->
+                    new Appraisal(
+                        make.map(row::text).orElse(""),
+                        model.map(row::text).orElse(""),
+                        age.months().applyAsDouble(row),
+                        row.number(value, Quantity.POSITIVE)));
     return (pass, sink) -> {
       AppraisalChecks checks = new AppraisalChecks();
       rows.read(pass, checks.andThen(sink));

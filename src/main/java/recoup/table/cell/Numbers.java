@@ -1,7 +1,6 @@
 package recoup.table.cell;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -10,6 +9,9 @@ import java.util.regex.Pattern;
 public final class Numbers {
   private static final int MAX_LENGTH = 400;
   private static final int MAX_PLAIN_DIGITS = 30;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -45,7 +47,7 @@ public final class Numbers {
    * @param decimalComma asked only when the text reads both ways, as 1.234 and 1,234 do
    */
   public static double parse(String text, BooleanSupplier decimalComma) {
-    double plain = plainAndClear(text);
+    double plain = plain(text, decimalComma);
     if (!Double.isNaN(plain)) {
       return plain;
     }
@@ -59,6 +61,10 @@ public final class Numbers {
 
   /** The decimal mark that the text shows. */
   public static Mark markOf(String text) {
+    int point = text.indexOf('.');
+    if (point > 0 && point < text.length() - 1 && !Double.isNaN(plain(text, () -> false))) {
+      return couldGroup(text, point) ? Mark.EITHER : Mark.POINT;
+    }
     double withPoint = read(text, false);
     double withComma = read(text, true);
     if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
@@ -78,8 +84,8 @@ public final class Numbers {
     return !leadingZero && !longId && PLAIN.matcher(pointed).matches();
   }
 
-  /** The common case, or NaN: digits with at most one point, which cannot be a thousands mark. */
-  private static double plainAndClear(String text) {
+  /** The common case, or NaN: digits with at most one point. */
+  private static double plain(String text, BooleanSupplier decimalComma) {
     int length = text.length();
     int point = -1;
     long whole = 0;
@@ -94,19 +100,20 @@ public final class Numbers {
       }
     }
     int digits = point < 0 ? length : length - 1;
-    if (digits == 0
-        || digits > MAX_PLAIN_DIGITS
-        || (couldGroup(text, point) && text.charAt(0) != '0')) {
+    if (digits == 0 || digits > MAX_PLAIN_DIGITS) {
       return Double.NaN;
+    }
+    if (couldGroup(text, point) && decimalComma.getAsBoolean()) {
+      return (double) whole;
     }
     // With 15 digits both numbers are exact, so their quotient is correctly rounded.
     return digits <= 15
-        ? whole / (double) LongMath.pow(10, point < 0 ? 0 : digits - point)
+        ? whole / POWERS_OF_TEN[point < 0 ? 0 : digits - point]
         : Double.parseDouble(text);
   }
 
   private static boolean couldGroup(String text, int point) {
-    return point >= 1 && point <= 3 && text.length() == point + 4;
+    return point >= 1 && point <= 3 && text.length() == point + 4 && text.charAt(0) != '0';
   }
 
   private static double read(String text, boolean decimalComma) {

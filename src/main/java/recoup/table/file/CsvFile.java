@@ -3,40 +3,20 @@ package recoup.table.file;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import recoup.base.Failure;
 import recoup.table.grid.CellSource;
-import recoup.table.grid.Grid;
 import recoup.table.grid.Storage;
 
 /** A delimited text file. See {@link CsvText} for its cells. */
-record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress)
+record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress, int threads)
     implements CellSource {
-  private static final int ROWS_PER_UPDATE = 8192;
-  private static final long WORTH_A_THREAD = 1 << 22;
-
   @Override
   public void scan(Visitor visitor) {
-    try (CsvRows parser = new CsvRows(this, true);
-        RowCursor rows = Files.size(file) < WORTH_A_THREAD ? parser : new ReadAhead(parser)) {
-      long size = Files.size(file);
-      progress.update(0, size);
-      long number = 0;
-      for (Object[] cells = rows.next(); cells != null; cells = rows.next()) {
-        if (cells.length > Grid.MAX_COLUMNS) {
-          throw TableFiles.tooWide(file, number + 1);
-        }
-        if (!visitor.visit(++number, cells)) {
-          return;
-        }
-        if (number % ROWS_PER_UPDATE == 0) {
-          progress.update(Math.max(1, parser.bytesRead()), size);
-        }
-      }
-      progress.update(size, size);
+    try {
+      new CsvPass(this, visitor).run();
     } catch (ClosedByInterruptException e) {
       throw new CancellationException();
     } catch (CharacterCodingException e) {
@@ -64,6 +44,6 @@ record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress
 
   @Override
   public CellSource quietly() {
-    return new CsvFile(file, packing, dialect, Progress.NONE);
+    return new CsvFile(file, packing, dialect, Progress.NONE, threads);
   }
 }

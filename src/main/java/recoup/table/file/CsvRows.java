@@ -15,19 +15,18 @@ import recoup.base.Failure;
 import recoup.table.cell.CsvText;
 import recoup.table.grid.Grid;
 
-/** One pass over a delimited text file: by {@link PlainCsv} as far as it goes, then by FastCSV. */
+/** The rows of a delimited text file, by the full parser, FastCSV. */
 final class CsvRows implements RowCursor {
   private final CsvFile csv;
   private volatile CountingInputStream raw = new CountingInputStream(InputStream.nullInputStream());
   private InputStream text = InputStream.nullInputStream();
-  private @Nullable PlainCsv plain;
   private @Nullable Iterator<CsvRecord> records;
-  private boolean tryPlain;
   private long rows;
 
-  CsvRows(CsvFile csv, boolean tryPlain) {
+  /** Starts after so many rows. */
+  CsvRows(CsvFile csv, long skipped) {
     this.csv = csv;
-    this.tryPlain = tryPlain && PlainCsv.reads(csv.dialect());
+    this.rows = skipped;
   }
 
   /** About how many of the file's bytes have been read. */
@@ -37,20 +36,9 @@ final class CsvRows implements RowCursor {
 
   @Override
   public Object @Nullable [] next() throws IOException {
-    if (tryPlain) {
-      if (plain == null) {
-        plain = new PlainCsv(reopen(), csv.dialect());
-      }
-      Object[] cells = plain.next();
-      if (!plain.gaveUp()) {
-        rows++;
-        return cells;
-      }
-      tryPlain = false;
-    }
     try {
       if (records == null) {
-        records = csv.dialect().records(reopen()).stream().skip(rows).iterator();
+        records = csv.dialect().records(open()).stream().skip(rows).iterator();
       }
       Object[] cells = records.hasNext() ? cells(records.next()) : null;
       rows++;
@@ -71,8 +59,7 @@ final class CsvRows implements RowCursor {
     }
   }
 
-  private InputStream reopen() throws IOException {
-    close();
+  private InputStream open() throws IOException {
     raw = new CountingInputStream(Files.newInputStream(csv.file()));
     text = csv.packing().unwrap(csv.file(), raw);
     return text;

@@ -1,67 +1,58 @@
 package recoup.table.file;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import recoup.table.cell.Cells;
 import recoup.table.cell.CsvText;
 
 /**
- * Splits the plain lines that large files consist of, straight from their bytes: several times as
- * fast as the full parser, mostly because a repeated text is decoded only once. At anything unusual
- * it gives up, and the full parser takes over. A property test holds the two together.
+ * Splits one piece of the plain lines that large files consist of, eight bytes at a time: several
+ * times as fast as the full parser. At anything unusual it gives up, and the full parser takes
+ * over. A line break in quotes is unusual, so the next piece starts a row unless this one gave up.
+ * A property test holds the two parsers together.
  */
 final class PlainCsv {
-  private static final int BUFFER = 1 << 18;
-  private static final int TEXTS_KEPT = 1 << 14;
-
-  /** Reads eight bytes at once, the first of them lowest. */
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  /** The bytes that it may read past a piece's end. */
+  static final int ROOM = 3 * Long.BYTES;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
 
-  /** Odd, so that multiplying by it loses nothing. */
-  private static final long MIX = 0x9E3779B97F4A7C15L;
+  /** Only one new text in so many takes a known one's place, so that VINs push little out. */
+  private static final int MISSES_TO_REPLACE = 16;
 
   /** Years, doors and the like need no object each. */
-  private static final Object[] SMALL_NUMBERS =
-      IntStream.range(0, 2100).mapToObj(whole -> (double) whole).toArray();
+  private static final Object[] SMALL_NUMBERS = new Object[2100];
 
-  private final InputStream in;
+  static {
+    Arrays.setAll(SMALL_NUMBERS, whole -> (double) whole);
+  }
+
+  /** A piece's rows, up to any at which it gave up. */
+  record Lines(List<Object[]> rows, boolean gaveUp) {}
+
+  private final byte[] bytes;
+  private final long[] words; // the same bytes, the first of each eight lowest
   private final Charset charset;
   private final byte separator;
-  private final byte[] buffer = new byte[BUFFER + Long.BYTES];
-  private final byte[][] keptBytes = new byte[TEXTS_KEPT][];
-  private final Object[] keptCells = new Object[TEXTS_KEPT];
-  private final long[] keptHashes = new long[TEXTS_KEPT];
-  private final long[] lastMissed = new long[TEXTS_KEPT];
+  private final KnownTexts known;
 
   private int position;
-  private int wholeLines; // the buffer holds whole lines up to here, so each scan meets a line feed
-  private int filled;
-  private int width = 1;
+  private int misses;
   private boolean gaveUp;
 
-  PlainCsv(InputStream in, CsvDialect dialect) throws IOException {
-    this.in = in;
+  private PlainCsv(byte[] bytes, CsvDialect dialect, KnownTexts known) {
+    this.bytes = bytes;
+    this.words = new long[bytes.length / Long.BYTES];
     this.charset = dialect.charset();
     this.separator = (byte) dialect.separator();
-    byte[] mark = "\ufeff".getBytes(StandardCharsets.UTF_8);
-    if (fill()
-        && charset.equals(StandardCharsets.UTF_8)
-        && Arrays.equals(buffer, 0, 3, mark, 0, 3)) {
-      position = mark.length;
-      gaveUp = buffer[position] == '\n'; // perhaps not a blank line, but the one that fill() added
-    }
+    this.known = known;
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
   }
 
   /** Whether the dialect is one whose separators, quotes and line ends are single bytes. */
@@ -70,59 +61,63 @@ final class PlainCsv {
         && !dialect.declaresSeparator();
   }
 
-  /** Whether the last null meant an unusual line rather than the end. */
-  boolean gaveUp() {
-    return gaveUp;
+  static Lines split(CsvPieces.Piece piece, CsvDialect dialect, KnownTexts known) {
+    PlainCsv parser = new PlainCsv(piece.bytes(), dialect, known);
+    List<Object[]> rows = new ArrayList<>();
+    int width = 1;
+    while (parser.position < piece.end()) {
+      Object[] cells = parser.line(width);
+      if (parser.gaveUp) {
+        break;
+      }
+      rows.add(cells);
+      width = cells.length;
+    }
+    return new Lines(rows, parser.gaveUp);
   }
 
-  /** The next line's cells; null at the end, or on giving up. */
-  Object @Nullable [] next() throws IOException {
-    if (position >= wholeLines && !fill()) {
-      return null;
-    }
-    Object[] cells = new Object[width];
+  private Object[] line(int likelyWidth) {
+    Object[] cells = new Object[likelyWidth];
     int count = 0;
+    int at = position;
     byte after;
     do {
       if (count == cells.length) {
         cells = Arrays.copyOf(cells, 2 * count);
       }
-      cells[count++] = buffer[position] == '"' ? quoted() : bare();
-      after = buffer[position++];
-    } while (after == separator && !gaveUp);
-    if (after == '\r' && buffer[position] == '\n') {
-      position++;
-    }
+      int end = fieldEnd(at);
+      int quotes = bytes[at] == '"' ? 1 : 0;
+      if (quotes > 0) {
+        end = closingQuote(at);
+        if (gaveUp) {
+          return cells;
+        }
+      }
+      cells[count++] = cell(at + quotes, end);
+      at = end + quotes;
+      after = bytes[at++];
+    } while (after == separator);
+    position = after == '\r' && bytes[at] == '\n' ? at + 1 : at;
     gaveUp |= after != '\r' && after != '\n';
-    width = count;
-    return gaveUp ? null : count == cells.length ? cells : Arrays.copyOf(cells, count);
+    return count == cells.length ? cells : Arrays.copyOf(cells, count);
   }
 
-  private Object bare() {
-    int start = position;
-    int end = fieldEnd(start);
-    position = end;
-    long whole = 0;
-    for (int at = start; at < end; at++) {
-      int digit = buffer[at] - '0';
-      if (digit < 0 || digit > 9) {
-        return cell(start, end);
-      }
-      whole = 10 * whole + digit;
-    }
-    if (!CsvText.keepsAsNumber(end - start, buffer[start])) {
-      return cell(start, end);
-    }
-    return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
+  private int closingQuote(int opening) {
+    int end = opening;
+    do {
+      end = fieldEnd(end + 1);
+    } while (bytes[end] == separator);
+    gaveUp |= bytes[end] != '"';
+    return end;
   }
 
   /** The place of the next separator, quote or line end. */
   private int fieldEnd(int start) {
     for (int at = start; ; at += Long.BYTES) {
-      long word = (long) WORDS.get(buffer, at);
+      long word = word(at);
       long found = find(word, separator) | find(word, '\n') | find(word, '\r') | find(word, '"');
       if (found != 0) {
-        return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+        return at + (Long.numberOfTrailingZeros(found) >> 3);
       }
     }
   }
@@ -130,75 +125,62 @@ final class PlainCsv {
   /** Its lowest bit is in the word's first byte that is this character (Mycroft's test). */
   private static long find(long word, int character) {
     long differences = word ^ (EACH_BYTE * character);
-    return (differences - EACH_BYTE) & ~differences & (EACH_BYTE << 7);
+    return (differences - EACH_BYTE) & ~differences & HIGH_BITS;
   }
 
-  private Object quoted() {
-    int start = position + 1;
-    int end = fieldEnd(start);
-    while (buffer[end] == separator) {
-      end = fieldEnd(end + 1);
-    }
-    if (buffer[end] != '"') {
-      gaveUp = true;
-      return Cells.BLANK;
-    }
-    position = end + 1;
-    return cell(start, end);
+  /** The eight bytes from any place. Java takes the length of a shift modulo 64. */
+  private long word(int at) {
+    int bits = at << 3;
+    return (words[at >> 3] >>> bits) | (words[(at >> 3) + 1] << 1 << ~bits);
+  }
+
+  /** A word's first 1 to 8 bytes, moved to its end. */
+  private static long firstBytes(long word, int count) {
+    return word << (Long.SIZE - Byte.SIZE * count);
   }
 
   private Object cell(int start, int end) {
-    long hash = hash(start, end);
-    int slot = (int) (hash >>> Long.numberOfLeadingZeros(TEXTS_KEPT - 1));
-    byte[] kept = keptBytes[slot];
-    boolean same =
-        keptHashes[slot] == hash
-            && kept != null
-            && kept.length == end - start
-            && (kept.length < Long.BYTES
-                || Arrays.equals(kept, 0, kept.length, buffer, start, end));
-    return same ? keptCells[slot] : decode(start, end, hash, slot);
-  }
-
-  /** No two texts of one length under eight bytes have the same hash. */
-  private long hash(int start, int end) {
-    long hash = 0;
-    int at = start;
-    for (; end - at >= Long.BYTES; at += Long.BYTES) {
-      hash = Long.rotateLeft((hash + (long) WORDS.get(buffer, at)) * MIX, Integer.SIZE);
+    int length = end - start;
+    if (length == 0) {
+      return Cells.BLANK;
     }
-    long rest = (long) WORDS.get(buffer, at) & ((1L << (Byte.SIZE * (end - at))) - 1);
-    return (hash + rest) * MIX;
+    boolean isShort = length <= Long.BYTES;
+    long head = isShort ? firstBytes(word(start), length) : word(start);
+    long tail = isShort ? 0 : word(end - Long.BYTES);
+    long whole = isShort ? digits(head, length) : longDigits(head, tail, length - Long.BYTES);
+    if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
+      return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
+    }
+    Object cell = known.find(head, tail, bytes, start, end);
+    return cell != null ? cell : decode(head, tail, start, end);
   }
 
-  /** A text takes another's slot only when it comes again, so that VINs push nothing out. */
-  private Object decode(int start, int end, long hash, int slot) {
-    String text = new String(buffer, start, end - start, charset);
-    gaveUp |= text.indexOf('\ufffd') >= 0; // perhaps bytes that are not of the encoding
+  /** The number that a word's last bytes spell, or -1. Pairs are joined, then fours and eights. */
+  private static long digits(long word, int count) {
+    long digits = word ^ firstBytes(EACH_BYTE * '0', count);
+    if (((digits | (digits + EACH_BYTE * (0x80 - 10))) & HIGH_BITS) != 0) {
+      return -1;
+    }
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  }
+
+  /** The same, for eight digits after so many more at the start of the head. */
+  private static long longDigits(long head, long tail, int more) {
+    long low = more > Long.BYTES ? -1 : digits(tail, Long.BYTES);
+    long high = low < 0 ? -1 : digits(firstBytes(head, more), more);
+    return high < 0 ? -1 : 100_000_000 * high + low;
+  }
+
+  private Object decode(long head, long tail, int start, int end) {
+    String text = new String(bytes, start, end - start, charset);
     Object cell = CsvText.toCell(text);
-    if (keptBytes[slot] == null || lastMissed[slot] == hash) {
-      keptBytes[slot] = Arrays.copyOfRange(buffer, start, end);
-      keptHashes[slot] = hash;
-      keptCells[slot] = cell;
+    if (text.indexOf('\ufffd') >= 0) {
+      gaveUp = true; // perhaps bytes that are not of the encoding
+    } else {
+      known.offer(head, tail, bytes, start, end, cell, ++misses % MISSES_TO_REPLACE == 0);
     }
-    lastMissed[slot] = hash;
     return cell;
-  }
-
-  /** Reads on, and says whether there is a whole line. */
-  private boolean fill() throws IOException {
-    filled -= wholeLines;
-    System.arraycopy(buffer, wholeLines, buffer, 0, filled);
-    filled += in.readNBytes(buffer, filled, BUFFER - filled);
-    if (filled > 0 && filled < BUFFER && buffer[filled - 1] != '\n') {
-      buffer[filled++] = '\n'; // the file's last line has no end of its own
-    }
-    position = 0;
-    wholeLines = filled;
-    while (wholeLines > 0 && buffer[wholeLines - 1] != '\n') {
-      wholeLines--;
-    }
-    gaveUp |= wholeLines == 0 && filled > 0;
-    return wholeLines > 0;
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import recoup.base.Failure;
+import recoup.base.InOrder;
 import recoup.table.Header;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
@@ -89,9 +90,8 @@ public final class TableFiles {
           tables.add(
               XlsxSheet.open(file, sheet.isEmpty() ? options.get(SHEET).text() : sheet, progress));
         } else if (sheet.isEmpty()) {
-          CellSource text =
-              new CsvFile(
-                  file, packing, CsvDialect.of(file, packing, options.get(ENCODING)), progress);
+          CsvDialect dialect = CsvDialect.of(file, packing, options.get(ENCODING));
+          CellSource text = new CsvFile(file, packing, dialect, progress, InOrder.THREADS);
           List<String> notes = packing.notes(file);
           tables.add(notes.isEmpty() ? text : new NamedSource(text, notes));
         } else {

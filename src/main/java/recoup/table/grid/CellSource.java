@@ -28,6 +28,11 @@ public interface CellSource {
     return Storage.CELLS;
   }
 
+  /** How many threads may share the work on its rows. With more than 1, rows are read ahead. */
+  default int threads() {
+    return 1;
+  }
+
   /** The same rows for a look on the side, which a progress bar should not follow. */
   default CellSource quietly() {
     return this;

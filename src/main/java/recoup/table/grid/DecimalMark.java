@@ -15,6 +15,7 @@ public final class DecimalMark {
   private final Options options;
   private final Supplier<Multiset<Mark>> own;
   private final Supplier<Multiset<Mark>> all;
+  private final Supplier<Mark> settled;
 
   DecimalMark(Survey column, Conversion conversion, Options options) {
     this.storage = column.source().storage();
@@ -23,6 +24,7 @@ public final class DecimalMark {
         Suppliers.memoize(
             () -> column.count(String.class, text -> Numbers.markOf(conversion.withoutUnit(text))));
     this.all = Suppliers.memoize(() -> marksOf(column.source()));
+    this.settled = Suppliers.memoize(this::settle);
   }
 
   /** Whether a whole source is better taken to have decimal commas than points. */
@@ -48,15 +50,25 @@ public final class DecimalMark {
    * @param large whether it is an amount or a distance, which rarely has three decimals
    */
   boolean isComma(String text, boolean large) {
+    Mark mark = settled.get();
+    return mark == Mark.EITHER ? isLikelyComma(text, large) : mark == Mark.COMMA;
+  }
+
+  /** The mark that the column's own cells show, or else the option; EITHER if neither does. */
+  private Mark settle() {
     if (Survey.settles(own.get(), Mark.COMMA, Mark.POINT, Mark.EITHER)) {
-      return true;
+      return Mark.COMMA;
     }
     if (Survey.settles(own.get(), Mark.POINT, Mark.COMMA, Mark.EITHER)) {
-      return false;
+      return Mark.POINT;
     }
     if (options.has(Notation.DECIMAL.key())) {
-      return isGivenAsComma(options);
+      return isGivenAsComma(options) ? Mark.COMMA : Mark.POINT;
     }
+    return Mark.EITHER;
+  }
+
+  private boolean isLikelyComma(String text, boolean large) {
     // A stray cell can confirm what the separator suggests, but not overturn it. So can another
     // column, unless this is of large numbers: an engine of 2.4 says nothing of a price of 21.500.
     boolean silent = !own.get().contains(Mark.POINT) && !own.get().contains(Mark.COMMA);

@@ -32,6 +32,11 @@ public record NamedSource(CellSource source, List<String> notes) implements Cell
   }
 
   @Override
+  public int threads() {
+    return source.threads();
+  }
+
+  @Override
   public CellSource quietly() {
     return new NamedSource(source.quietly(), notes);
   }

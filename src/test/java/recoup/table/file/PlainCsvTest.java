@@ -39,6 +39,10 @@ class PlainCsvTest {
                     "0",
                     "7",
                     "12345678",
+                    "9876543",
+                    ":",
+                    "/",
+                    "Grand Cherokee",
                     "1.5",
                     "-",
                     " ",
@@ -79,10 +83,10 @@ class PlainCsvTest {
     Path file = Files.write(Files.createTempFile("plain", ".csv"), text.getBytes(charset));
     try {
       CsvFile csv =
-          new CsvFile(file, Packing.PLAIN, new CsvDialect(charset, ',', false), Progress.NONE);
+          new CsvFile(file, Packing.PLAIN, new CsvDialect(charset, ',', false), Progress.NONE, 3);
       List<String> full = new ArrayList<>();
       List<String> quick = new ArrayList<>();
-      try (CsvRows rows = new CsvRows(csv, false)) {
+      try (CsvRows rows = new CsvRows(csv, 0)) {
         for (Object[] cells = rows.next(); cells != null; cells = rows.next()) {
           full.add(describe(cells));
         }
