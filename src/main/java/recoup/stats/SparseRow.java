@@ -1,5 +1,7 @@
 package recoup.stats;
 
+import java.util.Arrays;
+
 /** A row's non-zero entries, in rising order of column. It is filled again for each row. */
 public final class SparseRow {
   private final int[] columns;
@@ -9,6 +11,15 @@ public final class SparseRow {
   public SparseRow(int capacity) {
     this.columns = new int[capacity];
     this.values = new double[capacity];
+  }
+
+  /** The same entries, with no room for more. */
+  public SparseRow copy() {
+    SparseRow copy = new SparseRow(size);
+    System.arraycopy(columns, 0, copy.columns, 0, size);
+    System.arraycopy(values, 0, copy.values, 0, size);
+    copy.size = size;
+    return copy;
   }
 
   public void clear() {
@@ -31,6 +42,12 @@ public final class SparseRow {
 
   public double value(int entry) {
     return values[entry];
+  }
+
+  /** How many entries lie to the left of a column. */
+  public int entriesBefore(int column) {
+    int found = Arrays.binarySearch(columns, 0, size, column);
+    return found < 0 ? -found - 1 : found;
   }
 
   /** Adds each entry to the sum of its column. */

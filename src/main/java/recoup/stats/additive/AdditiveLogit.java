@@ -51,6 +51,7 @@ public enum AdditiveLogit {
     ColumnSet columns =
         new ColumnSet(terms, see -> rows.into((row, response, weight) -> see.accept(row)));
     int p = columns.size();
+    Places places = Places.inOrder(p);
     double[] beta = new double[p];
     Variances variances = Variances.GUESSED;
     double freedom = 0;
@@ -64,9 +65,11 @@ public enum AdditiveLogit {
               : Math.max(1e-6, pass.pearson / Math.max(1, pass.weights - freedom));
       double[][] information = pass.information(dispersion);
       double[][] penalised = pass.information(dispersion);
-      columns.penalise(penalised, variances);
-      double[][] cover = Dense.inverse(penalised, p);
-      double[] next = Dense.times(cover, pass.right);
+      columns.penalise(penalised, places, variances);
+      Elimination elimination = new Elimination(penalised, pass.right, 0, 1);
+      double[][] cover = new double[p][p];
+      elimination.complete(cover);
+      double[] next = elimination.solution(new double[0]);
       double[] step = new double[p];
       for (int i = 0; i < p; i++) {
         next[i] /= dispersion;
@@ -79,7 +82,7 @@ public enum AdditiveLogit {
         beta[i] += share * step[i];
       }
       Variances.Evidence evidence = new Variances.Evidence();
-      columns.weigh(beta, cover, variances, evidence);
+      columns.weigh(beta, cover, places, variances, evidence);
       freedom = terms.stream().mapToDouble(term -> evidence.freedom(term.name())).sum();
       boolean converged = updates == VARIANCE_ROUNDS && gain < SETTLED;
       if (converged || round == MOST_ROUNDS) {

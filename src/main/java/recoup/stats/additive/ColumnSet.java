@@ -50,30 +50,44 @@ final class ColumnSet {
         .orElseThrow();
   }
 
-  /**
-   * Adds the prior's precision to the lower triangle of a matrix that starts with these columns.
-   */
-  void penalise(double[][] matrix, Variances variances) {
+  /** About how many rows have an entry in each column. */
+  long[] rowsByColumn() {
+    long[] rows = new long[size()];
+    for (TermColumns term : terms) {
+      term.countRows(rows);
+    }
+    return rows;
+  }
+
+  /** Adds the prior's precision to a lower triangle in which the columns have these places. */
+  void penalise(double[][] matrix, Places places, Variances variances) {
     for (int column = 0; column < size(); column++) {
       Prior prior = priors.get(column);
+      int at = places.of(column);
       double precision = 1 / (variances.of(prior) * prior.span());
-      matrix[column][column] += precision;
+      matrix[at][at] += precision;
       if (prior.parent() >= 0) {
-        matrix[prior.parent()][prior.parent()] += precision;
-        matrix[column][prior.parent()] -= precision;
+        int parent = places.of(prior.parent());
+        matrix[parent][parent] += precision;
+        Dense.add(matrix, at, parent, -precision);
       }
     }
   }
 
-  /** Adds what the coefficients, and the lower triangle of their covariance, say of each τ. */
-  void weigh(double[] beta, double[][] cover, Variances variances, Variances.Evidence evidence) {
+  /** Adds what the coefficients and their covariance, both by place, say of each τ. */
+  void weigh(
+      double[] beta,
+      double[][] cover,
+      Places places,
+      Variances variances,
+      Variances.Evidence evidence) {
     for (int column = 0; column < size(); column++) {
       Prior prior = priors.get(column);
-      int parent = prior.parent();
-      double step = beta[column] - (parent < 0 ? 0 : beta[parent]);
+      int at = places.of(column);
+      int parent = prior.parent() < 0 ? -1 : places.of(prior.parent());
+      double step = beta[at] - (parent < 0 ? 0 : beta[parent]);
       double doubt =
-          cover[column][column]
-              + (parent < 0 ? 0 : cover[parent][parent] - 2 * cover[column][parent]);
+          cover[at][at] + (parent < 0 ? 0 : cover[parent][parent] - 2 * cover[at][parent]);
       evidence.add(
           owners.get(column),
           prior,

@@ -1,91 +1,89 @@
 package recoup.stats.additive;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import recoup.stats.SparseRow;
 
 /**
- * One group's rows and its own columns. Within it, those come first, and then the shared columns
- * that its rows touch. With A the own columns' penalised products and G their products with the
- * shared ones, eliminating them takes G'A⁻¹G from the shared products.
+ * One group's equations. The shared columns that its rows touch come first, and then its own. With
+ * A the own columns' penalised products and G their products with the shared ones, eliminating them
+ * takes G'A⁻¹G from the shared products.
  */
 final class GroupBlock {
   private final GroupedRows rows;
   private final int first;
   private final int end;
   private final ColumnSet shared;
+  private final Places sharedPlaces;
   private final ColumnSet own;
-  private final int[] touched;
+  private final Places ownPlaces;
+  private final int[] touched; // their places among the shared columns, rising
+  private final int size;
   private final SparseRow @Nullable [] encoded;
 
-  /** Finds the columns. Rows that are {@code kept} are encoded once, and not in each pass. */
+  /** Rows that are {@code kept} are encoded once, and not in each pass. */
   GroupBlock(
-      GroupedRows rows, int group, ColumnSet shared, List<AdditiveTerm> terms, boolean kept) {
-    int from = rows.start(group);
-    int to = rows.start(group + 1);
-    BitSet used = new BitSet(shared.size());
-    SparseRow entries = new SparseRow(shared.size());
-    Covariates row = rows.blank();
-    this.own =
-        new ColumnSet(
-            terms,
-            see -> {
-              for (int i = from; i < to; i++) {
-                rows.read(i, row);
-                see.accept(row);
-                entries.clear();
-                shared.encode(row, 0, entries);
-                for (int entry = 0; entry < entries.size(); entry++) {
-                  used.set(entries.column(entry));
-                }
-              }
-            });
+      GroupedRows rows, GroupColumns columns, ColumnSet shared, Places sharedPlaces, boolean kept) {
     this.rows = rows;
-    this.first = from;
-    this.end = to;
+    this.first = columns.first();
+    this.end = columns.end();
     this.shared = shared;
-    this.touched = used.stream().toArray();
+    this.sharedPlaces = sharedPlaces;
+    this.touched = columns.touched().stream().map(sharedPlaces::of).sorted().toArray();
+    this.own = columns.own();
+    this.ownPlaces = Places.commonestFirst(own.rowsByColumn(), touched.length);
+    this.size = columns.size();
     this.encoded = kept ? encodeAll() : null;
-  }
-
-  ColumnSet own() {
-    return own;
   }
 
   private SparseRow[] encodeAll() {
     SparseRow[] all = new SparseRow[end - first];
-    encodeEach(
-        (entries, i) -> {
-          SparseRow copy = new SparseRow(entries.size());
-          for (int entry = 0; entry < entries.size(); entry++) {
-            copy.add(entries.column(entry), entries.value(entry));
-          }
-          all[i - first] = copy;
-        });
+    encodeEach((entries, i) -> all[i - first] = entries.copy());
     return all;
   }
 
   private void encodeEach(ObjIntConsumer<SparseRow> action) {
-    int[] place = new int[shared.size()];
+    int[] placeInBlock = new int[shared.size()];
     for (int i = 0; i < touched.length; i++) {
-      place[touched[i]] = own.size() + i;
+      placeInBlock[touched[i]] = i;
+    }
+    int[] places = new int[shared.size() + own.size()];
+    for (int column = 0; column < shared.size(); column++) {
+      places[column] = placeInBlock[sharedPlaces.of(column)];
+    }
+    for (int column = 0; column < own.size(); column++) {
+      places[shared.size() + column] = ownPlaces.of(column);
     }
     Covariates row = rows.blank();
-    SparseRow common = new SparseRow(touched.length);
-    SparseRow entries = new SparseRow(own.size() + touched.length);
+    SparseRow byColumn = new SparseRow(size);
+    SparseRow byPlace = new SparseRow(size);
+    double[] values = new double[size];
+    long[] filled = new long[size / Long.SIZE + 1]; // a bit for each place, to sort them quickly
     for (int i = first; i < end; i++) {
       rows.read(i, row);
-      entries.clear();
-      common.clear();
-      own.encode(row, 0, entries);
-      shared.encode(row, 0, common);
-      for (int entry = 0; entry < common.size(); entry++) {
-        entries.add(place[common.column(entry)], common.value(entry));
+      byColumn.clear();
+      shared.encode(row, 0, byColumn);
+      own.encode(row, shared.size(), byColumn);
+      reorder(byColumn, places, values, filled, byPlace);
+      action.accept(byPlace, i);
+    }
+  }
+
+  private static void reorder(
+      SparseRow from, int[] places, double[] values, long[] filled, SparseRow into) {
+    for (int entry = 0; entry < from.size(); entry++) {
+      int place = places[from.column(entry)];
+      values[place] = from.value(entry);
+      filled[place / Long.SIZE] |= 1L << place;
+    }
+    into.clear();
+    for (int word = 0; word < filled.length; word++) {
+      for (long bits = filled[word]; bits != 0; bits &= bits - 1) {
+        int place = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        into.add(place, values[place]);
       }
-      action.accept(entries, i);
+      filled[word] = 0;
     }
   }
 
@@ -101,112 +99,78 @@ final class GroupBlock {
 
   /** The block at one set of weights and variances, with its own columns eliminated. */
   final class Eliminated {
-    private final int q = own.size();
-    private final int r = touched.length;
-    private final double[][] ownInverse; // A⁻¹
-    private final double[][] sharedByOwn; // G'
-    private final double[] ownRight;
+    private final Elimination elimination;
+    private final double[] right = new double[size];
     private double[][] products;
-    private final double[] right;
 
-    Eliminated(double[] response, double[] weights, Variances variances) {
-      double[][] square = Dense.triangle(q + r);
-      double[] sums = new double[q + r];
-      forEach((x, i) -> Dense.addProducts(square, sums, x, weights[i], response[i]));
-
-      own.penalise(square, variances);
-      this.ownInverse = Dense.inverse(square, q);
-      this.ownRight = Arrays.copyOf(sums, q);
-      this.sharedByOwn = new double[r][];
-      this.products = new double[r][];
-      for (int i = 0; i < r; i++) {
-        sharedByOwn[i] = Arrays.copyOf(square[q + i], q);
-        products[i] = Arrays.copyOfRange(square[q + i], q, q + i + 1);
-      }
-      double[][] carried = Dense.transposed(Dense.product(sharedByOwn, ownInverse, q), q);
-      this.right = Dense.times(sharedByOwn, Dense.times(ownInverse, ownRight));
-      for (int i = 0; i < r; i++) {
-        Dense.addRows(products[i], 0, i + 1, -1, sharedByOwn[i], carried, 0, q);
-        right[i] = sums[q + i] - right[i];
-      }
+    /** It works in the {@code square}, and keeps none of it. */
+    Eliminated(
+        double[] response, double[] weights, Variances variances, double[][] square, int threads) {
+      Dense.clear(square, size);
+      forEach((x, i) -> Dense.addProducts(square, right, x, weights[i], response[i]));
+      own.penalise(square, ownPlaces, variances);
+      this.elimination = new Elimination(square, right, touched.length, threads);
+      this.products = Dense.corner(square, touched.length);
     }
 
     /** Adds what is left to the shared equations' lower triangle. It can be done once. */
     void moveTo(double[][] square, double[] sums) {
-      for (int i = 0; i < r; i++) {
+      for (int i = 0; i < touched.length; i++) {
         double[] row = square[touched[i]];
+        double[] left = products[i];
         sums[touched[i]] += right[i];
         for (int j = 0; j <= i; j++) {
-          row[touched[j]] += products[i][j];
+          row[touched[j]] += left[j];
         }
       }
       products = new double[0][];
     }
 
-    /** The block's coefficients, its own first, given the shared ones. */
-    double[] coefficients(double[] sharedBeta) {
-      double[] common = Arrays.stream(touched).mapToDouble(column -> sharedBeta[column]).toArray();
-      double[] left = ownRight.clone();
-      Dense.addRows(left, 0, q, -1, common, sharedByOwn, 0, r);
-      double[] beta = Arrays.copyOf(Dense.times(ownInverse, left), q + r);
-      System.arraycopy(common, 0, beta, q, r);
-      return beta;
-    }
-
-    /** Sets each row's fitted value and its variance, and tells what the block says of each τ. */
-    Variances.Evidence assess(
-        double[] beta,
-        double[][] sharedCover,
-        Variances variances,
-        double[] fits,
-        double[] doubts) {
-      double[][] cover = covariance(sharedCover);
-      forEach(
-          (x, row) -> {
-            double doubt = 0;
-            for (int i = 0; i < x.size(); i++) {
-              double[] line = cover[x.column(i)];
-              double sum = line[x.column(i)] * x.value(i) / 2;
-              for (int j = 0; j < i; j++) {
-                sum += line[x.column(j)] * x.value(j);
-              }
-              doubt += 2 * sum * x.value(i);
-            }
-            fits[row] = x.dot(beta);
-            doubts[row] = Math.max(0, doubt);
-          });
-      Variances.Evidence evidence = new Variances.Evidence();
-      own.weigh(beta, cover, variances, evidence);
-      return evidence;
+    /** Adds the shapes of the block's own terms, given the shared coefficients. */
+    void shapes(double[] sharedBeta, Map<String, Map<Long, Shape>> byTerm) {
+      own.shapes(ownPlaces.byColumn(coefficients(sharedBeta)), byTerm);
     }
 
     /**
-     * The lower triangle. With C the shared covariance and T = A⁻¹G, it holds A⁻¹ + TCT', −TC and
-     * C.
+     * Sets each row's fitted value and its variance, and tells what the block says of each τ. It
+     * works in {@code cover}.
      */
-    private double[][] covariance(double[][] sharedCover) {
-      double[][] common = new double[r][r];
-      for (int i = 0; i < r; i++) {
-        double[] whole = sharedCover[touched[i]];
-        for (int j = 0; j < r; j++) {
-          common[i][j] = whole[touched[j]];
-        }
+    Variances.Evidence assess(
+        double[] sharedBeta,
+        double[][] sharedCover,
+        Variances variances,
+        double[] fits,
+        double[] doubts,
+        double[][] cover) {
+      pick(sharedCover, cover);
+      elimination.complete(cover);
+      double[] beta = coefficients(sharedBeta);
+      forEach(
+          (x, row) -> {
+            fits[row] = x.dot(beta);
+            doubts[row] = Math.max(0, Dense.quadratic(cover, x));
+          });
+      Variances.Evidence evidence = new Variances.Evidence();
+      own.weigh(beta, cover, ownPlaces, variances, evidence);
+      return evidence;
+    }
+
+    private double[] coefficients(double[] sharedBeta) {
+      double[] common = new double[touched.length];
+      pick(sharedBeta, common);
+      return elimination.solution(common);
+    }
+
+    private void pick(double[][] ofAllShared, double[][] ofTouched) {
+      for (int i = 0; i < touched.length; i++) {
+        pick(ofAllShared[touched[i]], ofTouched[i]);
       }
-      double[][] ownByShared = Dense.transposed(sharedByOwn, q);
-      double[][] cross = Dense.product(ownInverse, Dense.product(ownByShared, common, r), r);
-      double[][] carried = Dense.product(sharedByOwn, ownInverse, q);
-      double[][] cover = Dense.triangle(q + r);
-      for (int i = 0; i < q; i++) {
-        System.arraycopy(ownInverse[i], 0, cover[i], 0, i + 1);
-        Dense.addRows(cover[i], 0, i + 1, 1, cross[i], carried, 0, r);
+    }
+
+    private void pick(double[] ofAllShared, double[] ofTouched) {
+      for (int j = 0; j < touched.length; j++) {
+        ofTouched[j] = ofAllShared[touched[j]];
       }
-      for (int j = 0; j < r; j++) {
-        for (int i = 0; i < q; i++) {
-          cover[q + j][i] = -cross[i][j];
-        }
-        System.arraycopy(common[j], 0, cover[q + j], q, j + 1);
-      }
-      return cover;
     }
   }
 }

@@ -32,6 +32,10 @@ public final class GroupedDesign {
   private final List<AdditiveTerm> terms;
   private final ColumnSet shared;
   private final List<GroupBlock> blocks = new ArrayList<>();
+  private final Places places;
+  private final int largestBlock;
+  private final Scratch forShared = new Scratch();
+  private final Scratch forBlocks = new Scratch();
   private final int size;
   private final int threads;
 
@@ -51,9 +55,15 @@ public final class GroupedDesign {
                 see.accept(row);
               }
             });
+    List<GroupColumns> groups = new ArrayList<>();
+    eachGroup(rows.groups(), group -> GroupColumns.of(rows, group, shared, within), groups::add);
+    long[] touching = new long[shared.size()];
+    groups.forEach(group -> group.touched().stream().forEach(column -> touching[column]++));
+    this.places = Places.commonestFirst(touching, 0);
+    this.largestBlock = groups.stream().mapToInt(GroupColumns::size).max().orElse(0);
     eachGroup(
         rows.groups(),
-        group -> new GroupBlock(rows, group, shared, within, size <= MOST_KEPT),
+        group -> new GroupBlock(rows, groups.get(group), shared, places, size <= MOST_KEPT),
         blocks::add);
   }
 
@@ -89,40 +99,54 @@ public final class GroupedDesign {
   public final class Solution {
     private final Variances variances;
     private final List<GroupBlock.Eliminated> parts = new ArrayList<>();
-    private final double[][] cover;
-    private final double[] beta;
+    private final Elimination elimination;
+    private final double[] beta; // by place
     private final Variances.Evidence evidence = new Variances.Evidence();
 
     private Solution(double[] response, double[] weights, Variances variances, List<Pin> pins) {
-      int p = shared.size();
-      double[][] square = new double[p][p];
-      double[] right = new double[p];
-      for (Pin pin : pins) {
-        SparseRow rise = pin.entries();
-        for (int i = 0; i < rise.size(); i++) {
-          right[rise.column(i)] += FIRM * rise.value(i) * pin.target();
-          for (int j = 0; j < rise.size(); j++) {
-            square[rise.column(i)][rise.column(j)] += FIRM * rise.value(i) * rise.value(j);
-          }
-        }
-      }
+      this.variances = variances;
+      this.elimination =
+          forShared.with(shared.size(), square -> eliminate(response, weights, pins, square));
+      this.beta = elimination.solution(new double[0]);
+    }
+
+    private Elimination eliminate(
+        double[] response, double[] weights, List<Pin> pins, double[][] square) {
+      double[] right = new double[shared.size()];
+      Dense.clear(square, shared.size());
+      pins.forEach(pin -> add(pin, square, right));
+      int threadsInBlock = blocks.size() == 1 ? threads : 1;
       eachGroup(
           blocks.size(),
-          group -> blocks.get(group).new Eliminated(response, weights, variances),
+          group ->
+              forBlocks.with(
+                  largestBlock,
+                  work ->
+                      blocks.get(group)
+                      .new Eliminated(response, weights, variances, work, threadsInBlock)),
           part -> {
             part.moveTo(square, right);
             parts.add(part);
           });
-      shared.penalise(square, variances);
-      this.variances = variances;
-      this.cover = Dense.inverse(square, p);
-      this.beta = Dense.times(cover, right);
+      shared.penalise(square, places, variances);
+      return new Elimination(square, right, 0, threads);
+    }
+
+    private void add(Pin pin, double[][] square, double[] right) {
+      SparseRow sum = pin.entries();
+      for (int i = 0; i < sum.size(); i++) {
+        int place = places.of(sum.column(i));
+        right[place] += FIRM * sum.value(i) * pin.target();
+        for (int j = 0; j < sum.size(); j++) {
+          square[place][places.of(sum.column(j))] += FIRM * sum.value(i) * sum.value(j);
+        }
+      }
     }
 
     /** The shape of a shared term without factors. */
     public Shape shape(String term) {
       Map<Long, Shape> shapes = new HashMap<>();
-      shared.named(term).shapes(beta, shapes);
+      shared.named(term).shapes(places.byColumn(beta), shapes);
       return shapes.values().iterator().next();
     }
 
@@ -131,13 +155,18 @@ public final class GroupedDesign {
      * terms. Call it once at most.
      */
     public Variances assess(double[] fits, double[] doubts) {
-      shared.weigh(beta, cover, variances, evidence);
+      return forShared.with(shared.size(), cover -> assess(fits, doubts, cover));
+    }
+
+    private Variances assess(double[] fits, double[] doubts, double[][] cover) {
+      elimination.complete(cover);
+      shared.weigh(beta, cover, places, variances, evidence);
       eachGroup(
           parts.size(),
-          group -> {
-            GroupBlock.Eliminated part = parts.get(group);
-            return part.assess(part.coefficients(beta), cover, variances, fits, doubts);
-          },
+          group ->
+              forBlocks.with(
+                  largestBlock,
+                  work -> parts.get(group).assess(beta, cover, variances, fits, doubts, work)),
           evidence::merge);
       return variances.updated(evidence);
     }
@@ -145,10 +174,8 @@ public final class GroupedDesign {
     /** The shared terms, then those within groups. Their freedom is 0 before {@link #assess}. */
     public List<FittedTerm> terms() {
       Map<String, Map<Long, Shape>> shapes = new HashMap<>();
-      shared.shapes(beta, shapes);
-      for (int group = 0; group < parts.size(); group++) {
-        blocks.get(group).own().shapes(parts.get(group).coefficients(beta), shapes);
-      }
+      shared.shapes(places.byColumn(beta), shapes);
+      parts.forEach(part -> part.shapes(beta, shapes));
       return ColumnSet.fitted(terms, shapes, variances, evidence);
     }
   }

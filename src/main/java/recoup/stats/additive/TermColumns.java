@@ -139,6 +139,17 @@ final class TermColumns {
     }
   }
 
+  /** Sets the count of each of its columns to the rows of its cell, or in a walk of its knot. */
+  void countRows(long[] byColumn) {
+    for (Cell cell : byNumber) {
+      for (int part = 0; part < cell.columns.length; part++) {
+        if (cell.columns[part] != NONE) {
+          byColumn[cell.columns[part]] = walks ? cell.uses[part] : cell.rows;
+        }
+      }
+    }
+  }
+
   /** The knot at which a walk is 0. */
   private int anchor(Cell cell) {
     if (term.form() == Form.WALK_BACK) {

@@ -25,7 +25,7 @@ import recoup.stats.additive.AdditiveTerm.Form;
 class AdditiveFitTest {
   private static final int GROUPS = 6;
   private static final int PER_GROUP = 60;
-  private static final int SELLERS = 110; // more columns than two bands of the factorisation
+  private static final int SELLERS = 110; // more columns than one panel of the elimination
   private static final double[] MONTHS = {0, 1, 3, 4, 8};
 
   private final Factor group = factor("group", 0, GROUPS);
