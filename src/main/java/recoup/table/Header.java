@@ -3,8 +3,9 @@ package recoup.table;
 import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
@@ -55,20 +56,11 @@ public record Header(long row, List<String> names, List<String> titles) {
               }
               return candidates.size() < ROWS_SEARCHED;
             });
-    long fullest = candidates.stream().mapToLong(row -> row.count(name -> true)).max().orElse(0);
-    // An option's value for every row, such as ltv=1, is wanted too, and may be in rows of data.
-    Predicate<String> words = wanted.and(name -> name.chars().anyMatch(Character::isLetter));
-    Header found =
-        candidates.stream()
-            .max(
-                Comparator.comparingLong((Header row) -> row.count(words))
-                    .thenComparing(row -> 2 * row.count(name -> true) > fullest)
-                    .thenComparingLong(row -> -row.row))
-            .orElseThrow(
-                () ->
-                    source.about(
-                        Failure.value(
-                            "The table is empty; give a header row with the data under it.")));
+    if (candidates.isEmpty()) {
+      throw source.about(
+          Failure.value("The table is empty; give a header row with the data under it."));
+    }
+    Header found = likeliest(candidates, wanted);
     Header titled =
         new Header(
             found.row,
@@ -83,6 +75,32 @@ public record Header(long row, List<String> names, List<String> titles) {
         .findFirst()
         .map(titled::withUnits)
         .orElse(titled);
+  }
+
+  private static Header likeliest(List<Header> rows, Predicate<String> wanted) {
+    int fullest = rows.stream().mapToInt(Header::width).max().orElseThrow();
+    Map<String, Boolean> judged = new HashMap<>();
+    Header best = rows.get(0);
+    long most = -1;
+    for (Header row : rows) {
+      // An option's value for every row, such as ltv=1, is wanted too, and may be in rows of data.
+      List<String> words = row.names.stream().filter(Header::hasLetter).toList();
+      if (words.size() < most) {
+        continue; // it cannot win, and matching names is slow
+      }
+      long count =
+          words.stream().filter(name -> judged.computeIfAbsent(name, wanted::test)).count();
+      if (count > most
+          || (count == most && 2 * best.width() <= fullest && 2 * row.width() > fullest)) {
+        best = row;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private static boolean hasLetter(String name) {
+    return name.chars().anyMatch(Character::isLetter);
   }
 
   /** A row of units has no numbers. If it has other words too, it also stays a row of the table. */

@@ -3,10 +3,10 @@ package recoup.kinds.columns;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,13 +32,16 @@ final class ColumnProfile {
 
   private final String header;
   private final Notation notation;
-  private final Set<Object> distinct = new HashSet<>();
+  private final Map<Object, Reading> distinct = new HashMap<>();
   private final Multiset<String> numbersByUnit = HashMultiset.create();
   private int sampled;
   private int dates;
   private long blanks;
   private boolean counter = true; // whole numbers that rise with every row
   private double latest = Double.NEGATIVE_INFINITY;
+
+  /** What one cell holds. Its number is NaN if it has none, or one with an unclear decimal mark. */
+  private record Reading(double number, boolean isNumber, String unit, boolean isDate) {}
 
   ColumnProfile(String header, Notation notation) {
     this.header = header;
@@ -51,10 +54,9 @@ final class ColumnProfile {
       blanks++;
     } else if (sampled < MOST_KEPT) {
       sampled++;
-      distinct.add(cell);
-      classify(cell);
+      count(distinct.computeIfAbsent(cell, this::read));
     } else if (distinct.size() < 2) {
-      distinct.add(cell);
+      distinct.computeIfAbsent(cell, this::read);
     }
   }
 
@@ -110,23 +112,28 @@ final class ColumnProfile {
     return parts.matches() ? parts.group(1) : text;
   }
 
-  private void classify(Object cell) {
+  private Reading read(Object cell) {
     String unit = cell instanceof String text ? unitOf(text).toLowerCase(Locale.ROOT) : "";
     Object bare = cell instanceof String text ? withoutUnit(text) : cell;
     double x = Double.NaN;
+    boolean isNumber;
     try {
       x = notation.number(bare);
-      if (!Double.isNaN(x)) {
-        numbersByUnit.add(unit);
-      }
+      isNumber = !Double.isNaN(x);
     } catch (Failure unclearMark) {
-      numbersByUnit.add(unit); // reading the column reports this, with its advice
+      isNumber = true; // reading the column reports this, with its advice
     }
-    if (Double.isNaN(x) && cell instanceof String text && isDate(text)) {
-      dates++;
+    return new Reading(
+        x, isNumber, unit, Double.isNaN(x) && cell instanceof String text && isDate(text));
+  }
+
+  private void count(Reading cell) {
+    if (cell.isNumber()) {
+      numbersByUnit.add(cell.unit());
     }
-    counter &= x > latest && x == Math.rint(x);
-    latest = x;
+    dates += cell.isDate() ? 1 : 0;
+    counter &= cell.number() > latest && cell.number() == Math.rint(cell.number());
+    latest = cell.number();
   }
 
   private static boolean isDate(String text) {

@@ -1,14 +1,13 @@
 package recoup.model.hedonic.fit;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import recoup.model.hedonic.Slots;
 import recoup.model.vehicle.Trait;
-import recoup.stats.additive.Covariates;
 
 /** Tells the columns that describe how a vehicle was built from those that describe one sale. */
 final class BuildColumns {
@@ -29,9 +28,10 @@ final class BuildColumns {
 
   BuildColumns(SampledRows rows) {
     this.traits = rows.all().traits();
+    List<int[]> cohorts = cohorts(rows);
     this.agreements =
         IntStream.range(0, traits.size())
-            .mapToDouble(trait -> agreement(rows, Slots.factorOf(trait)))
+            .mapToDouble(trait -> agreement(rows, cohorts, trait))
             .toArray();
     for (int trait = 0; trait < traits.size(); trait++) {
       boolean flag = rows.all().sales().column(trait).levels().size() == 2;
@@ -62,36 +62,46 @@ final class BuildColumns {
     return ROLES.indexOf(traits.get(trait).name());
   }
 
+  /** The sampled sales of each make, model and year, by their places among all the sales. */
+  private static List<int[]> cohorts(SampledRows rows) {
+    List<int[]> cohorts = new ArrayList<>();
+    for (int model = 0; model < rows.groups(); model++) {
+      Map<Integer, List<Integer>> byYear = new TreeMap<>();
+      for (int i = rows.start(model); i < rows.start(model + 1); i++) {
+        int sale = rows.source(i);
+        byYear.computeIfAbsent(rows.all().sales().year(sale), any -> new ArrayList<>()).add(sale);
+      }
+      byYear.values().forEach(sales -> cohorts.add(Ints.toArray(sales)));
+    }
+    return cohorts;
+  }
+
   /**
    * How much more often two sales of one make, model and year share a level than any two sales do,
    * as a share of the most that they could: near 0 for a colour, and high for an engine.
    */
-  private static double agreement(SampledRows rows, int slot) {
-    Covariates row = rows.blank();
-    Map<Integer, Integer> overall = new HashMap<>();
+  private static double agreement(SampledRows rows, List<int[]> cohorts, int trait) {
+    CodedColumn column = rows.all().sales().column(trait);
+    int[] counts = new int[column.levels().size()];
     double alike = 0;
     double pairs = 0;
-    for (int model = 0; model < rows.groups(); model++) {
-      Map<Integer, Map<Integer, Integer>> byYear = new HashMap<>();
-      for (int i = rows.start(model); i < rows.start(model + 1); i++) {
-        rows.read(i, row);
-        overall.merge(row.level(slot), 1, Integer::sum);
-        byYear
-            .computeIfAbsent(row.level(Slots.YEAR), any -> new HashMap<>())
-            .merge(row.level(slot), 1, Integer::sum);
-      }
-      for (Map<Integer, Integer> counts : byYear.values()) {
-        int sales = counts.values().stream().mapToInt(Integer::intValue).sum();
-        alike += (sales - 1) * chanceAlike(counts, sales);
-        pairs += sales - 1;
-      }
+    for (int[] sales : cohorts) {
+      alike += (sales.length - 1) * chanceAlike(column, sales, counts);
+      pairs += sales.length - 1;
     }
-    double chance = chanceAlike(overall, rows.size());
+    double chance = chanceAlike(column, rows.sources(), counts);
     return pairs == 0 || chance == 1 ? 0 : (alike / pairs - chance) / (1 - chance);
   }
 
-  private static double chanceAlike(Map<Integer, Integer> counts, double sales) {
-    double alike = counts.values().stream().mapToDouble(n -> n * (n - 1.0)).sum();
-    return sales < 2 ? 0 : alike / (sales * (sales - 1));
+  /** The chance that two of the sales share a level. The counts start and end at 0. */
+  private static double chanceAlike(CodedColumn column, int[] sales, int[] counts) {
+    long alike = 0;
+    for (int sale : sales) {
+      alike += counts[column.code(sale)]++;
+    }
+    for (int sale : sales) {
+      counts[column.code(sale)] = 0;
+    }
+    return sales.length < 2 ? 0 : 2.0 * (double) alike / (sales.length * (sales.length - 1.0));
   }
 }

@@ -2,6 +2,7 @@ package recoup.model.hedonic.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import recoup.model.hedonic.Slots;
 import recoup.stats.additive.Covariates;
 import recoup.stats.additive.GroupedRows;
 
@@ -13,6 +14,7 @@ final class SampledRows implements GroupedRows {
   private final SaleCovariates all;
   private final int[] chosen;
   private final int[] starts;
+  private final double[][] numbers;
 
   SampledRows(SaleCovariates all, int most) {
     int size = Math.min(most, all.size());
@@ -24,6 +26,14 @@ final class SampledRows implements GroupedRows {
             .map(group -> Arrays.binarySearch(rows, all.start(group)))
             .map(found -> found < 0 ? -found - 1 : found)
             .toArray();
+    this.numbers = new double[Slots.numberOf(all.traits().size())][size];
+    Covariates row = all.blank();
+    for (int i = 0; i < size; i++) {
+      all.read(rows[i], row);
+      for (int slot = 0; slot < numbers.length; slot++) {
+        numbers[slot][i] = row.number(slot);
+      }
+    }
   }
 
   SaleCovariates all() {
@@ -35,19 +45,18 @@ final class SampledRows implements GroupedRows {
     return chosen[row];
   }
 
+  /** The same, of every row. */
+  int[] sources() {
+    return chosen.clone();
+  }
+
   double logPrice(int row) {
     return Math.log(all.sales().price(chosen[row]));
   }
 
   /** One of the numbers, for every row. */
   double[] numbers(int slot) {
-    Covariates row = blank();
-    double[] values = new double[chosen.length];
-    for (int i = 0; i < values.length; i++) {
-      read(i, row);
-      values[i] = row.number(slot);
-    }
-    return values;
+    return numbers[slot].clone();
   }
 
   @Override
