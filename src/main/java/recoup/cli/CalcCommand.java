@@ -1,5 +1,6 @@
 package recoup.cli;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +21,13 @@ import recoup.table.grid.Storage;
 
 /** {@code recoup calc}. */
 @Command(
-    name = "calc",
+    name = CalcCommand.NAME,
     description = "Evaluates one worksheet formula, and prints the result as CSV.")
 final class CalcCommand extends Subcommand {
+  static final String NAME = "calc";
+
+  private static final Thread LOADER = new Thread(() -> Headless.evaluate("0", Map.of()));
+
   @Parameters(
       index = "0",
       paramLabel = "FORMULA",
@@ -42,8 +47,15 @@ final class CalcCommand extends Subcommand {
       description = "How to read the files: decimal, encoding or sheet.")
   private List<String> pairs = new ArrayList<>();
 
+  /** Loads the formula engine on another core, while this one parses the command line. */
+  static void loadEngineMeanwhile() {
+    LOADER.start();
+  }
+
   @Override
   public Integer call() throws IOException {
+    // Two threads that load POI's classes at once could wait for each other for ever.
+    Uninterruptibles.joinUninterruptibly(LOADER);
     if (formula.matches("--[a-z-]+")) {
       throw wrongUsage("Unknown option: '" + formula + "'");
     }

@@ -85,7 +85,7 @@ final class ClassArchive {
       if (record.tryLock() == null) {
         return;
       }
-      if (Terminal.ERR.isAttached()) {
+      if (Terminal.shows(err)) {
         err.println("recoup: preparing to start faster, which is needed once...");
       }
       Path work = Path.of(file + ".part");

@@ -7,6 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import recoup.base.Failure;
@@ -41,12 +42,11 @@ public final class Main {
   /** Runs a command, and exits with its code. */
   public static void main(String[] args) {
     configureLibraries();
-    PrintWriter err = new PrintWriter(System.err, true, Terminal.ERR.charset());
-    int code =
-        run(
-            new PrintWriter(System.out, false, Terminal.OUT.charset()),
-            err,
-            WindowsArguments.asTyped(args));
+    if (args.length > 0 && args[0].equals(CalcCommand.NAME)) {
+      CalcCommand.loadEngineMeanwhile();
+    }
+    PrintWriter err = Terminal.ERR.writer();
+    int code = run(Terminal.OUT.writer(), err, WindowsArguments.asTyped(args));
     ClassArchive.renewIfStale(err);
     System.exit(code);
   }
@@ -63,16 +63,17 @@ public final class Main {
 
   /** Runs a command, and returns 0 for success, 1 for a failure, or 2 for wrong usage. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Handlers handlers = new Handlers();
     CommandLine line =
         parserFor(args)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setExecutionStrategy(Main::execute)
-            .setParameterExceptionHandler((e, given) -> wrongUsage(e))
-            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+            .setExecutionStrategy(handlers)
+            .setParameterExceptionHandler(handlers)
+            .setExecutionExceptionHandler(handlers);
     // A formula may start with a minus sign.
-    Optional.ofNullable(line.getSubcommands().get("calc"))
+    Optional.ofNullable(line.getSubcommands().get(CalcCommand.NAME))
         .ifPresent(calc -> calc.setUnmatchedOptionsArePositionalParams(true));
     try {
       int code = line.execute(args);
@@ -103,11 +104,6 @@ public final class Main {
     return new CommandLine(new Main());
   }
 
-  private static int execute(CommandLine.ParseResult parsed) {
-    parsed.subcommands().forEach(OverwriteGuard::check);
-    return new CommandLine.RunLast().execute(parsed);
-  }
-
   private static int failed(Throwable thrown, PrintWriter err) {
     Failure failure =
         thrown instanceof InvalidPathException name
@@ -118,13 +114,31 @@ public final class Main {
     return FAILED;
   }
 
-  private static int wrongUsage(ParameterException e) {
-    CommandLine command = e.getCommandLine();
-    command.getErr().println("recoup: " + e.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(e, command.getErr())) {
-      command.usage(command.getErr());
+  /** This is a class because Java 17 cannot archive a lambda for one of picocli's interfaces. */
+  private static final class Handlers
+      implements CommandLine.IExecutionStrategy,
+          CommandLine.IParameterExceptionHandler,
+          CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int execute(ParseResult parsed) {
+      parsed.subcommands().forEach(OverwriteGuard::check);
+      return new CommandLine.RunLast().execute(parsed);
     }
-    return CommandLine.ExitCode.USAGE;
+
+    @Override
+    public int handleParseException(ParameterException e, String[] given) {
+      CommandLine command = e.getCommandLine();
+      command.getErr().println("recoup: " + e.getMessage());
+      if (!UnmatchedArgumentException.printSuggestions(e, command.getErr())) {
+        command.usage(command.getErr());
+      }
+      return CommandLine.ExitCode.USAGE;
+    }
+
+    @Override
+    public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+      return failed(e, command.getErr());
+    }
   }
 
   /** Answers {@code --version}. */

@@ -32,8 +32,16 @@ final class RecalcCommand extends Subcommand {
       description = "Changes a cell first. A CELL is an address or a defined name.")
   private List<String> changes = new ArrayList<>();
 
-  @Option(names = "--show", paramLabel = "CELL", description = "Prints a cell or a range as CSV.")
+  @Option(names = "--show", paramLabel = "CELL", description = "Prints a cell or a range.")
   private List<String> shown = new ArrayList<>();
+
+  @Option(
+      names = "--readable",
+      negatable = true,
+      description =
+          "Prints labels and the cells' own number formats, as it does in a terminal. Otherwise it"
+              + " prints CSV in full precision.")
+  private @Nullable Boolean readable;
 
   @Option(
       names = {"-o", "--output"},
@@ -51,10 +59,14 @@ final class RecalcCommand extends Subcommand {
     Book book = Book.open(file);
     pairs.forEach(change -> book.set(change.getKey(), typed(change.getValue())));
     Book.Result result = book.recalculate();
-    List<Grid> values = shown.stream().map(result::get).toList();
-    for (Grid cells : values) {
-      TableWriter.writeCsv(cells, out());
+    if (readable == null ? Terminal.shows(out()) : readable) {
+      ReadableCells.print(shown.stream().map(result::display).toList(), out());
+    } else {
+      for (Grid cells : shown.stream().map(result::get).toList()) {
+        TableWriter.writeCsv(cells, out());
+      }
     }
+    out().flush();
     result
         .problems()
         .forEach(problem -> err().println(problem.address() + ": " + problem.description()));

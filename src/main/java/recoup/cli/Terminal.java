@@ -1,6 +1,8 @@
 package recoup.cli;
 
 import java.io.Console;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -19,6 +21,18 @@ enum Terminal {
 
   boolean isAttached() {
     return encoding().isPresent();
+  }
+
+  /** Whether a person reads what this writer prints. */
+  static boolean shows(PrintWriter writer) {
+    return writer instanceof Screen;
+  }
+
+  PrintWriter writer() {
+    OutputStream stream = this == OUT ? System.out : System.err;
+    return isAttached()
+        ? new Screen(stream, charset())
+        : new PrintWriter(stream, this == ERR, charset());
   }
 
   /** A Windows console has a code page of its own. Files and pipes always get UTF-8. */
@@ -43,6 +57,12 @@ enum Terminal {
       return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException olderJava) {
       return true;
+    }
+  }
+
+  private static final class Screen extends PrintWriter {
+    Screen(OutputStream stream, Charset charset) {
+      super(stream, true, charset);
     }
   }
 }
