@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import recoup.table.file.TableWriter;
 import recoup.table.grid.Options;
 
-/** A command that reads tables under options, and writes one. */
+/** A command that reads tables under options, and writes one file. */
 abstract class FileCommand extends Subcommand {
   @Option(
       names = "--option",
@@ -19,16 +19,21 @@ abstract class FileCommand extends Subcommand {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "The file to write: .csv or .xlsx.")
+      description = "The file to write: .csv or .xlsx. A report is always .xlsx.")
   private Path output = Path.of("");
 
   /** Does the work, and returns the exit code. */
   abstract int run(Options options, Path target);
 
+  /** Fails unless the name ends in a format that this command writes. */
+  void requireFormat(Path target) {
+    TableWriter.requireKnownFormat(target);
+  }
+
   @Override
   public final Integer call() {
     Options options = options(pairs);
-    requireUsage(() -> TableWriter.requireKnownFormat(output));
+    requireUsage(() -> requireFormat(output));
     return run(options, output);
   }
 }

@@ -1,5 +1,6 @@
 package recoup.cli;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,12 +66,7 @@ final class FitCommand extends FileCommand {
   int run(Options options, Path target) {
     requireUsage(() -> Kinds.named(kindName));
     ModelKind<?> kind = Kinds.named(kindName);
-    Map<String, List<Path>> others =
-        Map.of(
-            FitRequest.MACRO, macro, FitRequest.CATALOGUE, Stream.ofNullable(catalogue).toList());
-    if (!kind.inputs().containsAll(Maps.filterValues(others, paths -> !paths.isEmpty()).keySet())) {
-      throw wrongUsage("fit " + kind.name() + " takes no --macro or --catalogue.");
-    }
+    Map<String, List<Path>> others = otherTables(kind);
     Optional<Path> reportFile = Optional.ofNullable(report);
     reportFile.ifPresent(file -> requireWritable(file, target));
     FitRequest request;
@@ -89,10 +85,8 @@ final class FitCommand extends FileCommand {
       try (bar) {
         evidence = Evidence.ofFit(Models.of(model), request);
       }
-      List<Path> read =
-          Stream.of(files, macro, Stream.ofNullable(catalogue).toList())
-              .flatMap(List::stream)
-              .toList();
+      List<Path> read = new ArrayList<>(files);
+      others.values().forEach(read::addAll);
       ReportCommand.write(
           evidence,
           "Fitted to " + ReportCommand.names(read) + ".",
@@ -101,6 +95,24 @@ final class FitCommand extends FileCommand {
           err());
     }
     return 0;
+  }
+
+  /** The files given for the kind's further inputs, each by the flag of the input's name. */
+  private Map<String, List<Path>> otherTables(ModelKind<?> kind) {
+    Map<String, List<Path>> given =
+        Maps.filterValues(
+            ImmutableMap.of(
+                FitRequest.MACRO,
+                macro,
+                FitRequest.CATALOGUE,
+                Stream.ofNullable(catalogue).toList()),
+            paths -> !paths.isEmpty());
+    for (String input : given.keySet()) {
+      if (!kind.inputs().contains(input)) {
+        throw wrongUsage("fit " + kind.name() + " takes no --" + input + ".");
+      }
+    }
+    return given;
   }
 
   private void requireWritable(Path file, Path modelFile) {

@@ -23,7 +23,7 @@ import recoup.table.grid.Options;
 @Command(
     name = "report",
     description = "Writes the report of a saved model, or with later outcomes its back-test.")
-final class ReportCommand extends Subcommand {
+final class ReportCommand extends FileCommand {
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
@@ -43,24 +43,13 @@ final class ReportCommand extends Subcommand {
       description = "The data that the model was fitted to, for the stability of the inputs.")
   private List<Path> fitted = new ArrayList<>();
 
-  @Option(
-      names = "--option",
-      paramLabel = "KEY=VALUE",
-      description = "An option, or the header for a role.")
-  private List<String> pairs = new ArrayList<>();
-
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "REPORT",
-      description = "The workbook to write: .xlsx.")
-  private Path output = Path.of("");
+  @Override
+  void requireFormat(Path target) {
+    requireWorkbook(target);
+  }
 
   @Override
-  public Integer call() {
-    Options options = options(pairs);
-    requireUsage(() -> requireWorkbook(output));
-    WholeFile.requireFree(output);
+  int run(Options options, Path target) {
     LoadedModel loaded = Models.load("MODEL", modelCells(model));
     Evidence evidence;
     try (PassBar bar = new PassBar(err())) {
@@ -75,7 +64,7 @@ final class ReportCommand extends Subcommand {
         ValidationReport.source(
             names(List.of(Path.of(model))),
             later.isEmpty() ? Optional.empty() : Optional.of(names(later)));
-    write(evidence, source, options, output, err());
+    write(evidence, source, options, target, err());
     return 0;
   }
 

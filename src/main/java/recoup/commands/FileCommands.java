@@ -1,8 +1,5 @@
 package recoup.commands;
 
-import static recoup.kinds.core.FitRequest.CATALOGUE;
-import static recoup.kinds.core.FitRequest.MACRO;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.Words;
+import recoup.call.WorksheetFunction;
 import recoup.commands.Form.Input;
 import recoup.commands.Form.Question;
 import recoup.commands.sheet.NewSheet;
@@ -52,14 +49,9 @@ final class FileCommands {
             .askUntil(prompts, "Reading the header", (answers, progress) -> source(answers));
 
     List<Question> second = new ArrayList<>(List.of(FitOutcome.TICK));
-    if (source.kind().inputs().contains(MACRO)) {
-      second.add(
-          Question.of("Other tables", MACRO, "economic series; a later file wins", Input.FILES));
-    }
-    if (source.kind().inputs().contains(CATALOGUE)) {
-      second.add(
-          Question.of(
-              "Other tables", CATALOGUE, "MSRPs and features, if the sales lack them", Input.FILE));
+    for (WorksheetFunction.Parameter table : SelectionFit.otherTables(source.kind())) {
+      Input files = FitRequest.takesSeveral(table.name()) ? Input.FILES : Input.FILE;
+      second.add(Question.of(SelectionFit.OTHER_TABLES, table.name(), table.description(), files));
     }
     second.addAll(source.fit().questions());
     String intro = "The data are " + names(source.files()) + ". The model goes on a new sheet.";
@@ -112,7 +104,8 @@ final class FileCommands {
         InputFiles.request(kind, source.files(), answers::paths, options, progress);
     ModelTable model = kind.fit(request);
     String others =
-        Stream.of(MACRO, CATALOGUE)
+        kind.inputs().stream()
+            .skip(1)
             .filter(key -> !answers.paths(key).isEmpty())
             .map(key -> "; " + key + " " + names(answers.paths(key)))
             .collect(Collectors.joining());

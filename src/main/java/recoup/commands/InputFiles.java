@@ -74,8 +74,8 @@ public final class InputFiles {
   /** The option {@code sheet} is for the data; these files name theirs as FILE#SHEET. */
   private static List<CellSource> beside(String input, List<Path> files, Options options) {
     Options encoding = options.only(Storage.ENCODING);
-    return input.equals(FitRequest.CATALOGUE)
-        ? files.stream().map(file -> TableFiles.open(file, encoding, Progress.NONE)).toList()
-        : open(files, encoding, Progress.NONE);
+    return FitRequest.takesSeveral(input)
+        ? open(files, encoding, Progress.NONE)
+        : files.stream().map(file -> TableFiles.open(file, encoding, Progress.NONE)).toList();
   }
 }

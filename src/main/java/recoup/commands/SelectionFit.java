@@ -24,8 +24,7 @@ import recoup.table.model.ModelTable;
 
 /** Fits a model to the selected table. */
 final class SelectionFit {
-  private static final String OTHER_TABLES =
-      "Other tables, if any: a sheet, a defined name or an address";
+  static final String OTHER_TABLES = "Other tables, if any: a sheet, a defined name or an address";
 
   private final ModelKind<?> kind;
   private final Spreadsheet book;
@@ -59,7 +58,7 @@ final class SelectionFit {
     questions.add(FitOutcome.TICK);
     List<String> places =
         Stream.of(List.of(""), outline.sheets(), outline.names()).flatMap(List::stream).toList();
-    for (WorksheetFunction.Parameter table : otherTables()) {
+    for (WorksheetFunction.Parameter table : otherTables(kind)) {
       questions.add(
           new Question(
               OTHER_TABLES, table.name(), table.description(), Form.Input.TEXT, places, ""));
@@ -97,7 +96,7 @@ final class SelectionFit {
   }
 
   /** The tables that the fit's function takes after its data. */
-  private List<WorksheetFunction.Parameter> otherTables() {
+  static List<WorksheetFunction.Parameter> otherTables(ModelKind<?> kind) {
     return ModelReport.fitFunction(kind).parameters().stream()
         .skip(1)
         .filter(parameter -> kind.inputs().contains(parameter.name()))
@@ -114,7 +113,7 @@ final class SelectionFit {
     Map<String, Area> areas = new LinkedHashMap<>();
     ListMultimap<String, CellSource> tables = ArrayListMultimap.create();
     tables.put(kind.inputs().get(0), Ranges.source(data, area, hidden, progress));
-    for (WorksheetFunction.Parameter table : otherTables()) {
+    for (WorksheetFunction.Parameter table : otherTables(kind)) {
       String key = table.name();
       if (!answers.get(key).isEmpty()) {
         Area found = Ranges.find(book, key, answers.get(key));

@@ -68,6 +68,11 @@ public record FitRequest(
     return new FitRequest(List.copyOf(given.values()), macro, catalogue, options);
   }
 
+  /** Whether that input may be several tables. */
+  public static boolean takesSeveral(String input) {
+    return !input.equals(CATALOGUE);
+  }
+
   /** The same request, with a store that may overflow from memory. */
   public FitRequest spillingTo(Supplier<BlockStore> store) {
     return new FitRequest(data, macro, catalogue, options, store);
