@@ -54,7 +54,9 @@
   <target name="excel">
     <zip destfile="${build}/recoup-excel-${version}.zip" level="1">
       <fileset dir="${build}" includes="recoup.jar lib/*.jar"/>
-      <fileset dir="addin" includes="setup.cmd jinx.ini INSTALL.txt THIRD-PARTY.txt licences/*"/>
+      <fileset dir="addin" includes="setup.cmd INSTALL.txt THIRD-PARTY.txt licences/*"/>
+      <!-- Under its own name, an upgrade would replace the user's file, with Jinx's licence. -->
+      <zipfileset file="addin/jinx.ini" fullpath="jinx-template.ini"/>
       <fileset dir="." includes="recoup.cmd"/>
       <zipfileset dir="." includes="recoup" filemode="755"/>
       <fileset dir="."><patternset refid="common"/></fileset>

@@ -129,7 +129,7 @@ abstract class SetupUses {
 
     Files.delete(folder.resolve("recoup.jar"));
     assertStops(setup(folder, ""), "Extract the whole zip");
-    assertThat(folder.resolve("jinx.ini")).hasSameBinaryContentAs(Path.of("addin/jinx.ini"));
+    assertThat(folder.resolve("jinx.ini")).doesNotExist();
   }
 
   private static void assertStops(Run run, String said) {
