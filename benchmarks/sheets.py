@@ -1,6 +1,8 @@
 """Formulas: single calls, ranges, and whole workbooks."""
 
 import json
+import os
+import shutil
 
 from harness import ROOT, WORK, Job, measure, recoup, report
 
@@ -27,8 +29,18 @@ def templates() -> None:
 
 
 def start() -> None:
-    (cost,) = measure(recoup("calc", "LEASE_BREAKEVEN(17726, 9137, 36, 4.75%)"), runs=5)
-    report("`calc` of one formula", cost, "", "under 1.5 s", cost.seconds < 1.5)
+    """Times one formula from the checkout, and from the Excel package freshly unzipped."""
+    Job(("mvn", "--batch-mode", "-Dmaven.test.skip", "package")).once()
+    package = WORK / "package"
+    shutil.rmtree(package, ignore_errors=True)
+    Job(("unzip", "-q", max((ROOT / "target").glob("recoup-excel-*.zip"), key=os.path.getmtime), "-d", package)).once()
+    words = ("calc", "LEASE_BREAKEVEN(17726, 9137, 36, 4.75%)")
+    checkout, packaged = recoup(*words), Job((package / "recoup", *words))
+    checkout.once()
+    first = packaged.once()
+    notes = ("", f"{first.seconds:.1f} s on first use, which makes the class archive")
+    for place, cost, note in zip(("checkout", "package"), measure(checkout, packaged, runs=11), notes):
+        report(f"`calc` of one formula, from the {place}", cost, note, "under 0.5 s", cost.seconds < 0.5)
 
 
 def loans(rows: int, as_array: bool) -> Job:

@@ -7,7 +7,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -27,12 +30,13 @@ class PackagesIT {
     assertThat(entries(Packages.EXCEL))
         .contains(
             "recoup.jar",
-            "jinx.ini",
+            "jinx-template.ini",
             "recoup",
             "recoup.cmd",
             "INSTALL.txt",
             "THIRD-PARTY.txt",
             "docs/first-fit.md")
+        .doesNotContain("jinx.ini")
         .anyMatch(name -> name.startsWith("lib/jna-platform"))
         .noneMatch(name -> name.endsWith(".xll") || name.startsWith("lib/libreoffice"))
         .containsAll(
@@ -63,21 +67,43 @@ class PackagesIT {
 
   @Test
   void theBundlesLauncherNeedsOnlyJava() throws IOException {
-    Path bundle = folder.resolve("my add-ins");
-    Programs.run(
-        new ProcessBuilder(
-            Programs.require("unzip").toString(),
-            "-q",
-            Packages.EXCEL.toString(),
-            "-d",
-            bundle.toString()));
+    Path bundle = unzipped();
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.copy(Programs.require("dirname"), bin.resolve("dirname"), COPY_ATTRIBUTES);
     ProcessBuilder launcher = launcher(bundle);
     launcher.environment().clear();
     launcher.environment().put("PATH", bin.toString());
+    launcher
+        .environment()
+        .put("RECOUP_ARCHIVE", bundle.resolve("INSTALL.txt/cannot be").toString());
     launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
     assertThat(Programs.run(launcher)).isEqualToIgnoringNewLines("0.25");
+  }
+
+  @Test
+  void theClassArchiveIsMadeOnFirstUseAndAgainAfterAnUpgrade() throws IOException {
+    Path bundle = unzipped();
+    Path archive = bundle.resolve("recoup.jsa");
+    assertThat(IntStream.range(0, 2).parallel().mapToObj(i -> Programs.run(launcher(bundle))))
+        .containsExactly("0.25\n", "0.25\n");
+    FileTime made = Files.getLastModifiedTime(archive);
+    assertUsesTheArchive(bundle);
+    assertThat(Files.getLastModifiedTime(archive)).isEqualTo(made);
+
+    // Files keep the times that they had in the zip, so a new jar can be older than the archive.
+    Files.setLastModifiedTime(
+        bundle.resolve("recoup.jar"), FileTime.from(Instant.EPOCH.plusSeconds(1)));
+    assertThat(Programs.run(launcher(bundle))).isEqualTo("0.25\n");
+    assertUsesTheArchive(bundle);
+    assertThat(bundle).isDirectoryNotContaining("glob:**.part");
+  }
+
+  private void assertUsesTheArchive(Path bundle) {
+    ProcessBuilder launcher = launcher(bundle);
+    launcher.environment().put("RECOUP_JAVA_OPTS", "-Xlog:class+load");
+    assertThat(Programs.run(launcher))
+        .contains("recoup.cli.CalcCommand source: shared objects file")
+        .doesNotContain("org.apache.xmlbeans.impl");
   }
 
   /** This clones the last commit, not the working files. */
@@ -97,6 +123,18 @@ class PackagesIT {
             clone.toString()));
     assertThat(Programs.run(launcher(clone)).lines()).contains("0.25");
     assertThat(clone.resolve("target/quick")).isDirectoryNotContaining("glob:**.{oxt,zip}");
+  }
+
+  private Path unzipped() {
+    Path bundle = folder.resolve("my add-ins");
+    Programs.run(
+        new ProcessBuilder(
+            Programs.require("unzip").toString(),
+            "-q",
+            Packages.EXCEL.toString(),
+            "-d",
+            bundle.toString()));
+    return bundle;
   }
 
   private ProcessBuilder launcher(Path home) {

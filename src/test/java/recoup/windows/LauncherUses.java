@@ -83,6 +83,16 @@ abstract class LauncherUses {
   }
 
   @Test
+  void theSecondCommandStartsFromTheClassArchive() throws Exception {
+    String calc = Wine.quoted(wine.bundle().resolve("recoup.cmd")) + " calc 1";
+    assertThat(wine.type(folder, calc).ok().err()).isEmpty();
+    Files.writeString(
+        folder.resolve("logged.cmd"), "@set RECOUP_JAVA_OPTS=-Xlog:class+load\r\n@%*\r\n");
+    assertThat(wine.type(folder, "logged.cmd " + calc).ok().out())
+        .contains("recoup.cli.CalcCommand source: shared objects file");
+  }
+
+  @Test
   void aConsoleShowsAccents() throws Exception {
     String line = Wine.quoted(wine.bundle().resolve("recoup.cmd")) + " calc \"\"\"Citroën\"\"\"";
     assertThat(wine.typeInConsole(folder, line).out()).contains("Citroën");
