@@ -14,6 +14,8 @@ public final class Chart {
     GUIDE,
     /** Many small points. */
     CLOUD,
+    /** Many small, pale points, through which a line still shows. */
+    BACKDROP,
     /** A few large points. */
     DOTS,
     /** Points that each show a label. */
@@ -31,6 +33,7 @@ public final class Chart {
   final List<Series> series = new ArrayList<>();
   Axis x;
   Axis y;
+  boolean slanted;
   int skipped;
   int points = Integer.MAX_VALUE;
 
@@ -66,6 +69,11 @@ public final class Chart {
   /** Many small points. */
   public Chart cloud(String across, String... names) {
     return add(Mark.CLOUD, across, names);
+  }
+
+  /** Many small, pale points, through which a line still shows. */
+  public Chart backdrop(String across, String name) {
+    return add(Mark.BACKDROP, across, name);
   }
 
   /** A few large points. */
@@ -109,7 +117,18 @@ public final class Chart {
 
   /** Fixes the ends of the vertical axis; NaN leaves one to the host. */
   public Chart up(double least, double most) {
-    y = new Axis(y.title, y.format, least, most, Double.NaN);
+    return up(least, most, Double.NaN);
+  }
+
+  /** Fixes the ends of the vertical axis, and the step between its labels. */
+  public Chart up(double least, double most, double step) {
+    y = new Axis(y.title, y.format, least, most, step);
+    return this;
+  }
+
+  /** Sets the labels of the categories at a slant. */
+  public Chart slanted() {
+    slanted = true;
     return this;
   }
 

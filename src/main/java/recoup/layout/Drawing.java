@@ -49,6 +49,10 @@ final class Drawing {
   private static final ImmutableList<String> PALETTE =
       ImmutableList.of(
           "1F5FA8", "E07B1A", "2E9467", "B8323C", "7B5EA7", "8A6D3B", "3BAFC9", "6B7280");
+  private static final String PALE = "A9C4E2";
+
+  /** 45 degrees upward, in the file's sixty-thousandths of a degree. */
+  private static final int SLANT = -45 * 60_000;
 
   private final Canvas canvas;
   private final Chart spec;
@@ -95,6 +99,11 @@ final class Drawing {
     area.getCatAxList().stream()
         .filter(axis -> axis.isSetTitle())
         .forEach(axis -> restyle(axis.getTitle(), 1000, false));
+    if (spec.slanted) {
+      var labels = area.getCatAxArray(0).addNewTxPr();
+      labels.addNewBodyPr().setRot(SLANT);
+      labels.addNewP().addNewPPr().addNewDefRPr();
+    }
     for (var axis : area.getValAxList()) {
       restyle(axis.getTitle(), 1000, false);
       axis.getNumFmt().setSourceLinked(false);
@@ -164,13 +173,18 @@ final class Drawing {
         return;
       }
       for (int column = 0; column < y.columns(); column++) {
-        int colour = series.mark() == Chart.Mark.DASHED ? dashed++ : solid++;
+        String colour =
+            switch (series.mark()) {
+              case BACKDROP -> PALE;
+              case DASHED -> PALETTE.get(dashed++ % PALETTE.size());
+              default -> PALETTE.get(solid++ % PALETTE.size());
+            };
         add(
             series.mark(),
             x.part(spec.skipped, rows, Math.min(column, x.columns() - 1)),
             y.part(spec.skipped, rows, column),
             y.part(-1, 1, column),
-            PALETTE.get(colour % PALETTE.size()));
+            colour);
       }
     }
 
@@ -212,7 +226,8 @@ final class Drawing {
       // POI's light schema jar lacks the type behind setMarkerSize.
       try (XmlCursor size = xml.getMarker().addNewSize().newCursor()) {
         size.toNextToken();
-        size.insertAttributeWithValue("val", mark == Chart.Mark.CLOUD ? "3" : "7");
+        size.insertAttributeWithValue(
+            "val", mark == Chart.Mark.CLOUD || mark == Chart.Mark.BACKDROP ? "3" : "7");
       }
       xml.getMarker().addNewSpPr().addNewSolidFill().addNewSrgbClr().setVal(Look.rgb(colour));
       xml.getMarker().getSpPr().addNewLn().addNewNoFill();

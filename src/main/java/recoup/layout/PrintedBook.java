@@ -8,6 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -17,7 +22,6 @@ import recoup.table.grid.Grid;
 
 /** A workbook of values and charts alone, which needs no add-in. Its text is never a formula. */
 public final class PrintedBook {
-  private static final int GRID_ROWS_PRINTED = 45;
   private static final int GRID_COLUMNS_PRINTED = 8;
 
   private record Series(String header, Format format, List<?> values) {}
@@ -98,18 +102,24 @@ public final class PrintedBook {
     sheet.setDefaultColumnWidth(24);
     sheet.setFitToPage(true);
     sheet.getPrintSetup().setLandscape(true);
-    // The whole would run to hundreds of pages.
+    // The whole would run to hundreds of pages, so only its title and its first block are printed.
+    int printed =
+        IntStream.range(2, cells.rows())
+            .filter(row -> Stream.of(cells.line(row)).allMatch(Cells.BLANK::equals))
+            .findFirst()
+            .orElse(cells.rows());
+    // On the right, a number would run into the text beside it and leave its header.
+    CellStyle left = book.createCellStyle();
+    left.setAlignment(HorizontalAlignment.LEFT);
     book.setPrintArea(
-        book.getSheetIndex(sheet.getSheetName()),
-        0,
-        GRID_COLUMNS_PRINTED - 1,
-        0,
-        GRID_ROWS_PRINTED - 1);
+        book.getSheetIndex(sheet.getSheetName()), 0, GRID_COLUMNS_PRINTED - 1, 0, printed - 1);
     for (int number = 0; number < cells.rows(); number++) {
       var row = sheet.createRow(number);
       for (int column = 0; column < cells.columns(); column++) {
         if (!cells.get(number, column).equals(Cells.BLANK)) {
-          TableWriter.store(cells.get(number, column), row.createCell(column));
+          Cell cell = row.createCell(column);
+          cell.setCellStyle(left);
+          TableWriter.store(cells.get(number, column), cell);
         }
       }
     }

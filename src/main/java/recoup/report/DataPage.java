@@ -189,8 +189,7 @@ final class DataPage {
     Map<String, Double> shares = new LinkedHashMap<>();
     if (low < high) {
       double width =
-          ExhibitWriter.step(
-              high - low, display.text(high).length() > SHORT_LABEL ? FEW_BARS : BARS);
+          AxisScale.step(high - low, display.text(high).length() > SHORT_LABEL ? FEW_BARS : BARS);
       long first = (long) Math.floor(low / width + 1e-9);
       int[] counts = new int[(int) (Math.floor(high / width + 1e-9) - (double) first) + 1];
       for (double x : sorted) {

@@ -1,14 +1,15 @@
 package recoup.report;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.Exhibit;
 import recoup.layout.Chart;
 import recoup.layout.Format;
@@ -22,6 +23,15 @@ final class ExhibitWriter {
 
   /** The characters that fit under a chart. A few columns leave room for longer labels. */
   private static final int ALL_LABELS = 180;
+
+  /** The small letters that fit in one level line under a chart. A capital is 0.4 wider. */
+  private static final int LEVEL_LABELS = 56;
+
+  /** The most columns that are wide enough for a label to wrap under each. */
+  private static final int MOST_WRAPPED = 6;
+
+  /** A line whose lowest point is over this share of its highest would have no shape from 0. */
+  private static final double NEARLY_LEVEL = 5.0 / 6;
 
   private final PrintedBook book;
   private final PrintedPage page;
@@ -81,50 +91,40 @@ final class ExhibitWriter {
       return Optional.empty();
     }
     DoubleSummaryStatistics ys = span(traces.stream().flatMap(trace -> trace.ys().stream()));
-    Display across = plot.x().display();
-    Format xFormat = axisFormat(across, xs);
-    Format yFormat = axisFormat(plot.y().display(), ys);
-    Chart chart = Chart.of(plot.title(), plot.x().title(), xFormat, plot.y().title(), yFormat);
+    Set<Exhibit.Stroke> strokes =
+        traces.stream().map(Exhibit.Trace::stroke).collect(Collectors.toSet());
+    // From 0, a small effect looks small. But it is the gap from a guide that must be seen.
+    if (!strokes.contains(Exhibit.Stroke.GUIDE) && ys.getMin() < NEARLY_LEVEL * ys.getMax()) {
+      ys.accept(0);
+    }
+    AxisScale across = AxisScale.across(plot.x().display(), xs);
+    AxisScale up = AxisScale.up(plot.y().display(), ys);
+    Chart chart =
+        Chart.of(plot.title(), plot.x().title(), across.format(), plot.y().title(), up.format())
+            .across(across.least(), across.most(), across.step())
+            .up(up.least(), up.most(), up.step());
     for (Exhibit.Trace trace : traces) {
       String x =
           book.series(
               plot.x().title(),
-              xFormat,
-              trace.xs().stream().map(each -> Entries.stored(across, each)).toList());
-      String y = book.series(trace.name(), yFormat, trace.ys());
+              across.format(),
+              trace.xs().stream().map(each -> AxisScale.place(plot.x().display(), each)).toList());
+      String y = book.series(trace.name(), up.format(), trace.ys());
       switch (trace.stroke()) {
         case LINE -> chart.lines(x, y);
         case DASHED -> chart.dashed(x, y);
         case GUIDE -> chart.guide(x, y);
         case DOTS -> chart.dots(x, y);
-        case CLOUD -> chart.cloud(x, y);
+        case CLOUD -> {
+          if (strokes.contains(Exhibit.Stroke.LINE)) {
+            chart.backdrop(x, y);
+          } else {
+            chart.cloud(x, y);
+          }
+        }
       }
     }
-    return Optional.of(scaled(chart, across, xs));
-  }
-
-  /** Left to itself, a host may start the axis at 0, or crowd its labels. */
-  private static Chart scaled(Chart chart, Display display, DoubleSummaryStatistics xs) {
-    if (display == Display.MONTH) {
-      double first = Entries.stored(display, xs.getMin());
-      double step = Math.ceil((xs.getMax() - xs.getMin()) / 5) * 30.44;
-      // Two days' lead keeps each label within its month.
-      return chart.across(first, Entries.stored(display, xs.getMax()), step + 0.4);
-    }
-    double step = step(xs.getMax() - xs.getMin(), 6);
-    step = display == Display.YEAR ? Math.ceil(step) : step;
-    return chart.across(
-        Math.floor(xs.getMin() / step + 1e-9) * step,
-        Math.ceil(xs.getMax() / step - 1e-9) * step,
-        step);
-  }
-
-  /** A round step that parts a span in so many pieces, or fewer. */
-  static double step(double span, int pieces) {
-    double least = span / pieces;
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return power
-        * DoubleStream.of(1, 2, 5).filter(factor -> factor * power >= least).findFirst().orElse(10);
+    return Optional.of(chart);
   }
 
   private Optional<Chart> chart(Exhibit.Bars bars) {
@@ -142,30 +142,34 @@ final class ExhibitWriter {
     DoubleSummaryStatistics ys =
         span(bars.series().values().stream().flatMap(values -> kept.stream().map(values::get)));
     ys.accept(0);
-    Format format = axisFormat(bars.y().display(), ys);
-    Chart chart = Chart.of(bars.title(), "", Format.TEXT, bars.y().title(), format);
+    AxisScale up = AxisScale.up(bars.y().display(), ys);
+    Chart chart =
+        Chart.of(bars.title(), "", Format.TEXT, bars.y().title(), up.format())
+            .up(up.least(), up.most(), up.step());
     int longest = Math.max(LONGEST_LABEL, ALL_LABELS / kept.size());
-    String labels =
-        book.series(
-            bars.title(),
-            Format.TEXT,
-            kept.stream().map(i -> Ascii.truncate(bars.labels().get(i), longest, "...")).toList());
+    List<String> texts =
+        kept.stream().map(i -> Ascii.truncate(bars.labels().get(i), longest, "...")).toList();
+    String labels = book.series(bars.title(), Format.TEXT, texts);
     bars.series()
         .forEach(
             (name, values) ->
                 chart.bars(
-                    labels, book.series(name, format, kept.stream().map(values::get).toList())));
-    return Optional.of(ys.getMin() < 0 ? chart : chart.up(0, Double.NaN));
+                    labels,
+                    book.series(name, up.format(), kept.stream().map(values::get).toList())));
+    return Optional.of(areCrowded(texts) ? chart.slanted() : chart);
   }
 
-  /** With enough decimals that no two of an axis's labels read the same. */
-  private static Format axisFormat(Display display, DoubleSummaryStatistics span) {
-    double width = span.getMax() - span.getMin();
-    return switch (display) {
-      case SHARE -> width < 0.1 ? Format.PERCENT2 : Format.PERCENT0;
-      case NUMBER -> width >= 10 ? Format.COUNT : Format.GENERAL;
-      default -> Entries.format(display, width);
-    };
+  /** Whether a host that set these labels level might break a word, or run two together. */
+  private static boolean areCrowded(List<String> labels) {
+    return labels.stream()
+        .flatMap(
+            label ->
+                labels.size() > MOST_WRAPPED
+                    ? Stream.of(label)
+                    : Splitter.on(' ').splitToStream(label))
+        .mapToDouble(
+            text -> text.length() + 0.4 * text.chars().filter(Character::isUpperCase).count())
+        .anyMatch(width -> width * labels.size() > LEVEL_LABELS);
   }
 
   private static DoubleSummaryStatistics span(Stream<Double> values) {

@@ -34,7 +34,9 @@ final class PerformancePages {
 
   void write(PrintedBook book, TestSplit split) {
     String subject =
-        Words.format("The %s, for %,d %s. ", target.outcome(), result.rows().size(), target.rows());
+        Words.format(
+            "The forecasts of %s are tested on %,d %s. ",
+            target.outcome(), result.rows().size(), target.rows());
     PrintedPage page =
         book.page(named("performance"), named("performance"), subject + SummaryPage.footing(split));
     page.heading("Errors");
@@ -63,6 +65,9 @@ final class PerformancePages {
         "Decile",
         IntStream.range(0, result.deciles().size()).mapToObj(i -> String.valueOf(i + 1)).toList(),
         result.deciles());
+    if (result.deciles().size() < Performance.DECILES) {
+      page.text("Equal forecasts stay together, so there are fewer than ten groups.");
+    }
     page.heading("Tests");
     tests(page);
     if (!result.segments().isEmpty()) {

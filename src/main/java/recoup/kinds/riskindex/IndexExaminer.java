@@ -42,9 +42,9 @@ record IndexExaminer(FittedIndex model) implements Examiner {
             + " probability of default (PD) that goes with it. The PD is over the same period as"
             + " the outcomes fitted.",
         "the fitted index",
-        "Each metric goes through an S-shaped curve, and the index is a weighted mean of the"
-            + " results. Daniel Brockman published the index in 2014. Fitting its curves and"
-            + " weights to defaults is Recoup's addition.",
+        "Each metric goes through an S-shaped curve, and the index is 1 less the weighted distance"
+            + " of the results from their riskiest values. Daniel Brockman published the index in"
+            + " 2014. Fitting its curves and weights to defaults is Recoup's addition.",
         List.of(
             new KeyFigure("n", "Loans fitted", Display.NUMBER),
             new KeyFigure("defaults", "Defaults", Display.NUMBER),

@@ -57,12 +57,15 @@ final class DrawnRows {
   private final List<Table> tables;
   private final List<Drawn> rows;
   private final long total;
+  private final String dating;
 
-  private DrawnRows(FitRequest data, List<Table> tables, List<Drawn> rows, long total) {
+  private DrawnRows(
+      FitRequest data, List<Table> tables, List<Drawn> rows, long total, String dating) {
     this.data = data;
     this.tables = tables;
     this.rows = rows;
     this.total = total;
+    this.dating = dating;
   }
 
   /** Reads the data once, and keeps the cases with the lowest lots. */
@@ -88,7 +91,7 @@ final class DrawnRows {
             });
     if (kept.stream().allMatch(row -> row.cells().length == 0)) {
       // A panel's cases are not rows of a table, and have their own dates.
-      return new DrawnRows(data, List.of(), List.copyOf(kept), total[0]);
+      return new DrawnRows(data, List.of(), List.copyOf(kept), total[0], "");
     }
     List<Role> own = model.kind().roles();
     Role date =
@@ -106,7 +109,17 @@ final class DrawnRows {
             .sorted(Comparator.comparingLong(Drawn::id))
             .map(row -> placed(row, months.get(row.table())))
             .toList();
-    return new DrawnRows(data, tables, rows, total[0]);
+    String dating =
+        own.contains(date)
+            ? ""
+            : tables.stream()
+                .flatMap(
+                    table ->
+                        table.candidates(date).stream().limit(1).map(table.header().names()::get))
+                .findFirst()
+                .map(header -> ", by the column " + header)
+                .orElse("");
+    return new DrawnRows(data, tables, rows, total[0], dating);
   }
 
   /** The case with its row's number, and with its row's date if it lacks one. */
@@ -148,6 +161,11 @@ final class DrawnRows {
 
   List<Case> cases() {
     return rows.stream().map(Drawn::of).toList();
+  }
+
+  /** Words that name the column of dates, if the fit did not read it and so has not named it. */
+  String dating() {
+    return dating;
   }
 
   /** A sentence if they are only a sample, with a space before it. */

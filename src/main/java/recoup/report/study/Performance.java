@@ -42,7 +42,8 @@ public record Performance(
     List<Group> deciles,
     List<Segments> segments) {
 
-  private static final int DECILES = 10;
+  public static final int DECILES = 10;
+
   private static final int MOST_INPUTS = 12;
   private static final int NUMBER_GROUPS = 6;
   private static final int TEXT_GROUPS = 8;

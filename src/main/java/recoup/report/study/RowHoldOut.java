@@ -63,7 +63,7 @@ final class RowHoldOut {
       split =
           TestSplit.of(
               TestSplit.Footing.REFITTED,
-              how(all, cutoff) + drawn.sampling(),
+              how(all, cutoff, drawn.dating()) + drawn.sampling(),
               cutoff,
               learned.stream().map(DrawnRows.Drawn::of).toList(),
               refitted.apply(model.kind(), data.options()));
@@ -92,10 +92,11 @@ final class RowHoldOut {
     return later <= MOST_LATER * months.length ? cutoff : Months.NEVER;
   }
 
-  private static String how(List<Case> all, int cutoff) {
+  private static String how(List<Case> all, int cutoff, String dating) {
     String rows = all.get(0).target().rows();
     if (cutoff != Months.NEVER) {
-      return Words.format("The %s after %s were held out.", rows, Display.MONTH.text(cutoff));
+      return Words.format(
+          "The %s after %s were held out%s.", rows, Display.MONTH.text(cutoff), dating);
     }
     return RowDraw.quarterOf(all.get(0).account().isEmpty() ? rows : "accounts")
         + " No dates could part earlier rows from later ones, so this does not test the future.";

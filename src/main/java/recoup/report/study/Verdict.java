@@ -74,7 +74,7 @@ final class Verdict {
           "accuracy",
           Words.format("%s That is %.0f%% less.", figures, 100 * contest.gain()));
     } else {
-      add(Finding.Grade.CAUTION, "accuracy", figures + " On so few rows, that lead may be chance.");
+      add(Finding.Grade.CAUTION, "accuracy", figures + " That lead could be chance.");
     }
   }
 
@@ -96,7 +96,7 @@ final class Verdict {
           "bias",
           "Its forecasts are too " + (gap > 0 ? "high. " : "low. ") + figures);
     } else {
-      add(Finding.Grade.CAUTION, "bias", figures + " On so few rows, that gap may be chance.");
+      add(Finding.Grade.CAUTION, "bias", figures + " That gap could be chance.");
     }
   }
 
