@@ -1,115 +1,172 @@
 package recoup.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import static recoup.testing.Run.recoup;
 
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import recoup.table.cell.Cells;
+import recoup.table.grid.Grid;
 import recoup.testing.RealData;
 
 /**
- * Reports of real data. The expected figures are scikit-learn's and SciPy's, on hold-outs that
- * pandas drew by the rules in docs/methods/reports.md.
+ * A report of each kind, on real data where there are any. The expected figures are those of NumPy,
+ * SciPy, scikit-learn and statsmodels: {@code make.py}, beside them, says where its forecasts come
+ * from.
  */
 class RealReportsTest {
+  private static final Path EXPECTED = Path.of("src/test/resources/reports/expected.txt");
+  private static final String CARVANA = "vehicles/carvana_with_msrp.csv";
+  private static final String FANNIE = "loans/fannie_NC_liquidated_loans_mtm_ltv.csv";
+  private static final String ALLY = "loans/ally_2017_outcomes.csv";
+
   @TempDir private Path folder;
 
-  /** The champion's forecasts were those of {@code score}, after a fit with until=2010-07. */
   @Test
-  void theChampionOnCarvanaReadsAsBadBesideTheHedonicMethod() {
-    ReportCells report = fit("autocycle", "vehicles/carvana_with_msrp.csv", "method=champion");
+  void theChampionOnCarvanaReadsAsBadBesideTheHedonicMethod() throws IOException {
+    ReportCells report = fit("autocycle", "method=champion", RealData.file(CARVANA));
 
-    assertErrors(
-        report,
-        "This model",
-        1305,
-        819.3397548717404,
-        1042.5634665053801,
-        529.716774307262,
-        0.5047941335234951);
-    assertErrors(
-        report,
-        "Benchmark",
-        1305,
-        620.3904845289751,
-        834.8591533262055,
-        108.37988808496047,
-        0.6824535934540914);
+    assertFigures("champion", report);
     assertThat(report.text("Summary"))
         .contains(
-            "Fails: accuracy|It does worse than a simple average",
+            "Verdict|Fails: accuracy|It does worse than a simple average",
             "Fails: other methods|On the same sales, it would do better with the hedonic method",
             "after Jul 2010");
   }
 
-  /** Both stages were fitted by statsmodels. */
   @Test
-  void theTwoStageLgdOnFannieMaeReadsAsNoBetterThanTheMean() {
-    ReportCells report =
-        fit("twostage", "loans/fannie_NC_liquidated_loans_mtm_ltv.csv", "ltv=MTM_LTV");
+  void theHedonicMethodPassesOnTheSameSales() throws IOException {
+    ReportCells report = fit("autocycle", "method=hedonic; msrp=none", RealData.file(CARVANA));
 
-    assertErrors(
-        report,
-        "This model",
-        3825,
-        0.22639406717067528,
-        0.272508075733106,
-        -0.006155808548994594,
-        -0.009789366829204615);
-    assertErrors(
-        report,
-        "Benchmark",
-        3825,
-        0.22686571683800663,
-        0.2712040144376535,
-        -0.0032989893141957653,
-        -0.0001479905065664422);
-    assertClose(report.item("Performance", "Spearman's rank correlation"), 0.14409584282987511);
+    assertFigures("hedonic", report);
+    assertThat(report.text("Summary")).contains("Passes: accuracy").doesNotContain("Fails");
+  }
+
+  @Test
+  void theTwoStageLgdOnFannieMaeReadsAsNoBetterThanTheMean() throws IOException {
+    ReportCells report = fit("twostage", "ltv=MTM_LTV", RealData.file(FANNIE));
+
+    assertFigures("twostage", report);
     assertThat(report.text("Summary"))
-        .contains("Fails: accuracy|It does no better than a simple average");
+        .contains("Verdict|Fails: accuracy|It does no better than a simple average");
   }
 
-  /** Both monthly logits were fitted by statsmodels, and chained over 36 months. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ve|shape=quadratic|" + CARVANA,
+        "lgd|ltv=OLTV; drivers=CSCORE_B, OCC_STAT; terms=linear|" + FANNIE,
+        "pd|drivers=apr; terms=linear|" + ALLY
+      })
+  void theFiguresAreThoseOfAnIndependentFit(String kind, String options, String data)
+      throws IOException {
+    assertFigures(kind, fit(kind, options, RealData.file(data)));
+  }
+
   @Test
-  void allysDefaults() {
-    ReportCells report = fit("pd", "loans/ally_2017_outcomes.csv", "drivers=apr; terms=linear");
+  void theRiskIndexIsTestedOnTheLoansMadeLast() throws IOException {
+    ReportCells report = fit("riskindex", "metrics=ltv, fico", RealData.file(ALLY));
 
-    String sheet = "Default performance";
-    assertThat(report.figure(sheet, "This model", "Rows")).isEqualTo(847);
-    assertThat(report.item(sheet, "Events")).isEqualTo(18);
-    assertClose(report.figure(sheet, "This model", "AUC"), 0.7546240450341777);
-    assertClose(report.figure(sheet, "This model", "Brier score"), 0.020614365691509175);
-    assertClose(report.item(sheet, "Jeffreys test, p-value"), 0.9158641578283484);
+    assertFigures("riskindex", report);
+    assertThat(report.text("Summary"))
+        .contains("after Nov 2016 were held out, by the column origination_date.");
   }
 
-  private static void assertErrors(ReportCells report, String method, double... expected) {
-    List<String> headers =
-        List.of("Rows", "Average error", "Root mean squared error", "Bias", "R²");
-    for (int i = 0; i < expected.length; i++) {
-      assertClose(report.figure("Summary", method, headers.get(i)), expected[i]);
-    }
+  @Test
+  void chargeOffsAreHeldOutByAccount() throws IOException {
+    Path madeUp = folder.resolve("chargeoffs.csv");
+    String numbered = Files.readString(Path.of("src/test/resources/lgd/chargeoffs.csv"));
+    Files.writeString(madeUp, numbered.replaceAll("(?m)^(?=\\d)", "Loan "));
+
+    assertFigures("chargeoff", fit("chargeoff", "ceiling=FALSE", madeUp));
   }
 
-  private static void assertClose(double actual, double expected) {
-    assertThat(actual).isCloseTo(expected, withinPercentage(1e-4));
+  @Test
+  void aChainThatHeldNothingOutIsFittedAgainWithoutItsLastMonths() throws IOException {
+    Path loans = RealData.file("loans/fannie_Acquisition_2007Q3.txt");
+    Path months = RealData.file("loans/fannie_Performance_2007Q3.txt");
+
+    assertFigures("secured chain", fit("chain", "validate=TRUE", loans, months));
   }
 
-  private ReportCells fit(String kind, String data, String options) {
+  @Test
+  void aChainIsTestedOnWhatItsFitHeldOut() throws IOException {
+    Path madeUp = folder.resolve("panel.csv");
+    recoup("sample", "panel", "--rows", 24_000, "-o", madeUp).ok();
+
+    assertFigures("chain", fit("chain", "validate=TRUE", madeUp));
+  }
+
+  @Test
+  void aBackTestOfTheCollateralIndex() throws IOException {
+    Path fitted = RealData.file("vehicles/holdouts/carvana_fit.csv");
+    Path later = RealData.file("vehicles/holdouts/carvana_test.csv");
+    Path model = folder.resolve("model.csv");
     Path report = folder.resolve("report.xlsx");
-    recoup(
-            "fit",
-            kind,
-            RealData.file(data),
-            "--option",
-            options,
-            "-o",
-            folder.resolve("model.csv"),
-            "--report",
-            report)
-        .ok();
+    recoup("fit", "ve", fitted, "-o", model).ok();
+
+    recoup("report", model, later, "--fitted", fitted, "-o", report).ok();
+
+    assertFigures("back-test", new ReportCells(report));
+  }
+
+  private static void assertFigures(String name, ReportCells report) throws IOException {
+    List<List<String>> lines =
+        Files.readAllLines(EXPECTED).stream()
+            .map(Splitter.on('|')::splitToList)
+            .filter(line -> line.get(0).equals(name))
+            .toList();
+    assertThat(lines).hasSizeGreaterThan(20);
+    Map<String, Grid> sheets = new HashMap<>();
+    assertSoftly(
+        softly -> {
+          for (List<String> line : lines) {
+            Grid sheet = sheets.computeIfAbsent(line.get(1), report::sheet);
+            int row = rowOf(line.get(2), sheet) + Integer.parseInt(line.get(3));
+            for (int i = 4; i < line.size(); i++) {
+              if (!line.get(i).isEmpty()) {
+                double expected = Double.parseDouble(line.get(i));
+                double found = sheet.get(row, i - 3) instanceof Double x ? x : Double.NaN;
+                softly
+                    .assertThat(found)
+                    .as("figure %s of %s", i - 3, line)
+                    .isCloseTo(expected, within(1e-8 + 1e-6 * Math.abs(expected)));
+              }
+            }
+          }
+        });
+  }
+
+  /** The first row with this label, or with this before its colon. */
+  private static int rowOf(String label, Grid sheet) {
+    for (int row = 0; row < sheet.rows(); row++) {
+      if ((Cells.text(sheet.get(row, 0)) + ":").startsWith(label + ":")) {
+        return row;
+      }
+    }
+    throw new AssertionError("The sheet has no row for " + label);
+  }
+
+  private ReportCells fit(String kind, String options, Path... data) {
+    Path report = folder.resolve("report.xlsx");
+    List<Object> arguments = new ArrayList<>(List.of("fit", kind));
+    arguments.addAll(List.of(data));
+    arguments.addAll(
+        List.of("--option", options, "-o", folder.resolve("model.csv"), "--report", report));
+    recoup(arguments.toArray()).ok();
     return new ReportCells(report);
   }
 }

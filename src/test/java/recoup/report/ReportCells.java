@@ -36,10 +36,4 @@ record ReportCells(Path file) {
     }
     throw new AssertionError(name + " has no " + header + " for " + label);
   }
-
-  /** The figure beside a label. */
-  double item(String name, String label) {
-    List<Object> cells = sheet(name).stream().toList();
-    return (Double) cells.get(cells.indexOf(label) + 1);
-  }
 }

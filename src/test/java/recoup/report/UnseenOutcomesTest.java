@@ -3,18 +3,23 @@ package recoup.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import recoup.base.Months;
 import recoup.host.calc.Samples;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.LoadedModel;
 import recoup.kinds.evidence.Case;
+import recoup.kinds.evidence.TestSplit;
 import recoup.report.study.Evidence;
 import recoup.report.study.Finding;
 import recoup.report.study.Forecasts;
@@ -69,6 +74,39 @@ class UnseenOutcomesTest {
         .isCloseTo(620.3904845, within(1e-6));
   }
 
+  /** Halving what the loans held out paid changes the targets of Models II and III. */
+  @ParameterizedTest
+  @CsvSource({"24000,HELD_OUT", "6000,REFITTED"})
+  void lowerCollectionsChangeNoneOfTheChainsForecasts(long rows, TestSplit.Footing footing) {
+    Object[][] cells = Grid.load(Kinds.samples().get("panel").draw().apply(rows, 1L)).toArray();
+    Evidence first = evidence("chain", cells, "");
+    TestSplit split = first.split().orElseThrow();
+    Set<String> learned = split.learned().stream().map(Case::account).collect(Collectors.toSet());
+    Set<String> tested = split.tested().stream().map(Case::account).collect(Collectors.toSet());
+    int paid = List.of(cells[0]).indexOf("collections");
+    String cutoff = Months.toYearMonth(split.cutoff()).atEndOfMonth().toString();
+    for (Object[] row : Arrays.copyOfRange(cells, 1, cells.length)) {
+      if (row[1].toString().compareTo(cutoff) > 0
+          || (tested.contains(row[0]) && !learned.contains(row[0]))) {
+        row[paid] = (Double) row[paid] / 2;
+      }
+    }
+
+    Evidence second = evidence("chain", cells, "");
+
+    assertThat(split.footing()).isEqualTo(footing);
+    assertThat(second.performances()).hasSize(3);
+    for (int model = 0; model < 3; model++) {
+      Performance was = first.performances().get(model);
+      Performance now = second.performances().get(model);
+      assertThat(now.predictions()).hasSizeGreaterThan(30).isEqualTo(was.predictions());
+      assertThat(others(now)).containsExactlyElementsOf(others(was));
+      if (model > 0) {
+        assertThat(now.all().actual()).isGreaterThan(was.all().actual() + 0.005);
+      }
+    }
+  }
+
   @Test
   void theChainsVerdictSaysThatItsOutcomesAreEstimates() {
     FitRequest panel = FitRequest.of(Samples.of(Kinds.named("chain")), Options.NONE);
@@ -85,7 +123,11 @@ class UnseenOutcomesTest {
   }
 
   private static Performance tested(String kind, Object[][] cells, String options) {
+    return evidence(kind, cells, options).performances().get(0);
+  }
+
+  private static Evidence evidence(String kind, Object[][] cells, String options) {
     FitRequest request = FitRequest.of(Grid.of(cells), Options.parse(options));
-    return Evidence.ofFit(Models.of(Kinds.named(kind).fit(request)), request).performances().get(0);
+    return Evidence.ofFit(Models.of(Kinds.named(kind).fit(request)), request);
   }
 }
