@@ -3,6 +3,7 @@ package recoup.base;
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -41,13 +42,8 @@ public final class Words {
 
   /** A finite number as text that reads back as the same double. */
   public static String exact(double x) {
-    double size = Math.abs(x);
-    if (x == Math.rint(x) && size < 1e15) {
-      return Long.toString((long) x);
-    }
-    String text = Double.toString(x);
-    boolean needlessExponent = text.indexOf('E') >= 0 && size >= 1e-7 && size < 1e15;
-    return needlessExponent ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+    byte[] text = new byte[Digits.LONGEST];
+    return new String(text, 0, Digits.write(x, '.', text, 0), StandardCharsets.ISO_8859_1);
   }
 
   /** A user's text in quotes, on one line, cut if it is long. */

@@ -84,6 +84,20 @@ class BrokenWritesTest {
     assertThat(folder.toFile().list()).containsExactly(name);
   }
 
+  /** A plain file of that name bars POI's own folder, as another user's folder would. */
+  @Test
+  void aWorkbookNeedsNoFolderThatUsersShare() throws Exception {
+    Files.createFile(scratch.resolve("poifiles"));
+    Path data = folder.resolve("data.xlsx");
+    Launch.run(longWrite(data, 300)).ok();
+    List<String> java = List.of("-Djava.io.tmpdir=" + scratch);
+    Path model = folder.resolve("model.xlsx");
+    Path report = folder.resolve("report.xlsx");
+    Launch.run(Launch.command(java, "fit", "ve", data, "-o", model, "--report", report)).ok();
+    assertThat(folder.toFile().list()).hasSize(3);
+    assertThat(scratch.toFile().list()).containsExactly("poifiles");
+  }
+
   @Test
   void anInputIsNeverTheOutput() throws IOException {
     Path data = folder.resolve("data.csv");
