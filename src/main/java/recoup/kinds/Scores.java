@@ -1,16 +1,21 @@
 package recoup.kinds;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.InOrder;
 import recoup.base.Names;
 import recoup.kinds.core.LoadedModel;
 import recoup.kinds.core.ModelKind;
@@ -33,6 +38,13 @@ public final class Scores implements CellSource {
   private static final String REASON = "error_reason";
   private static final String CAUTION = "caution";
 
+  /** Enough to be worth handing to a thread, and few enough to stay in the processor's cache. */
+  private static final int CELLS_A_BATCH = 1 << 13;
+
+  /** A row with its result, or the reason why it has none. One that is not data has neither. */
+  private record Attempt(Row row, Scorer.@Nullable Result result, @Nullable Failure failure) {}
+
+  private final int threads;
   private final Table table;
   private final Scorer unbound;
   private final Scorer.Bound scorer;
@@ -58,6 +70,7 @@ public final class Scores implements CellSource {
   /** The same for any scorer. */
   public Scores(Scorer unbound, CellSource portfolio, Options options, boolean typed) {
     this.unbound = unbound;
+    this.threads = portfolio.threads();
     ModelKind.requireKnown(options, unbound.options(), unbound.roles());
     this.table =
         Table.of(portfolio.tellingFormats(row -> formatted = row), unbound.roles(), options);
@@ -83,7 +96,7 @@ public final class Scores implements CellSource {
     rows.set((int) scores.table.header().row() - 1, headers);
     scores.table.scan(
         row -> {
-          rows.set((int) row.number() - 1, scores.added(row));
+          rows.set((int) row.number() - 1, Arrays.asList(scores.added(scores.attempt(row))));
           return true;
         });
     return Grid.ofRows(rows);
@@ -97,8 +110,39 @@ public final class Scores implements CellSource {
     long[] written = {1};
     if (visitor.visit(
         1, Stream.concat(table.header().names().stream(), addedHeaders().stream()).toArray())) {
-      table.scan(row -> visitor.visit(++written[0], extended(row)));
+      attemptEach(attempt -> visitor.visit(++written[0], extended(attempt)));
     }
+  }
+
+  /** Shows each row's attempt in order, while the visitor says to go on. */
+  private void attemptEach(Predicate<Attempt> visitor) {
+    if (threads == 1) {
+      table.scan(row -> visitor.test(attempt(row)));
+      return;
+    }
+    int rowsABatch = 1 + CELLS_A_BATCH / table.header().names().size();
+    List<Row> rows = new ArrayList<>();
+    boolean[] wanted = {true};
+    Consumer<List<Attempt>> show =
+        batch -> batch.forEach(attempt -> wanted[0] = wanted[0] && visitor.test(attempt));
+    try (InOrder<List<Attempt>> batches = new InOrder<>(threads, show)) {
+      table.scan(
+          row -> {
+            rows.add(row);
+            if (rows.size() == rowsABatch) {
+              batches.add(takeBatch(rows));
+            }
+            return wanted[0];
+          });
+      batches.add(takeBatch(rows));
+      batches.finish();
+    }
+  }
+
+  private Callable<List<Attempt>> takeBatch(List<Row> rows) {
+    List<Row> batch = new ArrayList<>(rows);
+    rows.clear();
+    return () -> new ArrayList<>(Lists.transform(batch, this::attempt));
   }
 
   @Override
@@ -140,42 +184,77 @@ public final class Scores implements CellSource {
     return all.subList(table.header().names().size(), all.size());
   }
 
-  private Object[] extended(Row row) {
-    Object[] own = new Object[table.header().names().size()];
-    Arrays.setAll(own, c -> formatted.containsKey(c) ? formatted.get(c) : row.cell(c));
-    List<Object> cells = new ArrayList<>(Arrays.asList(copy.apply(own)));
-    cells.addAll(added(row));
-    cells.addAll(row.cellsPast(own.length));
-    return cells.toArray();
+  /** The part of scoring that any thread may do. */
+  private Attempt attempt(Row row) {
+    try {
+      return new Attempt(
+          row, row.remark().isEmpty() ? strictly(table, row, scorer.results()) : null, null);
+    } catch (Failure failure) {
+      return new Attempt(row, null, failure);
+    }
   }
 
-  private List<Object> added(Row row) {
-    Optional<Row.Remark> remark = row.remark();
-    if (remark.isPresent()) {
+  private Object[] extended(Attempt attempt) {
+    Row row = attempt.row();
+    Object[] own = new Object[table.header().names().size()];
+    for (int c = 0; c < own.length; c++) {
+      own[c] = row.cell(c);
+    }
+    if (!formatted.isEmpty()) {
+      Arrays.setAll(own, c -> formatted.containsKey(c) ? formatted.get(c) : own[c]);
+    }
+    Object[] cells = joined(copy.apply(own), added(attempt));
+    List<Object> past = row.cellsPast(own.length);
+    return past.isEmpty() ? cells : joined(cells, past.toArray());
+  }
+
+  private static Object[] joined(Object[] first, Object[] second) {
+    Object[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+
+  /** Counts the row, in its turn, and gives the cells that follow its own. */
+  private Object[] added(Attempt attempt) {
+    Row row = attempt.row();
+    if (attempt.failure() != null) {
+      return leftOut(row, attempt.failure());
+    }
+    Scorer.Result result = attempt.result();
+    if (result == null) {
       log.warn(
           "Totals and other rows that are not data were copied unscored; %s marks them.", REASON);
-      return unscored(Cells.BLANK, "This is a " + remark.get().label() + ", so it is not scored.");
+      String label = row.remark().orElseThrow().label();
+      return unscored(Cells.BLANK, "This is a " + label + ", so it is not scored.");
     }
+    int count = result.cells().size();
+    Object[] cells = new Object[count + 2];
     try {
-      Scorer.Result result = strictly(table, row, scorer.results());
-      List<Object> cells = new ArrayList<>(result.cells());
-      cells.replaceAll(Cells::ofResult);
-      Collections.addAll(cells, Cells.BLANK, String.join("; ", result.cautions()));
-      scored++;
-      cautioned += result.cautions().isEmpty() ? 0 : 1;
-      return cells;
+      for (int c = 0; c < count; c++) {
+        cells[c] = Cells.ofResult(result.cells().get(c));
+      }
+      result.inTurn().run();
     } catch (Failure failure) {
-      failed++;
-      unbound.leaveOut(row, failure);
-      return unscored(failure, failure.reason());
+      return leftOut(row, failure);
     }
+    List<String> cautions = result.cautions();
+    cells[count] = Cells.BLANK;
+    cells[count + 1] = cautions.isEmpty() ? Cells.BLANK : String.join("; ", cautions);
+    scored++;
+    cautioned += cautions.isEmpty() ? 0 : 1;
+    return cells;
   }
 
-  private List<Object> unscored(Object inEachResult, String reason) {
-    List<Object> cells =
-        new ArrayList<>(Collections.nCopies(scorer.headers().size(), inEachResult));
-    Collections.addAll(cells, reason, Cells.BLANK);
-    return cells;
+  private Object[] leftOut(Row row, Failure why) {
+    failed++;
+    unbound.leaveOut(row, why);
+    return unscored(why, why.reason());
+  }
+
+  private Object[] unscored(Object inEachResult, String reason) {
+    Object[] results = new Object[scorer.headers().size()];
+    Arrays.fill(results, inEachResult);
+    return joined(results, new Object[] {reason, Cells.BLANK});
   }
 
   /** Reads one row as scoring does, so that any fault in it is a {@link Failure}. */

@@ -68,13 +68,16 @@ public final class AllowanceScorer implements PortfolioScorer {
         row -> {
           TapeReader.Priced priced = reader.price(row);
           ExpectedLoss loss = priced.loss();
-          if (sums != null) {
-            sums.add(row, priced);
-          }
           return new Result(
               List.of(
                   priced.loan().stage(), loss.twelveMonths(), loss.lifetime(), loss.allowance()),
-              priced.cautions());
+              priced.cautions(),
+              () -> {
+                reader.report(row, priced);
+                if (sums != null) {
+                  sums.add(row, priced);
+                }
+              });
         });
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.MoneyScale;
 import recoup.kinds.core.LoadedModel;
@@ -23,6 +24,9 @@ final class CollateralReader {
   interface ValuePath {
     /** The value by months from today. */
     IntToDoubleFunction from(Known known, Row row, List<String> cautions);
+
+    /** Tells the log how the row's vehicle was taken, if its user should know. */
+    default void report(Row row, FitLog log) {}
   }
 
   private final Optional<Column> today;
@@ -68,6 +72,10 @@ final class CollateralReader {
               ? known.value()
               : known.value() * Math.exp(monthly * (known.monthsAgo() + month));
     };
+  }
+
+  void report(Row row, FitLog log) {
+    path.report(row, log);
   }
 
   IntToDoubleFunction read(Row row, int months, List<String> cautions) {

@@ -3,12 +3,12 @@ package recoup.kinds.allowance;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import recoup.base.Failure;
 import recoup.base.Months;
@@ -73,7 +73,8 @@ final class ForecastPath implements CollateralReader.ValuePath {
   private IntToDoubleFunction along(
       Vehicle vehicle, CollateralReader.Known known, int today, List<String> cautions) {
     List<String> own = forecast(vehicle, today + known.monthsAhead()).cautions();
-    Map<Integer, Double> byMonth = forecasts.asMap().computeIfAbsent(vehicle, v -> new HashMap<>());
+    Map<Integer, Double> byMonth =
+        forecasts.asMap().computeIfAbsent(vehicle, v -> new ConcurrentHashMap<>());
     IntToDoubleFunction value =
         month -> byMonth.computeIfAbsent(month, m -> worth(forecast(vehicle, m)));
     double scale = known.value() / value.applyAsDouble(today - known.monthsAgo());

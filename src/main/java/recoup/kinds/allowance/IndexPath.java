@@ -1,17 +1,17 @@
 package recoup.kinds.allowance;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.VehicleYear;
+import recoup.kinds.vehicle.Memo;
 import recoup.model.collateral.AgeBasis;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
@@ -22,29 +22,27 @@ import recoup.table.grid.Options;
 
 /** Carries a vehicle's value along its curve in a collateral index. */
 final class IndexPath implements CollateralReader.ValuePath {
-  private static final int NAMES_KEPT = 10_000;
-
-  private record Written(String make, String model) {}
-
-  /** A curve, and the caution if it stands in for an unknown make's. */
-  private record Found(ChosenCurve curve, Optional<String> unknown) {}
+  /**
+   * A curve, and the caution if it stands in for an unknown make's.
+   *
+   * @param full the make in the index that the row's is short for, if any
+   */
+  private record Found(ChosenCurve curve, Optional<String> unknown, Optional<String> full) {}
 
   private final CollateralIndex index;
-  private final FitLog log;
   private final boolean shortMakes;
   private final Optional<Column> make;
   private final Optional<Column> model;
   private final ToDoubleFunction<Row> age;
   private final Optional<String> otherBasis;
-  private final LoadingCache<Written, Found> curves =
-      CacheBuilder.newBuilder().maximumSize(NAMES_KEPT).build(CacheLoader.from(this::find));
+  private final Function<Row, Found> curves;
 
   IndexPath(CollateralIndex index, TapeColumns tape, Options options) {
     this.index = index;
-    this.log = tape.log;
     this.shortMakes = options.get(AllowanceOptions.SHORT_MAKES).flag(false);
     this.make = tape.optional(Roles.MAKE);
     this.model = tape.optional(Roles.MODEL);
+    this.curves = Memo.of(Stream.of(make, model).flatMap(Optional::stream).toList(), this::find);
     if (tape.table.has(TapeRoles.VEHICLE_AGE)) {
       Column months = tape.column(TapeRoles.VEHICLE_AGE);
       this.age = row -> row.number(months, Quantity.MONTHS);
@@ -67,9 +65,7 @@ final class IndexPath implements CollateralReader.ValuePath {
 
   @Override
   public IntToDoubleFunction from(CollateralReader.Known known, Row row, List<String> cautions) {
-    Found found =
-        curves.getUnchecked(
-            new Written(make.map(row::text).orElse(""), model.map(row::text).orElse("")));
+    Found found = curves.apply(row);
     double today = age.applyAsDouble(row);
     List<String> own = index.average(found.curve(), today + known.monthsAhead()).cautions();
     found.unknown().ifPresent(cautions::add);
@@ -83,23 +79,30 @@ final class IndexPath implements CollateralReader.ValuePath {
     return month -> scale * curve.value(today + month);
   }
 
-  private Found find(Written name) {
-    Optional<String> full = index.spelledOut(name.make());
-    if (shortMakes && full.isPresent()) {
-      log.note("The make %s was taken as %s.", name.make(), full.get());
-      return new Found(index.find(full.get(), name.model()), Optional.empty());
+  @Override
+  public void report(Row row, FitLog log) {
+    Optional<String> full = curves.apply(row).full();
+    if (full.isPresent() && shortMakes) {
+      log.note("The make " + row.text(make.orElseThrow()) + " was taken as " + full.get() + ".");
+    } else if (full.isPresent()) {
+      log.warn(
+          "Some makes seem to be short for makes in the index; the option short_makes=TRUE takes"
+              + " them so.");
     }
+  }
+
+  private Found find(Row row) {
+    String written = make.map(row::text).orElse("");
+    String name = model.map(row::text).orElse("");
+    Optional<String> full = index.spelledOut(written);
     try {
-      return new Found(index.find(name.make(), name.model()), Optional.empty());
+      return new Found(
+          index.find(shortMakes ? full.orElse(written) : written, name), Optional.empty(), full);
     } catch (Failure unknown) {
-      if (full.isPresent()) {
-        log.warn(
-            "Some makes seem to be short for makes in the index; the option short_makes=TRUE takes"
-                + " them so.");
-      }
       return new Found(
           index.find("", ""),
-          Optional.of("the make is not in the index, so the curve of all vehicles serves"));
+          Optional.of("the make is not in the index, so the curve of all vehicles serves"),
+          full);
     }
   }
 }

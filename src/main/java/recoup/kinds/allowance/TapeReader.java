@@ -37,6 +37,9 @@ final class TapeReader {
 
   private static final double SLIGHT = 0.005;
 
+  private static final String LGD_FALLS =
+      "the model's LGD falls as LTV rises, so a fall in values lowers the loss";
+
   /** A loan with its loss, and the reasons why the data support that only weakly. */
   record Priced(CreditLoan loan, ExpectedLoss loss, List<String> cautions) {}
 
@@ -125,7 +128,16 @@ final class TapeReader {
     }
     cautions.addAll(lgd.cautions().apply(ltv));
     if (marketMoves && lgd.rate().at(0, ltv) < lgd.rate().at(0, LOWER_LTV * ltv) - SLIGHT) {
-      cautions.add("the model's LGD falls as LTV rises, so a fall in values lowers the loss");
+      cautions.add(LGD_FALLS);
+    }
+  }
+
+  /** Adds to the log what pricing the row showed. Unlike pricing, it is for one thread. */
+  void report(Row row, Priced priced) {
+    if (priced.loan().repayment().balance() > 0) {
+      collateral.ifPresent(values -> values.report(row, log));
+    }
+    if (priced.cautions().contains(LGD_FALLS)) {
       log.warn(
           "For some loans the LGD falls as LTV rises, so a fall in vehicle values lowers their"
               + " loss. Check the LGD model before you rely on the scenarios.");

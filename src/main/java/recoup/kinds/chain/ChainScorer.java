@@ -66,7 +66,8 @@ record ChainScorer(ChainModel model) implements Scorer {
           Loan loan = cells.loan(model, own);
           return new Result(
               List.of(model.lgd(own, since, loan), own.numeral()),
-              model.cautions(own, since, loan));
+              model.cautions(own, since, loan),
+              () -> PortfolioColumns.warnOfZeroDti(loan, log));
         });
   }
 }

@@ -51,7 +51,8 @@ record ChargeOffScorer(ChainModel model) implements Scorer {
           Loan atChargeOff = inputs.apply(row).loan(model, Stage.CHARGED_OFF);
           return new Result(
               List.of(third.lgd(since, atChargeOff, terms)),
-              model.cautions(Stage.CHARGED_OFF, since, atChargeOff.monthsEarlier(-since)));
+              model.cautions(Stage.CHARGED_OFF, since, atChargeOff.monthsEarlier(-since)),
+              () -> PortfolioColumns.warnOfZeroDti(atChargeOff, log));
         });
   }
 }

@@ -105,17 +105,15 @@ final class PortfolioColumns {
     Function<Row, Field> ltv =
         required.test(Loan.Input.LTV) ? ltv(log) : row -> ltv(row, Cells.BLANK);
     LogSections.noteColumns(log, used);
-    return row ->
-        new LoanCells(
-            age.apply(row), warnedIfZero(dti.apply(row), log), fico.apply(row), ltv.apply(row));
+    return row -> new LoanCells(age.apply(row), dti.apply(row), fico.apply(row), ltv.apply(row));
   }
 
-  private static Field warnedIfZero(Field dti, FitLog log) {
-    if (!dti.isBlank() && dti.unconverted() == 0) {
+  /** What a loan that was scored adds to the log. */
+  static void warnOfZeroDti(Loan loan, FitLog log) {
+    if (loan.dti() == 0) {
       log.warn(
           "Some loans have a DTI of 0, and were scored at that. Check that it is not unknown.");
     }
-    return dti;
   }
 
   private static Field ltv(Row row, Object ratio) {

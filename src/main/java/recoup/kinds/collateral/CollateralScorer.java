@@ -3,8 +3,8 @@ package recoup.kinds.collateral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
@@ -14,6 +14,7 @@ import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.VehicleYear;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
+import recoup.kinds.vehicle.Memo;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.IndexValue;
@@ -50,6 +51,9 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
           "short_makes",
           "FALSE",
           "TRUE to take a make such as HOND for the one in the index that it shortens");
+
+  /** A vehicle's curve, and the note if its make was spelled out. */
+  private record Found(ChosenCurve curve, Optional<String> note) {}
 
   @Override
   public List<Role> roles() {
@@ -89,14 +93,17 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
     if (make.isEmpty()) {
       log.warn("The table has no make column, so the curve of all vehicles serves every row.");
     }
-    UnaryOperator<String> makes =
-        options.get(SHORT_MAKES).flag(false) ? spellingOut(log) : this::asWritten;
+    boolean shortMakes = options.get(SHORT_MAKES).flag(false);
+    Function<Row, Found> curves =
+        Memo.of(
+            Stream.of(make, model).flatMap(Optional::stream).toList(),
+            row ->
+                find(make.map(row::text).orElse(""), model.map(row::text).orElse(""), shortMakes));
     return new Bound(
         List.of("index_value", "curve", "in_tail", "basis"),
         row -> {
-          ChosenCurve vehicle =
-              index.find(
-                  makes.apply(make.map(row::text).orElse("")), model.map(row::text).orElse(""));
+          Found found = curves.apply(row);
+          ChosenCurve vehicle = found.curve();
           double months = age.months().applyAsDouble(row);
           Optional<Double> known =
               original
@@ -116,8 +123,8 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
             cautions.add(
                 "there is no original_age_months, so original_value counts as the value when new");
           }
-          if (known.isPresent() && known.get() < AppraisalChecks.LEAST_VALUE) {
-            log.warn(AppraisalChecks.inThousands("Some", original.orElseThrow()));
+          boolean small = known.isPresent() && known.get() < AppraisalChecks.LEAST_VALUE;
+          if (small) {
             cautions.add("original_value is so small that it may be in thousands");
           }
           return new Result(
@@ -126,27 +133,27 @@ record CollateralScorer(CollateralIndex index) implements Scorer {
                   vehicle.fitted().level(),
                   vehicle.fitted().curve().isInTail(months),
                   known.isEmpty() ? "true average" : "true index"),
-              cautions);
+              cautions,
+              () -> {
+                found.note().ifPresent(log::note);
+                if (small) {
+                  log.warn(AppraisalChecks.inThousands("Some", original.orElseThrow()));
+                }
+              });
         });
   }
 
-  private UnaryOperator<String> spellingOut(FitLog log) {
-    return make -> {
-      Optional<String> full = index.spelledOut(make);
-      full.ifPresent(name -> log.note("The make " + make + " was taken as " + name + "."));
-      return full.orElse(make);
-    };
-  }
-
-  private String asWritten(String make) {
+  private Found find(String make, String model, boolean shortMakes) {
     Optional<String> full = index.spelledOut(make);
-    if (full.isPresent()) {
+    if (full.isPresent() && !shortMakes) {
       throw Failure.notFound(
           "make is %s, which the index does not hold; if it is short for %s, write that, or give"
               + " the option short_makes=TRUE.",
           Words.quote(make), full.get());
     }
-    return make;
+    return new Found(
+        index.find(full.orElse(make), model),
+        full.map(name -> "The make " + make + " was taken as " + name + "."));
   }
 
   private static AgeColumns age(Table table, Options options) {

@@ -20,16 +20,19 @@ public interface Scorer {
    *
    * @param headers the names of the results
    * @param results one row's results; it throws {@code Failure} or {@code UnusableRow} for a bad
-   *     row
+   *     row. Several threads call it at once, so it leaves the log and any sums to {@link
+   *     Result#inTurn}.
    */
   record Bound(List<String> headers, Function<Row, Result> results) {}
 
   /**
    * One row's results, and a short phrase for each reason why the data support them only weakly.
+   *
+   * @param inTurn what the row adds to the log or to sums. One thread runs it, in the rows' order.
    */
-  record Result(List<?> cells, List<String> cautions) {
-    public static Result of(Object... cells) {
-      return new Result(List.of(cells), List.of());
+  record Result(List<?> cells, List<String> cautions, Runnable inTurn) {
+    public Result(List<?> cells, List<String> cautions) {
+      this(cells, cautions, () -> {});
     }
   }
 
@@ -42,6 +45,6 @@ public interface Scorer {
   /** Finds its columns, and notes in the log what the user should know. */
   Bound bind(Table table, Options options, FitLog log);
 
-  /** Hears of each row that could not be scored. */
+  /** Hears of each row that could not be scored, in its turn. */
   default void leaveOut(Row row, Failure why) {}
 }

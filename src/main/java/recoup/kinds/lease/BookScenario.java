@@ -9,15 +9,18 @@ import recoup.model.economy.Scenario;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
 
-/** One scenario of a lease book, and whether the model could answer it. Not thread-safe. */
+/**
+ * One scenario of a lease book, and whether the model could answer it. Once it has its {@link
+ * #economy}, threads may share {@link #forecast} and {@link #misses}.
+ */
 final class BookScenario {
   final String name;
   private final ResidualModel model;
   private final Supplier<Scenario> scenario;
   private @Nullable Economy economy;
   private @Nullable Failure failure;
-  private boolean asked;
-  private boolean reached;
+  private volatile boolean asked;
+  private volatile boolean reached;
 
   BookScenario(ResidualModel model, String name, Supplier<Scenario> scenario) {
     this.model = model;
@@ -35,7 +38,9 @@ final class BookScenario {
   Forecast forecast(LeaseReader.Contract lease) {
     Forecast forecast = model.forecast(lease.vehicle(), lease.maturity(), economy(), lease.usage());
     asked = true;
-    reached = reached || !misses(lease.maturity());
+    if (!reached && !misses(lease.maturity())) {
+      reached = true;
+    }
     return forecast;
   }
 

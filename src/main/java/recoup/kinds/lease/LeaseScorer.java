@@ -11,10 +11,10 @@ import recoup.kinds.residual.ForecastInputs;
 import recoup.model.lease.LeaseRisk;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
+import recoup.model.vehicle.Cohort;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
-import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Option;
@@ -74,22 +74,22 @@ public final class LeaseScorer implements PortfolioScorer {
           Forecast forecast = main.forecast(lease);
           LeaseRisk risk =
               LeaseRisk.of(forecast, lease.residual(), lease.monthsAway(), settings.rules());
+          Cohort cohort = forecast.valuation().cohort();
           List<String> cautions = LeaseCautions.of(lease, forecast);
           if (main.misses(lease.maturity())) {
             cautions.add("the scenario has no effect in the month of the maturity");
           }
-          if (!lease.vehicle().convertedFrom().isEmpty()) {
-            log.note("Mileages in kilometres or thousands were converted to miles.");
-          }
-          List<Object> cells =
-              List.of(
-                  Cells.ofResult(risk.value()),
-                  Cells.ofResult(risk.expectedLoss()),
-                  Cells.ofResult(risk.returnProbability()));
-          if (sums != null) {
-            sums.add(row, lease, forecast.valuation().cohort(), risk, cautions);
-          }
-          return new Result(cells, cautions);
+          return new Result(
+              List.of(risk.value(), risk.expectedLoss(), risk.returnProbability()),
+              cautions,
+              () -> {
+                if (!lease.vehicle().convertedFrom().isEmpty()) {
+                  log.note("Mileages in kilometres or thousands were converted to miles.");
+                }
+                if (sums != null) {
+                  sums.add(row, lease, cohort, risk, cautions);
+                }
+              });
         });
   }
 

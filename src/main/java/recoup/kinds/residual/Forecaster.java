@@ -1,14 +1,11 @@
 package recoup.kinds.residual;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import recoup.base.Failure;
-import recoup.base.FitLog;
 import recoup.base.Months;
 import recoup.base.Quantity;
 import recoup.model.economy.Economy;
@@ -20,53 +17,30 @@ import recoup.model.vehicle.Vehicle;
 import recoup.table.grid.Field;
 
 /**
- * Makes a forecast from the fields of one cell or of one row in a file, and sees that the baseline
- * never passes for a stress. Not thread-safe.
+ * Makes a forecast from the fields of one cell, and sees that the baseline never passes for a
+ * stress. Not thread-safe.
  */
 public final class Forecaster {
   private final ResidualModel model;
-  private final ObjIntConsumer<Economy> whenMissed;
+  private final Supplier<Set<Integer>> months;
+  private final Map<Scenario, Boolean> reached = new HashMap<>();
 
-  private Forecaster(ResidualModel model, ObjIntConsumer<Economy> whenMissed) {
+  private Forecaster(ResidualModel model, Supplier<Set<Integer>> months) {
     this.model = model;
-    this.whenMissed = whenMissed;
-  }
-
-  /** For a file's rows. The log warns if the scenario leaves any of them at the baseline. */
-  public static Forecaster forFile(ResidualModel model, FitLog log) {
-    Set<Economy> warned = new HashSet<>();
-    return new Forecaster(
-        model,
-        (economy, month) -> {
-          if (warned.add(economy)) {
-            log.warn(
-                "The scenario starts in %s and does not reach the dates of some rows, whose"
-                    + " values are therefore the baseline's.",
-                Months.text(economy.start()));
-          }
-        });
+    this.months = months;
   }
 
   /** For a function's cells, which fail if a stress misses all of the call's months. */
   public static Forecaster forCall(ResidualModel model, Supplier<Set<Integer>> months) {
-    Map<Scenario, Boolean> reached = new HashMap<>();
-    return new Forecaster(
-        model,
-        (economy, month) -> {
-          if (!reached.computeIfAbsent(
-              economy.scenario(),
-              any -> months.get().stream().anyMatch(other -> reaches(model, economy, other)))) {
-            requireReach(model, economy, month);
-          }
-        });
+    return new Forecaster(model, months);
   }
 
   /** The forecast at the date, or at the vehicle's sale if the date is blank. */
   public Forecast forecast(Vehicle vehicle, Field date, Economy economy, Field usage) {
     int month = ForecastInputs.month(date, vehicle);
     Forecast forecast = model.forecast(vehicle, month, economy, ForecastInputs.usage(usage));
-    if (!economy.isBaseline() && !model.isReached(economy, month)) {
-      whenMissed.accept(economy, month);
+    if (!economy.isBaseline() && !model.isReached(economy, month) && !reachesAny(economy)) {
+      requireReach(model, economy, month);
     }
     return forecast;
   }
@@ -95,7 +69,13 @@ public final class Forecaster {
     }
   }
 
-  private static boolean reaches(ResidualModel model, Economy economy, int month) {
+  private boolean reachesAny(Economy economy) {
+    return reached.computeIfAbsent(
+        economy.scenario(),
+        any -> months.get().stream().anyMatch(month -> reaches(economy, month)));
+  }
+
+  private boolean reaches(Economy economy, int month) {
     try {
       return model.isReached(economy, month);
     } catch (Failure outsideTheEconomy) {

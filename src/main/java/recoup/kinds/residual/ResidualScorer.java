@@ -64,6 +64,9 @@ record ResidualScorer(ResidualModel model) implements Scorer {
   private static final Option QUALITY =
       new Option("quality", "", "the percentile of quality of every row");
 
+  private static final String NOT_REACHED =
+      "the scenario does not reach this date, so the value is the baseline's";
+
   /** A date up to this long after the last sale may be today, when the odometers were read. */
   private static final int PRESENT_MONTHS = 12;
 
@@ -127,7 +130,6 @@ record ResidualScorer(ResidualModel model) implements Scorer {
               + Words.list(lacking)
               + ", so each vehicle takes what is usual for its make, model and year.");
     }
-    Forecaster forecaster = Forecaster.forFile(model, log);
     boolean leases = table.has(RESIDUAL);
     return new Bound(
         leases
@@ -135,17 +137,14 @@ record ResidualScorer(ResidualModel model) implements Scorer {
             : List.of("ptm", "value"),
         row -> {
           Vehicle vehicle = vehicles.read(row, instead);
+          int month = ForecastInputs.month(VehicleRows.BLANK, vehicle);
           Forecast forecast =
-              forecaster.forecast(vehicle, VehicleRows.BLANK, economy, usage.apply(row));
-          if (!vehicle.convertedFrom().isEmpty()) {
-            log.note("Mileages in kilometres or thousands were converted to miles.");
-          }
+              model.forecast(vehicle, month, economy, ForecastInputs.usage(usage.apply(row)));
           OptionalDouble percentile = ForecastInputs.quality(quality.apply(row));
-          List<Object> results =
-              new ArrayList<>(
-                  List.of(
-                      forecast.msrp().isPresent() ? (Object) forecast.ptm(percentile) : Cells.BLANK,
-                      forecast.value(percentile)));
+          List<Object> results = new ArrayList<>(4);
+          results.add(
+              forecast.msrp().isPresent() ? (Object) forecast.ptm(percentile) : Cells.BLANK);
+          results.add(forecast.value(percentile));
           if (leases) {
             Field contract = residual.apply(row);
             results.addAll(
@@ -153,8 +152,25 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                     ? List.of(Cells.BLANK, Cells.BLANK)
                     : Forecaster.returnOption(forecast, contract));
           }
-          return new Result(results, cautions(forecast, undated, unreadScenario));
+          List<String> cautions = cautions(forecast, undated, unreadScenario);
+          return new Result(results, cautions, inTurn(vehicle, economy, cautions, log));
         });
+  }
+
+  private static Runnable inTurn(
+      Vehicle vehicle, Economy economy, List<String> cautions, FitLog log) {
+    return () -> {
+      if (cautions.contains(NOT_REACHED)) {
+        log.warn(
+            "The scenario starts in "
+                + Months.text(economy.start())
+                + " and does not reach the dates of some rows, whose values are therefore the"
+                + " baseline's.");
+      }
+      if (!vehicle.convertedFrom().isEmpty()) {
+        log.note("Mileages in kilometres or thousands were converted to miles.");
+      }
+    };
   }
 
   /** The forecast's own, then what was assumed for the row, since a sheet shows no warnings. */
@@ -171,7 +187,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
     }
     if (!forecast.economy().isBaseline()
         && !model.isReached(forecast.economy(), forecast.month())) {
-      cautions.add("the scenario does not reach this date, so the value is the baseline's");
+      cautions.add(NOT_REACHED);
     }
     return cautions;
   }

@@ -1,6 +1,7 @@
 package recoup.kinds.vehicle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -10,69 +11,102 @@ import recoup.table.Column;
 import recoup.table.Row;
 
 /**
- * Remembers how a column's cells were read, since most repeat. It has its own hash table, because
- * whole numbers such as years all collide in a {@code HashMap}. Not thread-safe.
+ * Remembers how some columns' cells were read, since most repeat. It has its own hash table,
+ * because whole numbers such as years all collide in a {@code HashMap}. Threads may share it: a
+ * reading never changes, and one that a thread does not yet see is only made again.
  */
 public final class Memo<T> {
   private static final int LIMIT = 20_000;
 
-  private record Reading<T>(Object cell, int hash, T value) {}
+  private record Reading<T>(Object cell, List<Object> others, int hash, T value) {}
 
   private final int column;
+  private final int[] others;
   private final Function<Row, T> reader;
-  private List<@Nullable Reading<T>> slots = empty(4);
+  private volatile List<@Nullable Reading<T>> slots = empty(4);
   private int size;
 
   /** For a reader that looks at this column alone. */
   public Memo(Column column, Function<Row, T> reader) {
+    this(column, new int[0], reader);
+  }
+
+  private Memo(Column column, int[] others, Function<Row, T> reader) {
     this.column = column.index();
+    this.others = others;
     this.reader = reader;
   }
 
   /** Remembers a reading that looks at these columns alone. */
   public static <T> Function<Row, T> of(List<Column> columns, Function<Row, T> reader) {
-    if (columns.size() == 1) {
-      return new Memo<>(columns.get(0), reader)::get;
+    if (columns.isEmpty()) {
+      return reader;
     }
-    List<Column> rest = columns.subList(1, columns.size());
-    Memo<Function<Row, T>> byFirst = new Memo<>(columns.get(0), row -> of(rest, reader));
-    return row -> byFirst.get(row).apply(row);
+    int[] others = columns.stream().skip(1).mapToInt(Column::index).toArray();
+    return new Memo<>(columns.get(0), others, reader)::get;
   }
 
   public T get(Row row) {
     Object cell = row.cell(column);
-    int hash = (cell instanceof String text ? text.hashCode() : cell.hashCode()) * 0x9E3779B9;
-    Reading<T> known = slots.get(slot(cell, hash));
-    return known != null ? known.value() : remember(new Reading<>(cell, hash, reader.apply(row)));
-  }
-
-  /** The slot that holds the cell, or else the free one that would. */
-  private int slot(Object cell, int hash) {
-    int last = slots.size() - 1;
-    for (int slot = hash >>> Integer.numberOfLeadingZeros(last); ; slot = (slot + 1) & last) {
-      Reading<T> known = slots.get(slot);
-      if (known == null || (known.hash() == hash && Objects.equals(known.cell(), cell))) {
-        return slot;
+    int hash = mixed(0, cell);
+    for (int other : others) {
+      hash = mixed(hash, row.cell(other));
+    }
+    List<@Nullable Reading<T>> table = slots;
+    for (int slot = first(hash, table); ; slot = (slot + 1) & (table.size() - 1)) {
+      Reading<T> known = table.get(slot);
+      if (known == null) {
+        List<Object> cells = Arrays.stream(others).mapToObj(row::cell).toList();
+        return remember(new Reading<>(cell, cells, hash, reader.apply(row)));
+      }
+      if (known.hash() == hash && Objects.equals(known.cell(), cell) && agrees(known, row)) {
+        return known.value();
       }
     }
   }
 
-  private T remember(Reading<T> reading) {
+  private boolean agrees(Reading<T> known, Row row) {
+    for (int i = 0; i < others.length; i++) {
+      if (!Objects.equals(known.others().get(i), row.cell(others[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int mixed(int hash, Object cell) {
+    int own = cell instanceof String text ? text.hashCode() : cell.hashCode();
+    return (Integer.rotateLeft(hash, Short.SIZE) + own) * 0x9E3779B9;
+  }
+
+  private static int first(int hash, List<?> table) {
+    return hash >>> Integer.numberOfLeadingZeros(table.size() - 1);
+  }
+
+  private synchronized T remember(Reading<T> reading) {
     if (size == LIMIT) {
       slots = empty(slots.size());
       size = 0;
     } else if (4 * size >= slots.size()) {
-      List<@Nullable Reading<T>> old = slots;
-      slots = empty(2 * old.size());
-      for (Reading<T> known : old) {
+      List<@Nullable Reading<T>> larger = empty(2 * slots.size());
+      for (Reading<T> known : slots) {
         if (known != null) {
-          slots.set(slot(known.cell(), known.hash()), known);
+          put(known, larger);
         }
       }
+      slots = larger;
     }
-    slots.set(slot(reading.cell(), reading.hash()), reading);
+    put(reading, slots);
     size++;
     return reading.value();
+  }
+
+  private void put(Reading<T> reading, List<@Nullable Reading<T>> table) {
+    int slot = first(reading.hash(), table);
+    while (table.get(slot) != null) {
+      slot = (slot + 1) & (table.size() - 1);
+    }
+    table.set(slot, reading);
   }
 
   private static <T> List<@Nullable Reading<T>> empty(int slots) {

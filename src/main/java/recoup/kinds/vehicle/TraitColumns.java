@@ -22,7 +22,7 @@ import recoup.table.Table;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
 
-/** Reads a hedonic model's traits from the columns that a table has for them. Not thread-safe. */
+/** Reads a hedonic model's traits from the columns that a table has for them. */
 public final class TraitColumns {
   /** Ends the name of a further column whose header the model or the scorer has a use for. */
   public static final String RENAMED = "_column";
