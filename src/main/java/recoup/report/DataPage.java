@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import recoup.base.Quantity;
 import recoup.base.Words;
@@ -152,6 +153,9 @@ final class DataPage {
         .filter(Case::isDated)
         .forEach(row -> byMonth.merge((double) row.month(), 1.0, Double::sum));
     if (byMonth.size() > 1) {
+      // The line must fall to 0 in a month with no rows, and not pass over it.
+      IntStream.range(byMonth.firstKey().intValue(), byMonth.lastKey().intValue())
+          .forEach(month -> byMonth.putIfAbsent((double) month, 0.0));
       charts.add(
           new Exhibit.Plot(
               "Rows by month",
