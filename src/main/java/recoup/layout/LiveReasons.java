@@ -25,6 +25,11 @@ final class LiveReasons {
     lines.put(name, Words.format("IF(%s,\"%s \"&%s,\"\")", condition, message, reasons));
   }
 
+  /** Names a line that repeats the first of some others that holds anything. */
+  void firstOf(String name, List<String> others) {
+    lines.put(name, FormulaText.firstText(others));
+  }
+
   /** A formula for the nth different reason, or nothing. */
   static String nth(int n) {
     return Words.format("IFERROR(INDEX(reason_text,MATCH(%s,reason_count,0)),\"\")", n);

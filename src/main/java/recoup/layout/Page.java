@@ -285,6 +285,11 @@ public final class Page {
     book.reasons.line(name, condition, message, formula);
   }
 
+  /** Names one line that stands for several, so that each of many formulas tests only one cell. */
+  public void firstUnanswered(String name, List<String> lines) {
+    book.reasons.firstOf(name, lines);
+  }
+
   /** While one of these lines shows, it is at the top, and all formulas from here on are blank. */
   public void blankWhile(String... lines) {
     canvas.banner.showFirstOf(List.of(lines));

@@ -7,7 +7,6 @@ import static recoup.layout.Format.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import recoup.base.Words;
-import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
@@ -43,13 +42,15 @@ final class LoansPage {
    * several, such as one for each scenario, a loan shows the first that it has.
    */
   LoansPage caution(List<String> formulas) {
-    List<String> cells = new ArrayList<>();
-    for (String formula : formulas) {
-      String key = "score" + (scores.size() + 1);
-      scores.add(PageColumn.hidden(key, Words.format("RECOUP_BLOCK(%s,%s,1)", formula, ROWS + 1)));
-      cells.add("[" + key + "]");
+    // They share one hidden column, since a host spends as long on its cells as on the calls.
+    // Each caution follows a ¶, and those of the blanks are taken out.
+    String joined = "\"¶\"&" + String.join("&\"¶\"&", formulas) + "&\"¶\"";
+    for (int blanks = 1; blanks < formulas.size(); blanks++) {
+      joined = "SUBSTITUTE(" + joined + ",\"¶¶\",\"¶\")";
     }
-    cautions.add(FormulaText.firstText(cells));
+    String key = "score" + (scores.size() + 1);
+    scores.add(PageColumn.hidden(key, Words.format("RECOUP_BLOCK(%s,%s,1)", joined, ROWS + 1)));
+    cautions.add(Words.format("MID([%1$s],2,FIND(\"¶\",[%1$s]&\"¶¶\",2)-2)", key));
     return this;
   }
 

@@ -130,7 +130,7 @@ final class PortfolioBook {
   private static void totals(Page page, String lgdSheet) {
     page.warn("COUNTA(scenario_name)<" + SCENARIOS, "Name every scenario, even one of no weight.");
     page.warn("ABS(SUM(scenario_weight)-1)>0.000001", "The weights must add up to 100%.");
-    PortfolioLoans.blankWhileUnanswered(page);
+    page.blankWhile(PortfolioLoans.UNANSWERED);
     page.heading("The book");
     page.output("loans_priced", "Loans priced", "COUNT(loan_weighted)", COUNT, "");
     LoansPage.sumLeftOut(page);

@@ -32,6 +32,9 @@ final class PortfolioLoans {
   /** The most that {@code LGD_TWOSTAGE} takes, since more is usually an LTV in points. */
   static final int HIGHEST_LTV = 10;
 
+  /** The line that says why a model is missing, or cannot answer a scenario. */
+  static final String UNANSWERED = "no_stress";
+
   /** A new car's own miles per year are near 0. Without a dated reading, no usage can apply. */
   private static final String USAGE = "IF(loan_read=\"\",\"\",miles_per_year)";
 
@@ -59,7 +62,10 @@ final class PortfolioLoans {
           "The model cannot answer scenario " + i + " of the Stress sheet.",
           trial);
     }
-    blankWhileUnanswered(page);
+    List<String> lines = new ArrayList<>(List.of(ModelPage.UNREAD, "sales_model_failed"));
+    lines.addAll(PortfolioBook.numbered(i -> "scenario_failed_" + i));
+    page.firstUnanswered(UNANSWERED, lines);
+    page.blankWhile(UNANSWERED);
     List<LocalDate> read = Collections.nCopies(sample.rows() - 1, today);
     List<PageColumn> columns =
         new ArrayList<>(
@@ -99,12 +105,6 @@ final class PortfolioLoans {
         "COUNTIF(loan_fico,\"<250\")+COUNTIF(loan_fico,\">900\")>0",
         "Some FICOs are not from 250 to 900: check the columns' order, and clear codes for"
             + " missing.");
-  }
-
-  /** Blanks the rest of a page while a model is missing, or cannot answer a scenario. */
-  static void blankWhileUnanswered(Page page) {
-    page.blankWhile(ModelPage.UNREAD, "sales_model_failed");
-    page.blankWhile(PortfolioBook.numbered(i -> "scenario_failed_" + i).toArray(String[]::new));
   }
 
   private static String scenario(int number) {
