@@ -50,6 +50,11 @@ public final class FormulaText {
     return Words.format("INDEX(%s,MATCH(\"%s\",INDEX(%s,0,1),0),%s)", table, label, table, column);
   }
 
+  /** A formula for a sentence and a space while a condition is true, and otherwise for nothing. */
+  public static String sentence(String condition, String text) {
+    return "IF(IFERROR(" + condition + ",FALSE),\"" + text + " \",\"\")";
+  }
+
   /** A formula for a date's month as text, in any locale. */
   public static String month(String date) {
     return "YEAR(" + date + ")&\"-\"&RIGHT(\"0\"&MONTH(" + date + "),2)";

@@ -1,6 +1,7 @@
 package recoup.layout;
 
 import com.google.common.collect.Maps;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +66,11 @@ public final class Page {
   /** A named formula. */
   public void output(String name, String label, String formula, Format format, String remark) {
     line(name, label, "=" + formula, Look.Role.BODY, format, remark);
+  }
+
+  /** Today's date, named {@link Template#CLOCK}. The file is saved as if it were that day. */
+  public void clock(LocalDate savedOn) {
+    line(Template.CLOCK, "Today", savedOn, Look.Role.BODY, Format.MONTH, "");
   }
 
   /** A named formula that the reader came for. */
@@ -132,6 +138,12 @@ public final class Page {
   /** Ends the print area at the last row in which the named cells hold anything. */
   public void printWhileFilled(String name) {
     canvas.printWhileFilled(book.find(name).address(), row, right);
+  }
+
+  /** The same, and no further to the right than the column named {@code last}. */
+  public void printWhileFilled(String name, String last) {
+    canvas.printWhileFilled(
+        book.find(name).address(), row, book.find(last).cells().getLastColumn() + 1);
   }
 
   /** Shrinks the sheet to one printed page. */
@@ -360,6 +372,12 @@ public final class Page {
   }
 
   /** The same for a longer text, which wraps over so many rows. */
+  public void note(String name, String formula, int rows) {
+    book.name(name, canvas, new CellRangeAddress(row, row, left, left));
+    note(formula, rows);
+  }
+
+  /** The same with no name. */
   public void note(String formula, int rows) {
     canvas.note(new CellRangeAddress(row, row + rows - 1, left, right - 1), "=" + formula);
     row += rows;

@@ -18,6 +18,8 @@ import recoup.headless.Book;
 
 /** A workbook being described. It gets its Start and Checks sheets when it is finished. */
 public final class Template {
+  /** The name of a workbook's only cell that follows the clock, if it has one. */
+  public static final String CLOCK = "opened_on";
 
   private final XSSFWorkbook book = new XSSFWorkbook();
   final Look look = new Look(book);
@@ -25,7 +27,7 @@ public final class Template {
   private final Map<String, NamedCells> names = new HashMap<>();
   private final List<Page> pages = new ArrayList<>();
   private final List<Drawing> drawings = new ArrayList<>();
-  private final Map<String, String> clocks = new HashMap<>();
+
   private final Checks checks = new Checks();
   private final Page start;
   private final String method;
@@ -52,14 +54,6 @@ public final class Template {
 
   public Checks checks() {
     return checks;
-  }
-
-  /**
-   * Gives an input a formula that follows the clock. The saved values are those of the input as it
-   * was written, so that the file is the same on whatever day it is built.
-   */
-  public void openWith(String input, String formula) {
-    clocks.put(input, formula);
   }
 
   /** Calculates the workbook, and returns the file with its values saved. */
@@ -92,8 +86,10 @@ public final class Template {
               .collect(Collectors.joining(" ")));
     }
     drawings.forEach(drawing -> drawing.draw(this, values));
-    clocks.forEach(
-        (input, formula) -> find(input).first().getCTCell().addNewF().setStringValue(formula));
+    if (names.containsKey(CLOCK)) {
+      // Only now, so that the saved values are the same on whatever day the file is built.
+      find(CLOCK).first().getCTCell().addNewF().setStringValue("TODAY()");
+    }
     // Otherwise Excel keeps the saved values after the add-in is upgraded.
     book.setForceFormulaRecalculation(true);
     ByteArrayOutputStream file = new ByteArrayOutputStream();

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.Failure;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
+import recoup.layout.Template;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.grid.Grid;
@@ -42,7 +43,6 @@ abstract class LeaseUses extends BookUses {
           .as("a new car is not priced at wholesale")
           .isEqualTo(book.number("msrp"));
       // The worked quote of docs/methods/leases.md.
-      book.set("start", START);
       book.set("agreed_msrp", 40_000.0);
       book.set("agreed_price", 38_000.0);
       book.set("residual_share", 0.58);
@@ -80,9 +80,48 @@ abstract class LeaseUses extends BookUses {
   }
 
   @Test
+  void theDeskOpensOnTodayUntilItsModelIsThreeYearsOld() {
+    try (OpenBook book = open("lease-pricing")) {
+      // The demonstration model's last sale is in November 2026.
+      for (String day : List.of("2027-10-15", "2029-11-30", "2029-12-01")) {
+        double today = Dates.serial(LocalDate.parse(day));
+        boolean old = day.equals("2029-12-01");
+        book.set(Template.CLOCK, today);
+        assertThat(book.number("start")).isEqualTo(old ? START : today);
+        assertThat(text(book, "desk_cautions").contains("Start is not today")).isEqualTo(old);
+        assertThat(book.number("residual") / book.number("msrp")).as(day).isBetween(0.4, 0.85);
+        assertThat(book.number("checks_failed")).as(day).isZero();
+      }
+    }
+  }
+
+  @Test
+  void theDeskTakesTheGuidesOverrideForItsCarTermAndMileage() {
+    try (OpenBook book = open("lease-pricing")) {
+      // The guide's fifth row is the second car at 12,000 miles, and it compares 36 months.
+      book.paste("guide_override", 4, Grid.single(0.53));
+      book.set("agreed_msrp", 40_000.0);
+      assertThat(book.number("contract_residual")).isCloseTo(book.number("residual"), within(0.01));
+
+      book.set("car", book.get("stock_car").get(1, 0));
+      assertThat(book.number("contract_residual")).isEqualTo(21_200);
+      assertThat(text(book, "desk_cautions")).contains("The residual is your override");
+      assertThat(book.number("checks_failed")).isZero();
+
+      book.set("term", 24.0);
+      assertThat(book.number("contract_residual")).isCloseTo(book.number("residual"), within(0.01));
+      assertThat(text(book, "desk_cautions")).contains("another term or mileage");
+
+      book.set("term", 36.0);
+      book.set("agreed_residual", 20_000.0);
+      assertThat(book.number("contract_residual")).isEqualTo(20_000);
+      assertThat(text(book, "desk_cautions")).doesNotContain("override");
+    }
+  }
+
+  @Test
   void theDeskSaysInOneLineWhatItCannotAnswer() {
     try (OpenBook book = open("lease-pricing")) {
-      book.set("start", START);
       book.set("scenario", "SLUMP");
       assertThat(book.warning("Desk")).contains("no forecast", "There is no scenario \"SLUMP\"");
       assertNoErrors(book, "Desk", "Quote", "Guide");
@@ -119,7 +158,6 @@ abstract class LeaseUses extends BookUses {
   @Test
   void aNameplateThatTheModelNeverSawIsPricedWithACaution() {
     try (OpenBook book = open("lease-pricing")) {
-      book.set("start", START);
       book.paste("stock_data", 30, cells("Launch,Honda,Prologue,2027,,48000"));
       book.set("car", "Launch");
       assertThat(book.number("price")).isEqualTo(48_000);

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import recoup.headless.Book;
+import recoup.layout.Template;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 
@@ -90,6 +92,11 @@ interface OpenBook extends AutoCloseable {
     OnPoi(XSSFWorkbook file) {
       this.file = file;
       this.book = new Book(file);
+      Name clock = file.getName(Template.CLOCK);
+      if (clock != null) { // it stays as it was saved, so that no test depends on the day
+        CellReference at = new CellReference(clock.getRefersToFormula());
+        file.getSheet(at.getSheetName()).getRow(at.getRow()).getCell(at.getCol()).removeFormula();
+      }
     }
 
     @Override

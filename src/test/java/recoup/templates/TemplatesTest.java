@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
@@ -25,6 +26,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import recoup.call.Catalogue;
 import recoup.layout.Staleness;
+import recoup.layout.Template;
 import recoup.table.grid.Grid;
 import recoup.testing.Run;
 import recoup.testing.TestBook;
@@ -48,6 +50,7 @@ class TemplatesTest {
       String section = manual.split("## `" + name + ".xlsx`")[1].split("\n## ")[0];
       for (Sheet sheet : book) {
         assertStoredAsExcelDoes(sheet);
+        assertOnlyTheClockReadsTheDate(sheet);
         if (!Set.of("Start", "Checks", "Reasons").contains(sheet.getSheetName())) {
           assertThat(section).contains("| " + sheet.getSheetName() + " |");
         }
@@ -111,6 +114,26 @@ class TemplatesTest {
           if (text.matches("(?is).*_xll\\..*")) {
             assertThat(formula.getT()).as(text).isEqualTo(STCellFormulaType.ARRAY);
           }
+        }
+      }
+    }
+  }
+
+  /** Tests hold that one cell still, so none of them depends on the day on which it runs. */
+  private static void assertOnlyTheClockReadsTheDate(Sheet sheet) {
+    Name clock = sheet.getWorkbook().getName(Template.CLOCK);
+    for (Row row : sheet) {
+      for (Cell cell : row) {
+        CTCellFormula formula = ((XSSFCell) cell).getCTCell().getF();
+        String text = formula == null ? "" : formula.getStringValue();
+        String address =
+            new CellReference(
+                    sheet.getSheetName(), row.getRowNum(), cell.getColumnIndex(), true, true)
+                .formatAsString();
+        if (clock != null && address.equals(clock.getRefersToFormula())) {
+          assertThat(text).isEqualTo("TODAY()");
+        } else if (!text.isEmpty()) {
+          assertThat(text).as(address).doesNotContain("TODAY(", "NOW(");
         }
       }
     }

@@ -13,6 +13,8 @@ import com.sun.star.connection.NoConnectException;
 import com.sun.star.container.XEnumeration;
 import com.sun.star.frame.XComponentLoader;
 import com.sun.star.frame.XDesktop;
+import com.sun.star.frame.XStorable;
+import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.uno.XComponentContext;
 import java.io.IOException;
@@ -32,6 +34,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import recoup.host.calc.Uno;
+import recoup.layout.Template;
+import recoup.table.file.TableFiles;
+import recoup.table.grid.Options;
 
 /**
  * Real LibreOffice Calc, headless, with the built extension in a private profile. It runs as an
@@ -58,9 +63,17 @@ public final class Calc {
     return SHARED.get();
   }
 
-  /** Opens a copy of a workbook, with its saved values. */
+  /**
+   * Opens a copy of a workbook, with its saved values. A template's clock stays as it was saved.
+   */
   public CalcBook open(Path file) {
-    return load(share(file).toUri().toString());
+    CalcBook book = load(share(file).toUri().toString());
+    if (book.hasName(Template.CLOCK)) {
+      var at = Uno.as(XCellRangeAddressable.class, book.range(Template.CLOCK)).getRangeAddress();
+      Options sheet = Options.ofPairs(List.of("sheet=" + book.sheets().get(at.Sheet)));
+      book.set(Template.CLOCK, TableFiles.load(file, sheet).get(at.StartRow, at.StartColumn));
+    }
+    return book;
   }
 
   /** Opens a new, empty workbook. */
@@ -68,8 +81,18 @@ public final class Calc {
     return load("private:factory/scalc");
   }
 
-  /** Every workbook that is open. */
-  public List<CalcBook> openBooks() {
+  /** The one untitled workbook that a command opens. The command must give no message. */
+  public CalcBook openedBy(Supplier<String> command) {
+    List<CalcBook> before = openBooks();
+    assertThat(command.get()).as("the command's message").isEmpty();
+    List<CalcBook> opened = openBooks();
+    opened.removeAll(before);
+    assertThat(opened).hasSize(1);
+    assertThat(Uno.as(XStorable.class, opened.get(0).document()).hasLocation()).isFalse();
+    return opened.get(0);
+  }
+
+  private List<CalcBook> openBooks() {
     XEnumeration documents =
         service(XDesktop.class, "com.sun.star.frame.Desktop").getComponents().createEnumeration();
     List<CalcBook> books = new ArrayList<>();

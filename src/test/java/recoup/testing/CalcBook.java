@@ -160,11 +160,14 @@ public record CalcBook(Calc calc, XSpreadsheetDocument document) implements Auto
     return Uno.as(XSpreadsheet.class, Uno.call(() -> document.getSheets().getByName(name)));
   }
 
+  boolean hasName(String name) {
+    return names().hasByName(name);
+  }
+
   /** UNO's object for a place. */
   public XCellRange range(String place) {
-    XNameAccess names = Uno.as(XNameAccess.class, Uno.get(document, "NamedRanges"));
-    if (names.hasByName(place)) {
-      return Uno.as(XCellRangeReferrer.class, Uno.call(() -> names.getByName(place)))
+    if (hasName(place)) {
+      return Uno.as(XCellRangeReferrer.class, Uno.call(() -> names().getByName(place)))
           .getReferredCells();
     }
     int bang = place.lastIndexOf('!');
@@ -180,6 +183,10 @@ public record CalcBook(Calc calc, XSpreadsheetDocument document) implements Auto
           Uno.as(XCloseable.class, document).close(true);
           return this;
         });
+  }
+
+  private XNameAccess names() {
+    return Uno.as(XNameAccess.class, Uno.get(document, "NamedRanges"));
   }
 
   private static XSheetCellRange first(XCellRange range) {

@@ -10,11 +10,8 @@ import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT2;
 import static recoup.layout.Format.WHOLE;
 
-import java.time.LocalDate;
-import recoup.base.Words;
 import recoup.layout.Page;
 import recoup.layout.Rule;
-import recoup.layout.Template;
 
 /** The Desk's inputs: the terms of one deal. */
 final class DeskInputs {
@@ -26,13 +23,10 @@ final class DeskInputs {
   /** An amount. A small one is a percentage of MSRP, or in thousands. */
   private static final Rule AGREED = Rule.number(200, 1e7).orBlank();
 
-  /** A model whose last sale is older than this opens at that sale, and not today. */
-  private static final int FRESH_MONTHS = 36;
-
   private DeskInputs() {}
 
-  static void add(Template book, Page page, ModelInUse model) {
-    deal(book, page, model);
+  static void add(Page page, ModelInUse model) {
+    deal(page, model);
     priceAndResidual(page);
     page.heading("Paid at signing");
     page.input("down_payment", "Down payment", 1000, MONEY, AMOUNT, "in cash");
@@ -74,7 +68,7 @@ final class DeskInputs {
     page.input("market_risk", "Market risk", 1, DEC1, MARKET_RISK, "1 is as since 1990; 0 is none");
   }
 
-  private static void deal(Template book, Page page, ModelInUse model) {
+  private static void deal(Page page, ModelInUse model) {
     page.heading("The deal");
     page.input(
         "car",
@@ -83,13 +77,7 @@ final class DeskInputs {
         GENERAL,
         Rule.listed("stock_car"),
         "from the Cars sheet");
-    LocalDate next = model.lastSale().plusMonths(1).atDay(1);
-    page.input("start", "Start", next, MONTH, Rule.date(), "scenarios start then too");
-    book.openWith(
-        "start",
-        Words.format(
-            "IF(TODAY()<DATE(%1$s,%2$s+%3$s,1),TODAY(),DATE(%1$s,%2$s,1))",
-            next.getYear(), next.getMonthValue(), FRESH_MONTHS));
+    page.input("start", "Start", "=opening_start", MONTH, Rule.date(), "scenarios start then too");
     page.input("term", "Term", 36, WHOLE, TERM, "months");
     page.input("miles_per_year", "Mileage allowance", 12_000, COUNT, MILES, "miles a year");
     page.input(
@@ -123,7 +111,12 @@ final class DeskInputs {
         Rule.fraction().orBlank(),
         "of the MSRP");
     page.input(
-        "agreed_residual", "or as an amount", "", MONEY, AGREED, "if both are blank, the forecast");
+        "agreed_residual",
+        "or as an amount",
+        "",
+        MONEY,
+        AGREED,
+        "=\"if both are blank, \"&IF(LEN(deal_override)>0,\"your override\",\"the forecast\")");
     page.input(
         "agreed_factor",
         "Money factor",

@@ -40,7 +40,7 @@ public final class DeskPage {
     page.cautionWhileSynthetic(samples);
     page.warnWith("Cars", "Model");
     warnOfTheCar(page);
-    page.split(6, () -> DeskInputs.add(book, page, model), () -> results(page));
+    page.split(6, () -> DeskInputs.add(page, model), () -> results(page));
     page.split(
         6,
         () -> {
@@ -82,7 +82,7 @@ public final class DeskPage {
           lessor(page);
           breakEven(page);
         });
-    page.note(cautions(), 2);
+    page.note("desk_cautions", cautions(), 3);
     page.charts(
         Chart.of(
                 "The forecast, with its 10–90% band",
@@ -103,11 +103,25 @@ public final class DeskPage {
 
   /** A formula for what makes this deal's figures doubtful, though they may be right. */
   private static String cautions() {
-    return "IF(LEN(deal_caution)=0,\"\",\"Caution: \"&deal_caution&\"."
-        + " \")&IF(AND(LEN(chosen_msrp)=0,LEN(msrp)>0),\"The MSRP is the model's usual one"
-        + " for this car: give the sticker's if you have it."
-        + " \",\"\")&IF(IFERROR(AND(is_new=1,ABS(price/msrp-1)>0.2),FALSE),\"The selling"
-        + " price is over 20% from the MSRP: is it another car's?\",\"\")";
+    return String.join(
+        "&",
+        FormulaText.sentence(
+            "AND(start=opening_start,start<>" + Template.CLOCK + ")",
+            "Start is not today, since the model's last sale is over three years old: fit a new"
+                + " one."),
+        FormulaText.sentence(
+            "AND(LEN(deal_override)>0,LEN(agreed_residual&residual_share)=0)",
+            "The residual is your override on the Guide sheet."),
+        FormulaText.sentence(
+            "AND(car_overrides>0,LEN(deal_override&agreed_residual&residual_share)=0)",
+            "Your override on the Guide sheet is for another term or mileage, and is not used."),
+        "IF(LEN(deal_caution)=0,\"\",\"Caution: \"&deal_caution&\". \")",
+        FormulaText.sentence(
+            "AND(LEN(chosen_msrp)=0,LEN(msrp)>0)",
+            "The MSRP is the model's usual one for this car: give the sticker's if you have it."),
+        FormulaText.sentence(
+            "AND(is_new=1,ABS(price/msrp-1)>0.2)",
+            "The selling price is over 20% from the MSRP: is it another car's?"));
   }
 
   /** US Regulation M bars a rate called APR from a quote, so this part shows the money factor. */

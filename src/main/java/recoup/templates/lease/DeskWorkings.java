@@ -6,6 +6,7 @@ import static recoup.layout.Format.DEC6;
 import static recoup.layout.Format.GENERAL;
 import static recoup.layout.Format.MONEY;
 import static recoup.layout.Format.MONTH;
+import static recoup.layout.Format.PERCENT;
 import static recoup.layout.Format.PERCENT0;
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.Format.WHOLE;
@@ -14,10 +15,12 @@ import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.given;
 import static recoup.layout.PageColumn.steps;
 
-import java.util.ArrayList;
+import com.google.common.collect.ImmutableMap;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Words;
+import recoup.kinds.lease.QuoteTable;
 import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Template;
@@ -29,6 +32,19 @@ public final class DeskWorkings {
 
   static final String NO_QUOTE = "no_quote";
   static final String NO_FORECAST = "no_forecast";
+
+  /** The Desk opens on today's date for so long after the model's last sale. */
+  private static final int FRESH_MONTHS = 36;
+
+  /** The terms of a quote that are not just the Desk's input of the same name. */
+  private static final ImmutableMap<String, String> WORKED_TERMS =
+      ImmutableMap.of(
+          "price", "terms_price",
+          "money_factor", "terms_factor",
+          "acquisition_fee", "SUM(fee)",
+          "residual_share", "terms_share",
+          "residual",
+              "IF(agreed_residual<>\"\",agreed_residual,IF(LEN(terms_share)=0,residual,\"\"))");
 
   private final Page page;
   private final int carColumns;
@@ -47,6 +63,7 @@ public final class DeskWorkings {
             "The steps behind the Desk and the Guide. There is nothing to change here.",
             "44 16*" + (carColumns + 14));
     DeskWorkings workings = new DeskWorkings(page, carColumns);
+    workings.opening(model.lastSale().plusMonths(1));
     workings.car();
     workings.terms();
     workings.pricing();
@@ -57,6 +74,20 @@ public final class DeskWorkings {
 
   static String value(String date, String scenario, String miles) {
     return Words.format("AUTOCYCLE_VALUE(the_model,chosen,%s,%s,%s)", date, scenario, miles);
+  }
+
+  /** An old model would have to forecast years ahead just to reach today. */
+  private void opening(YearMonth next) {
+    page.heading("The Desk's Start, until you type another");
+    page.clock(next.atDay(1));
+    page.output(
+        "opening_start",
+        "Start",
+        Words.format(
+            "IF(%1$s<DATE(%2$s,%3$s+%4$s,1),%1$s,DATE(%2$s,%3$s,1))",
+            Template.CLOCK, next.getYear(), next.getMonthValue(), FRESH_MONTHS),
+        MONTH,
+        "Today, or the month after the model's last sale if that is over three years ago.");
   }
 
   private void car() {
@@ -131,36 +162,21 @@ public final class DeskWorkings {
         "IF(agreed_factor=\"\",apr/24,agreed_factor)",
         DEC6,
         "");
-    List<String> keys =
-        new ArrayList<>(List.of("price", "money_factor", "msrp", "acquisition_fee", "residual"));
+    GuidePage.findOverride(page);
+    page.output(
+        "terms_share",
+        "The residual, as a share of the MSRP",
+        "IF(residual_share<>\"\",residual_share,IF(agreed_residual=\"\",deal_override,\"\"))",
+        PERCENT,
+        "");
     List<String> values =
-        new ArrayList<>(
-            List.of(
-                "=terms_price",
-                "=terms_factor",
-                "=msrp",
-                "=SUM(fee)",
-                "=IF(agreed_residual<>\"\",agreed_residual,IF(residual_share=\"\",residual,\"\"))"));
-    for (String key :
-        List.of(
-            "residual_share",
-            "term",
-            "capitalised_fees",
-            "down_payment",
-            "rebates",
-            "trade_in",
-            "upfront_fees",
-            "security_deposit",
-            "disposition_fee",
-            "purchase_fee",
-            "tax_rate",
-            "tax_method",
-            "tax_reduction")) {
-      keys.add(key);
-      values.add("=" + FormulaText.optional(key));
-    }
+        QuoteTable.TERMS.stream()
+            .map(key -> "=" + WORKED_TERMS.getOrDefault(key, FormulaText.optional(key)))
+            .toList();
     page.table(
-        "quote_terms", given("key", "Key", TEXT, keys), given("value", "Value", GENERAL, values));
+        "quote_terms",
+        given("key", "Key", TEXT, QuoteTable.TERMS),
+        given("value", "Value", GENERAL, values));
     page.heading("The options, as LEASE_BOOK takes them");
     page.table(
         "lease_options",
@@ -174,7 +190,7 @@ public final class DeskWorkings {
     page.unanswered(NO_FORECAST, "LEN(residual)=0", unanswered, forecast);
     page.unanswered(
         NO_BASIS,
-        "AND(LEN(residual)=0,OR(LEN(terms_price)=0,LEN(agreed_residual&residual_share)=0))",
+        "AND(LEN(residual)=0,OR(LEN(terms_price)=0,LEN(agreed_residual&terms_share)=0))",
         unanswered,
         forecast);
     page.unanswered(

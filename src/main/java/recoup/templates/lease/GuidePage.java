@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import recoup.base.Words;
+import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
@@ -41,8 +42,9 @@ public final class GuidePage {
             "Residual guide",
             "Each car's forecast at the end of a lease that begins at the Desk's Start, in whole"
                 + " percent of MSRP. For one of the terms, type an outside guide's figure and any"
-                + " override of your own. They stay in their rows if you reorder the cars.",
-            "28 13 12*9 38");
+                + " override of your own, which the Desk then uses for that car, term and mileage."
+                + " They stay in their rows if you reorder the cars.",
+            "28 13 12*9 14 200");
     page.cautionWhileSynthetic(samples);
     page.warnWith("Cars", "Model");
     page.table(
@@ -86,8 +88,34 @@ public final class GuidePage {
             "Points over the outside guide",
             POINTS,
             "IF(COUNT([used],[outside])=2,ROUND(100*([used]-[outside]),1),\"\")"),
-        array("note", "Note", TEXT, "shares_reason&shares_caution"));
-    page.printWhileFilled("guide_car");
+        array(
+            "flag",
+            "Note",
+            TEXT,
+            "IF(LEN(shares_reason)>0,\"No forecast\",IF(LEN(shares_caution)>0,\"Caution\",\"\"))"),
+        array("note", "Why (not printed)", TEXT, "shares_reason&shares_caution"));
+    page.printWhileFilled("guide_car", "guide_flag");
+  }
+
+  /** Writes {@code car_overrides} and {@code deal_override}, for the deal on the Desk. */
+  static void findOverride(Page workings) {
+    String cell = "INDEX(guide_override,(car_row-1)*" + ALLOWANCES + "+%s)";
+    workings.output(
+        "car_overrides",
+        "The car's overrides on the Guide sheet",
+        Words.format(
+            "IF(OR(car_row=0,car_row>%s),0,COUNTA(%s:%s))",
+            CARS, cell.formatted(1), cell.formatted(ALLOWANCES)),
+        WHOLE,
+        "");
+    workings.output(
+        "deal_override",
+        "The one for this term and mileage",
+        "IF(OR(car_overrides=0,term<>offer_compared,ISERROR(MATCH(miles_per_year,offer_miles,0))),\"\","
+            + FormulaText.optional(cell.formatted("MATCH(miles_per_year,offer_miles,0)"))
+            + ")",
+        PERCENT,
+        "");
   }
 
   /** The function's own table, on a sheet of its own so that the Desk's errors do not blank it. */

@@ -25,7 +25,7 @@ final class QuotePage {
     page.printOnOnePage();
     page.warnWith("Desk");
     page.remark(
-        "AND(model_sample<>\"\",LEN(agreed_residual&residual_share)=0)",
+        "AND(model_sample<>\"\",LEN(agreed_residual&terms_share)=0)",
         "SYNTHETIC: this residual comes from a sample model, and is for learning only.");
     page.blankWhile(DeskWorkings.NO_BASIS, DeskWorkings.NO_QUOTE);
     page.split(3, () -> lease(page), () -> inShort(page));

@@ -81,9 +81,7 @@ class GermanLocaleIT {
     Path file = Path.of("workbooks", name + ".xlsx");
     List<String> differences = new ArrayList<>();
     try (CalcBook book = calc.open(file)) {
-      if (name.equals("lease-pricing")) { // it opens on today's date, but was saved on a fixed one
-        book.set("start", TableFiles.load(file, Options.ofPairs(List.of("sheet=Desk"))).get(7, 1));
-      }
+
       for (String sheet : book.sheets()) {
         Grid german = book.cells(sheet);
         Grid saved = TableFiles.load(file, Options.ofPairs(List.of("sheet=" + sheet)));

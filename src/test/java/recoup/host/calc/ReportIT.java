@@ -3,9 +3,6 @@ package recoup.host.calc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.star.frame.XStorable;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import recoup.base.Failure;
@@ -33,7 +30,8 @@ class ReportIT {
       String fitted = book.sheets().get(0);
 
       try (CalcBook report =
-          opened(() -> book.select("B2").run("fit_autocycle", "msrp=(none)", "report=TRUE").ok())) {
+          calc.openedBy(
+              () -> book.select("B2").run("fit_autocycle", "msrp=(none)", "report=TRUE").ok())) {
         assertThat(report.sheets()).contains("Summary", "Performance", "Drivers", "Model");
         assertThat(text(report, "Summary"))
             .contains("Passes: accuracy", "This model: the hedonic method");
@@ -41,7 +39,7 @@ class ReportIT {
       assertThat(text(book, "Residual values"))
           .containsSubsequence("Passes: accuracy", "Sales fitted", "recoup-model");
       try (CalcBook report =
-          opened(() -> book.run("report", "outcomes=Later", "fitted_to=" + fitted).ok())) {
+          calc.openedBy(() -> book.run("report", "outcomes=Later", "fitted_to=" + fitted).ok())) {
         assertThat(text(report, "Summary")).contains("Back-test", "The model is autocycle_table");
         assertThat(text(report, "Stability")).contains("Stability index");
       }
@@ -60,17 +58,6 @@ class ReportIT {
 
       assertThat(book.number(average)).isCloseTo(0.3, within(1e-12));
     }
-  }
-
-  /** The one untitled workbook that a command opens. */
-  private CalcBook opened(Supplier<String> command) {
-    List<CalcBook> before = calc.openBooks();
-    assertThat(command.get()).as("what the command said").isEmpty();
-    List<CalcBook> opened = calc.openBooks();
-    opened.removeAll(before);
-    assertThat(opened).hasSize(1);
-    assertThat(Uno.as(XStorable.class, opened.get(0).document()).hasLocation()).isFalse();
-    return opened.get(0);
   }
 
   private static String text(CalcBook book, String sheet) {

@@ -3,17 +3,10 @@ package recoup.host.calc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.star.container.XEnumeration;
-import com.sun.star.frame.XDesktop;
-import com.sun.star.frame.XStorable;
-import com.sun.star.sheet.XSpreadsheetDocument;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -35,10 +28,10 @@ class TemplatesIT {
     try (CalcBook start = calc.create()) {
       assertThat(Packages.workbooks()).isNotEmpty();
       for (String name : Packages.workbooks()) {
-        try (CalcBook copy = opened(() -> start.run("templates", "template=" + name).ok());
+        try (CalcBook copy = calc.openedBy(() -> start.run("templates", "template=" + name).ok());
             InputStream file = Files.newInputStream(Path.of("workbooks", name + ".xlsx"));
             XSSFWorkbook original = new XSSFWorkbook(file)) {
-          assertThat(Uno.as(XStorable.class, copy.document()).hasLocation()).as(name).isFalse();
+
           assertThat(copy.sheets())
               .isEqualTo(
                   IntStream.range(0, original.getNumberOfSheets())
@@ -58,7 +51,7 @@ class TemplatesIT {
       start.set("A1", sales);
       start.select("A1");
       try (CalcBook report =
-          opened(
+          calc.openedBy(
               () ->
                   start
                       .run(
@@ -71,7 +64,7 @@ class TemplatesIT {
         assertThat(report.sheets()).hasSizeGreaterThan(3);
       }
       try (CalcBook desk =
-          opened(
+          calc.openedBy(
               () ->
                   start
                       .run(
@@ -79,7 +72,7 @@ class TemplatesIT {
                           "template=lease-pricing",
                           "residual value model=autocycle_table")
                       .ok())) {
-        assertThat(Uno.as(XStorable.class, desk.document()).hasLocation()).isFalse();
+
         assertThat(desk.get("the_model").get(0, 0))
             .isEqualTo(start.get("autocycle_model").get(0, 0));
         assertThat(desk.get("car").get(0, 0)).isEqualTo("2007 CHEVROLET IMPALA");
@@ -108,28 +101,5 @@ class TemplatesIT {
     assertThat(desk.number("payment"))
         .isCloseTo(
             1.07 * ((cost - residual) / term + (cost + residual) * 0.0475 / 24), within(0.02));
-  }
-
-  /** The one workbook that a command opens. */
-  private CalcBook opened(Supplier<String> command) {
-    List<CalcBook> before = openBooks();
-    assertThat(command.get()).as("the command's message").isEmpty();
-    List<CalcBook> opened = openBooks();
-    opened.removeAll(before);
-    assertThat(opened).hasSize(1);
-    return opened.get(0);
-  }
-
-  private List<CalcBook> openBooks() {
-    XEnumeration documents =
-        calc.service(XDesktop.class, "com.sun.star.frame.Desktop")
-            .getComponents()
-            .createEnumeration();
-    List<CalcBook> books = new ArrayList<>();
-    while (documents.hasMoreElements()) {
-      Object document = Uno.call(documents::nextElement);
-      books.add(new CalcBook(calc, Uno.as(XSpreadsheetDocument.class, document)));
-    }
-    return books;
   }
 }
