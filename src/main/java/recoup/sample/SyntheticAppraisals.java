@@ -36,15 +36,16 @@ public record SyntheticAppraisals(long rows, long seed) implements CellSource {
   @Override
   public void scan(Visitor visitor) {
     Random random = new Random(seed);
-    boolean more = visitor.visit(1, new Object[] {"make", "model", "age_months", "value"});
-    for (long row = 0; more && row < rows; row++) {
-      Vehicle vehicle = FLEET.get(random.nextInt(FLEET.size()));
-      double age = random.nextInt(OLDEST_MONTHS + 1);
-      double value =
-          vehicle.price
-              * StrictMath.exp(NOISE * random.nextGaussian() - vehicle.yearlyLoss * age / 12);
-      more =
-          visitor.visit(row + 2, new Object[] {vehicle.make, vehicle.model, age, Math.rint(value)});
-    }
+    Object[] header = {"make", "model", "age_months", "value"};
+    SampleRows.visit(visitor, header, rows, row -> appraisal(random));
+  }
+
+  private static Object[] appraisal(Random random) {
+    Vehicle vehicle = FLEET.get(random.nextInt(FLEET.size()));
+    double age = random.nextInt(OLDEST_MONTHS + 1);
+    double value =
+        vehicle.price
+            * StrictMath.exp(NOISE * random.nextGaussian() - vehicle.yearlyLoss * age / 12);
+    return new Object[] {vehicle.make, vehicle.model, age, Math.rint(value)};
   }
 }

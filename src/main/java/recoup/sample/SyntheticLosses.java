@@ -10,21 +10,19 @@ public record SyntheticLosses(long rows, long seed) implements CellSource {
   @Override
   public void scan(Visitor visitor) {
     Random random = new Random(seed);
-    boolean more = visitor.visit(1, new Object[] {"ltv", "fico", "ead", "vehicle", "lgd"});
-    for (long row = 0; more && row < rows; row++) {
-      double ltv = Math.rint(1000 * Math.max(0.02, 1 + 0.42 * random.nextGaussian())) / 1000;
-      double fico = Math.rint(Math.max(450, Math.min(850, 640 + 55 * random.nextGaussian())));
-      double ead = Math.rint(14_000 * Math.sqrt(ltv) * Math.exp(0.35 * random.nextGaussian()));
-      boolean used = random.nextDouble() < 0.65;
-      // What the sale and the borrower bring in, as a share of the vehicle's value less fixed
-      // costs.
-      double recovered = (used ? 0.68 : 0.76) + (fico - 640) / 1500 + 0.2 * random.nextGaussian();
-      boolean neverFound = random.nextDouble() < 0.05;
-      double lgd = neverFound ? 1 : Math.max(0, Math.min(1, 1 - recovered / ltv + 900 / ead));
-      more =
-          visitor.visit(
-              row + 2,
-              new Object[] {ltv, fico, ead, used ? "used" : "new", Math.rint(1e4 * lgd) / 1e4});
-    }
+    Object[] header = {"ltv", "fico", "ead", "vehicle", "lgd"};
+    SampleRows.visit(visitor, header, rows, row -> loss(random));
+  }
+
+  private static Object[] loss(Random random) {
+    double ltv = Math.rint(1000 * Math.max(0.02, 1 + 0.42 * random.nextGaussian())) / 1000;
+    double fico = Math.rint(Math.max(450, Math.min(850, 640 + 55 * random.nextGaussian())));
+    double ead = Math.rint(14_000 * Math.sqrt(ltv) * StrictMath.exp(0.35 * random.nextGaussian()));
+    boolean used = random.nextDouble() < 0.65;
+    // What is recovered, as a share of the vehicle's value. Each default also costs 900.
+    double recovered = (used ? 0.68 : 0.76) + (fico - 640) / 1500 + 0.2 * random.nextGaussian();
+    boolean neverFound = random.nextDouble() < 0.05;
+    double lgd = neverFound ? 1 : Math.max(0, Math.min(1, 1 - recovered / ltv + 900 / ead));
+    return new Object[] {ltv, fico, ead, used ? "used" : "new", Math.rint(1e4 * lgd) / 1e4};
   }
 }

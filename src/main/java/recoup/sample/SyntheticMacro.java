@@ -1,13 +1,11 @@
 package recoup.sample;
 
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.model.economy.MacroSeries;
 import recoup.model.economy.MacroTable;
@@ -22,9 +20,6 @@ import recoup.table.grid.CellSource;
 public record SyntheticMacro(long rows, long seed) implements CellSource {
   static final int LAST_MONTH = Months.of(YearMonth.of(2015, 12));
 
-  /** Back to January 1900, the earliest date that a sheet holds. */
-  private static final int MAX_ROWS = 1392;
-
   private static final int MONTHS_SMOOTHED = 3;
 
   /** A series' course by year, and the size of its monthly wobble as a share of its level. */
@@ -32,26 +27,7 @@ public record SyntheticMacro(long rows, long seed) implements CellSource {
 
   @Override
   public void scan(Visitor visitor) {
-    if (rows > MAX_ROWS) {
-      throw Failure.num(
-          "%s months before 2016 go back past 1900; ask for at most %s rows.", rows, MAX_ROWS);
-    }
-    boolean more =
-        visitor.visit(
-            1,
-            Stream.concat(
-                    Stream.of("date"), Arrays.stream(MacroSeries.values()).map(MacroSeries::label))
-                .toArray());
-    for (int row = 1; more && row <= rows; row++) {
-      int month = LAST_MONTH - (int) rows + row;
-      more =
-          visitor.visit(
-              row + 1L,
-              Stream.concat(
-                      Stream.of(Months.text(month) + "-01"),
-                      Arrays.stream(MacroSeries.values()).map(series -> level(series, month)))
-                  .toArray());
-    }
+    SampleRows.visitMacro(visitor, rows, LAST_MONTH, List.of(MacroSeries.values()), this::level);
   }
 
   /** The rows as the engine takes them. */

@@ -25,10 +25,7 @@ public record SyntheticOutcomes(long rows, long seed) implements CellSource {
     Object[] header = {
       "loan_age", "remaining_term", "fico", "ltv", "apr", "months_observed", "outcome"
     };
-    boolean more = visitor.visit(1, header);
-    for (long row = 0; more && row < rows; row++) {
-      more = visitor.visit(row + 2, loan(random));
-    }
+    SampleRows.visit(visitor, header, rows, row -> loan(random));
   }
 
   private static Object[] loan(Random random) {
@@ -36,7 +33,7 @@ public record SyntheticOutcomes(long rows, long seed) implements CellSource {
     double term = 60 + 12 * random.nextInt(3) - age;
     double fico = Math.rint(Math.max(450, Math.min(850, 690 + 65 * random.nextGaussian())));
     double ltv = Math.rint(1000 * Math.max(0.2, 1 + 0.2 * random.nextGaussian())) / 1000;
-    double rate = 0.07 * Math.exp((690 - fico) / 200 + 0.3 * random.nextGaussian());
+    double rate = 0.07 * StrictMath.exp((690 - fico) / 200 + 0.3 * random.nextGaussian());
     double apr = Math.rint(1e4 * Math.min(0.3, rate)) / 1e4;
     double months = 0;
     String outcome = "open";

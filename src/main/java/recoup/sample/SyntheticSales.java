@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import recoup.base.Months;
 import recoup.model.economy.Economy;
 import recoup.model.economy.Outlook;
@@ -58,19 +57,16 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
           "interior",
           "segment");
 
-  /** A level and its effect. Levels early in a list are drawn more often. */
-  private record Choice(String name, double effect) {}
-
-  private static final ImmutableList<Choice> REGIONS =
-      choices("South", 0, "West", 0.04, "Midwest", -0.03, "Northeast", -0.05);
-  private static final ImmutableList<Choice> SALE_TYPES =
-      choices("dealer", 0, "lease", 0.05, "fleet", -0.04, "repossession", -0.2);
-  private static final ImmutableList<Choice> EXTERIORS =
-      choices(
+  private static final ImmutableList<Level> REGIONS =
+      Level.listOf("South", 0, "West", 0.04, "Midwest", -0.03, "Northeast", -0.05);
+  private static final ImmutableList<Level> SALE_TYPES =
+      Level.listOf("dealer", 0, "lease", 0.05, "fleet", -0.04, "repossession", -0.2);
+  private static final ImmutableList<Level> EXTERIORS =
+      Level.listOf(
           "black", 0.01, "white", 0.02, "silver", 0, "gray", 0, "blue", -0.01, "red", 0.01, "beige",
           -0.03, "green", -0.05, "brown", -0.04, "gold", -0.04, "purple", -0.07);
-  private static final ImmutableList<Choice> INTERIORS =
-      choices(
+  private static final ImmutableList<Level> INTERIORS =
+      Level.listOf(
           "black", 0.01, "gray", 0, "tan", 0, "brown", 0.01, "white", -0.01, "red", -0.02, "blue",
           -0.04);
 
@@ -82,20 +78,7 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
   @Override
   public void scan(Visitor visitor) {
     Market market = new Market();
-    boolean more = visitor.visit(1, HEADERS.toArray());
-    for (long row = 0; more && row < rows; row++) {
-      more = visitor.visit(row + 2, market.sale());
-    }
-  }
-
-  private static ImmutableList<Choice> choices(Object... namesAndEffects) {
-    return IntStream.range(0, namesAndEffects.length / 2)
-        .mapToObj(
-            i ->
-                new Choice(
-                    (String) namesAndEffects[2 * i],
-                    ((Number) namesAndEffects[2 * i + 1]).doubleValue()))
-        .collect(ImmutableList.toImmutableList());
+    SampleRows.visit(visitor, HEADERS.toArray(), rows, row -> market.sale());
   }
 
   /** One run of draws. */
@@ -134,10 +117,10 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
               version.msrp()
                   * listPrices.computeIfAbsent(
                       year, of -> StrictMath.pow(LIST_PRICE_GROWTH, of - 2014.0)));
-      Choice region = pick(REGIONS);
-      Choice saleType = pick(SALE_TYPES);
-      Choice exterior = pick(EXTERIORS);
-      Choice interior = pick(INTERIORS);
+      Level region = Level.draw(REGIONS, random);
+      Level saleType = Level.draw(SALE_TYPES, random);
+      Level exterior = Level.draw(EXTERIORS, random);
+      Level interior = Level.draw(INTERIORS, random);
       double logit =
           vehicle(version, year, age, mpy)
               + economy(version, saleType, month)
@@ -189,7 +172,7 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
               .computeIfAbsent(year, any -> SyntheticFleet.ownEffect(version, year));
     }
 
-    private double economy(Version version, Choice saleType, int month) {
+    private double economy(Version version, Level saleType, int month) {
       Map<Variable, Double> known =
           moves.computeIfAbsent(month, any -> new EnumMap<>(Variable.class));
       Function<Variable, Double> sinceLastMonth =
@@ -210,10 +193,6 @@ public record SyntheticSales(long rows, long seed, boolean wide) implements Cell
           - (version.body().equals("SUV") ? 0.05 : 0.03) * move.applyAsDouble(Variable.DEBT_SERVICE)
           - (saleType.name().equals("fleet") ? 0.2 : 0.05)
               * move.applyAsDouble(Variable.REGISTRATIONS_GROWTH);
-    }
-
-    private Choice pick(List<Choice> choices) {
-      return choices.get(Math.min(random.nextInt(choices.size()), random.nextInt(choices.size())));
     }
   }
 }

@@ -3,8 +3,6 @@ package recoup.sample;
 import com.google.common.collect.ImmutableMap;
 import java.time.YearMonth;
 import java.util.Objects;
-import java.util.stream.Stream;
-import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.model.economy.MacroSeries;
 import recoup.stats.Polyline;
@@ -16,9 +14,6 @@ import recoup.table.grid.CellSource;
  */
 public record TodaysEconomy(long rows) implements CellSource {
   static final int LAST_MONTH = Months.of(YearMonth.of(2026, 11));
-
-  /** Back to January 1900, the earliest date that a sheet holds. */
-  private static final int MAX_ROWS = 1523;
 
   private static final ImmutableMap<MacroSeries, Polyline> BY_YEAR =
       ImmutableMap.of(
@@ -37,26 +32,7 @@ public record TodaysEconomy(long rows) implements CellSource {
 
   @Override
   public void scan(Visitor visitor) {
-    if (rows > MAX_ROWS) {
-      throw Failure.num(
-          "%s months before December 2026 go back past 1900; ask for at most %s rows.",
-          rows, MAX_ROWS);
-    }
-    boolean more =
-        visitor.visit(
-            1,
-            Stream.concat(Stream.of("date"), BY_YEAR.keySet().stream().map(MacroSeries::label))
-                .toArray());
-    for (int row = 1; more && row <= rows; row++) {
-      int month = LAST_MONTH - (int) rows + row;
-      more =
-          visitor.visit(
-              row + 1L,
-              Stream.concat(
-                      Stream.of(Months.text(month) + "-01"),
-                      BY_YEAR.keySet().stream().map(series -> level(series, month)))
-                  .toArray());
-    }
+    SampleRows.visitMacro(visitor, rows, LAST_MONTH, BY_YEAR.keySet(), TodaysEconomy::level);
   }
 
   static double level(MacroSeries series, int month) {

@@ -83,38 +83,21 @@ public record TodaysMarket(long rows, long seed) implements CellSource {
       double rate,
       List<String> trims) {}
 
-  /** A level and its effect on the log of price. Levels early in a list are drawn more often. */
-  private record Level(String name, double effect) {}
-
   private static final ImmutableList<Nameplate> NAMEPLATES = nameplates();
+
+  // The effects are on the log of price.
   private static final ImmutableList<Level> REGIONS =
-      ImmutableList.of(
-          new Level("South", 0),
-          new Level("West", 0.015),
-          new Level("Midwest", -0.01),
-          new Level("Northeast", -0.02));
+      Level.listOf("South", 0, "West", 0.015, "Midwest", -0.01, "Northeast", -0.02);
   private static final ImmutableList<Level> SALE_TYPES =
-      ImmutableList.of(
-          new Level("dealer", 0),
-          new Level("lease", 0.015),
-          new Level("fleet", -0.015),
-          new Level("repossession", -0.07));
+      Level.listOf("dealer", 0, "lease", 0.015, "fleet", -0.015, "repossession", -0.07);
   private static final ImmutableList<Level> EXTERIORS =
-      ImmutableList.of(
-          new Level("white", 0.005),
-          new Level("black", 0.005),
-          new Level("gray", 0),
-          new Level("silver", -0.005),
-          new Level("blue", -0.005),
-          new Level("red", 0));
+      Level.listOf(
+          "white", 0.005, "black", 0.005, "gray", 0, "silver", -0.005, "blue", -0.005, "red", 0);
 
   @Override
   public void scan(Visitor visitor) {
     Random random = new Random(seed);
-    boolean more = visitor.visit(1, HEADERS.toArray());
-    for (long row = 0; more && row < rows; row++) {
-      more = visitor.visit(row + 2, sale(random));
-    }
+    SampleRows.visit(visitor, HEADERS.toArray(), rows, row -> sale(random));
   }
 
   private Object[] sale(Random random) {
@@ -124,8 +107,7 @@ public record TodaysMarket(long rows, long seed) implements CellSource {
     int year;
     do {
       car = NAMEPLATES.get(random.nextInt(NAMEPLATES.size()));
-      // Two in five come off lease at about three years; the others at any age, new ones among
-      // them.
+      // Two in five come off lease at about three years. The others are of any age.
       double years =
           random.nextInt(5) < 2
               ? 3 + 0.6 * random.nextGaussian()
@@ -153,9 +135,9 @@ public record TodaysMarket(long rows, long seed) implements CellSource {
                 5,
                 Math.rint(10 * (4.9 - 0.16 * age + (0.2 + 0.04 * age) * random.nextGaussian()))
                     / 10));
-    Level region = pick(REGIONS, random);
-    Level exterior = pick(EXTERIORS, random);
-    Level saleType = pick(SALE_TYPES, random);
+    Level region = Level.draw(REGIONS, random);
+    Level exterior = Level.draw(EXTERIORS, random);
+    Level saleType = Level.draw(SALE_TYPES, random);
     double logShare =
         -0.11
             - car.rate() * AGEING.at(age)
@@ -211,10 +193,6 @@ public record TodaysMarket(long rows, long seed) implements CellSource {
     return StrictMath.log(index)
         + StrictMath.log(LIST_PRICE_GROWTH) * (last - month) / 12
         + segment;
-  }
-
-  private static Level pick(List<Level> levels, Random random) {
-    return levels.get(Math.min(random.nextInt(levels.size()), random.nextInt(levels.size())));
   }
 
   /** Each as many times as its share of the sales. */
