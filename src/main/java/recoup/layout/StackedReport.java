@@ -100,5 +100,8 @@ public final class StackedReport {
         PageColumn.array("count", noun, Format.COUNT, block(table, 3, rows, 3)),
         PageColumn.spill("row", "First row", Format.WHOLE),
         PageColumn.spill("text", text, Format.TEXT));
+    page.remark(
+        table + "_rows>" + rows,
+        "Only the first " + rows + " fit here. The Workings sheet has the rest.");
   }
 }

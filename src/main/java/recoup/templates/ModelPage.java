@@ -1,10 +1,6 @@
 package recoup.templates;
 
-import static recoup.layout.Format.COUNT;
-import static recoup.layout.Format.TEXT;
-
 import com.google.common.collect.ImmutableMap;
-import recoup.base.Words;
 import recoup.kinds.core.ModelKind;
 import recoup.layout.Page;
 import recoup.layout.PasteArea;
@@ -51,29 +47,13 @@ final class ModelPage {
                 + demo
                 + ".");
 
-    String table = prefix + "model_table";
-    String rows = prefix + "model_rows";
-    String handle = prefix.isEmpty() ? "the_model" : prefix + "model";
-    page.output(
-        rows,
-        "Rows down to the model's end",
-        "IFERROR(MATCH(\"end\",INDEX(" + table + ",0,1),0),1)",
-        COUNT,
-        Words.format("there is room for %,d", PasteArea.rows(model)));
+    String name = prefix + "model";
+    String handle = prefix.isEmpty() ? "the_model" : name;
     Parts.handle(
         page,
         handle,
-        Words.format(
-            "INDEX(%1$s,1,1):INDEX(%1$s,%2$s,IF(%2$s>1,%3$s,1))",
-            table, rows, PasteArea.columns(model)),
+        PasteArea.measure(page, name, model),
         "The model on the " + sheet + " sheet cannot be read.");
-    page.output(
-        prefix + "model_sample",
-        "Its data",
-        "IF(ISNUMBER(SEARCH(\":synthetic:\"," + handle + ")),\"SYNTHETIC\",\"\")",
-        TEXT,
-        "");
-    page.heading("The model table");
-    PasteArea.write(page, table, model);
+    PasteArea.write(page, name, handle, model);
   }
 }

@@ -49,8 +49,7 @@ final class Parts {
 
   /** A formula for one figure of a model's section: the row with this label, at this column. */
   static String lookup(String model, String section, String label, int column) {
-    // POI cannot MATCH in an error, and would leave the figure and its warnings at their old
-    // values.
+    // POI cannot MATCH in an error, and would keep the figure's saved value.
     String table = "RECOUP_SECTION(" + model + ",\"" + section + "\")";
     return Words.format(
         "IF(ISERROR(%1$s),%1$s,%2$s)", model, FormulaText.pick(table, label, column));

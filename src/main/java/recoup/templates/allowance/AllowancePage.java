@@ -31,7 +31,7 @@ final class AllowancePage {
 
   private AllowancePage() {}
 
-  /** The scenarios move vehicle values only if there is an LGD model for that to reach. */
+  /** Vehicle values matter only to an LGD model, so without one the scenarios leave them alone. */
   static void add(Template book, boolean withLgdModel) {
     Page page =
         book.page(

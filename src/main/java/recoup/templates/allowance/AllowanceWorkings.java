@@ -126,7 +126,7 @@ final class AllowanceWorkings {
             "The tables of ECL_SUMMARY, from which the other sheets take their figures. There is"
                 + " nothing to change here.",
             "40 16*" + COLUMNS);
-    // The sample's column is no reason to refuse a tape that lacks it.
+    // Group by starts as segment, so a tape with no such column is left ungrouped, not refused.
     String ungrouped =
         "OR(group_by=\"\",group_by=\"stage\",AND(group_by=\"segment\",COUNTIF(INDEX(tape,1,0),\"segment\")=0))";
     options(

@@ -1,6 +1,5 @@
 package recoup.templates.allowance;
 
-import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.TEXT;
 
 import java.util.Optional;
@@ -62,16 +61,7 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
                 + " Paste the values of its whole table at the yellow cell, or type DEMO "
                 + demo
                 + " there to try one. To go back, clear it all.");
-    page.output(
-        handle + "_rows",
-        "Rows down to the model's end",
-        "IFERROR(MATCH(\"end\",INDEX(" + handle + "_table,0,1),0),1)",
-        COUNT,
-        Words.format("there is room for %,d", PasteArea.rows(cells)));
-    String call =
-        Words.format(
-            "RECOUP_MODEL(INDEX(%1$s_table,1,1):INDEX(%1$s_table,%1$s_rows,IF(%1$s_rows>1,COLUMNS(%1$s_table),1)))",
-            handle);
+    String call = "RECOUP_MODEL(" + PasteArea.measure(page, handle, cells) + ")";
     page.output(
         handle,
         "The model's handle",
@@ -86,13 +76,6 @@ record OptionalModel(String sheet, String handle, String demo, String purpose) {
             "AND(LEN(%1$s)=0,COUNTA(INDEX(%1$s_table,1,1):INDEX(%1$s_table,50,5))>0)", handle),
         "No model is in use, since the yellow cell is empty. Paste the table there, or clear it"
             + " all.");
-    page.output(
-        sample(),
-        "Its data",
-        "IF(ISNUMBER(SEARCH(\":synthetic:\"," + handle + ")),\"SYNTHETIC\",\"\")",
-        TEXT,
-        "");
-    page.heading("The model table");
-    PasteArea.write(page, handle + "_table", cells);
+    PasteArea.write(page, handle, handle, cells);
   }
 }

@@ -25,7 +25,7 @@ final class SampleTape {
   static final String MARK = "SAMPLE";
 
   private static final int LOANS = 400;
-  private static final YearMonth TODAY = YearMonth.of(2026, 9);
+  private static final YearMonth AS_OF = YearMonth.of(2026, 9);
   private static final int OLDEST_AT_ORIGINATION = 72;
   private static final List<String> HEADER =
       List.of(
@@ -56,7 +56,7 @@ final class SampleTape {
    */
   static Grid of(List<Driver> drivers, GivenModels given) {
     Optional<Fleet> fleet = given.find(ResidualKind.INSTANCE).map(Fleet::new);
-    YearMonth today = fleet.map(own -> YearMonth.from(own.today())).orElse(TODAY);
+    YearMonth today = fleet.map(own -> YearMonth.from(own.today())).orElse(AS_OF);
     List<ChosenCurve> curves =
         given
             .find(CollateralKind.INSTANCE)

@@ -172,7 +172,8 @@ public final class Fleet {
         segment.isEmpty() ? name(entry).make() : segment);
   }
 
-  private static MakeModel name(Section.Entry entry) {
+  /** The make and model of a row of the catalogue. */
+  public static MakeModel name(Section.Entry entry) {
     return new MakeModel(entry.get("make").text(), entry.get("model").text());
   }
 }

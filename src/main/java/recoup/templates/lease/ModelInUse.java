@@ -95,7 +95,7 @@ public final class ModelInUse {
   private List<Car> bestSellers(Section catalogue) {
     Map<MakeModel, List<Section.Entry>> byName = new TreeMap<>();
     for (Section.Entry entry : catalogue.entries()) {
-      MakeModel name = new MakeModel(entry.get("make").text(), entry.get("model").text());
+      MakeModel name = Fleet.name(entry);
       if (entry.get("vin").isBlank() && !name.isBlank()) {
         byName.computeIfAbsent(name, any -> new ArrayList<>()).add(entry);
       }
