@@ -16,6 +16,7 @@ import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Parts;
 
 /** {@code addin-check.xlsx}. The probes' numbers are those of {@code docs/maintainers/hosts.md}. */
 final class AddinCheckBook {

@@ -16,7 +16,7 @@ import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.given;
 import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
-import static recoup.templates.Parts.filled;
+import static recoup.templates.parts.Parts.filled;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +33,9 @@ import recoup.model.chain.Stage;
 import recoup.table.grid.Grid;
 import recoup.templates.given.ChainLimits;
 import recoup.templates.given.GivenModels;
+import recoup.templates.parts.LoansPage;
+import recoup.templates.parts.ModelPage;
+import recoup.templates.parts.Parts;
 
 /** {@code lgd-chain.xlsx}. */
 final class ChainBook {

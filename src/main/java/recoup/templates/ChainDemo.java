@@ -25,6 +25,8 @@ import recoup.layout.FormulaText;
 import recoup.layout.Page;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
+import recoup.templates.parts.Findings;
+import recoup.templates.parts.Parts;
 
 /** The sheets of {@code lgd-chain.xlsx} that lay open the chain fitted to a synthetic panel. */
 final class ChainDemo {

@@ -27,6 +27,7 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Parts;
 
 /** The published tables in {@code lgd-chain.xlsx}. */
 final class ChainPublished {

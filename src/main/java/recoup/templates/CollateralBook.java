@@ -15,7 +15,7 @@ import static recoup.layout.PageColumn.headed;
 import static recoup.layout.PageColumn.spill;
 import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
-import static recoup.templates.Parts.filled;
+import static recoup.templates.parts.Parts.filled;
 
 import java.util.List;
 import java.util.Map;
@@ -33,6 +33,9 @@ import recoup.sample.SyntheticAppraisals;
 import recoup.table.grid.Grid;
 import recoup.templates.given.CommonCurves;
 import recoup.templates.given.GivenModels;
+import recoup.templates.parts.LoansPage;
+import recoup.templates.parts.ModelPage;
+import recoup.templates.parts.Parts;
 
 /** {@code collateral-index.xlsx}. */
 final class CollateralBook {

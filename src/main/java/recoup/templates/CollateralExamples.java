@@ -16,6 +16,7 @@ import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Parts;
 
 /** The published examples in {@code collateral-index.xlsx}. */
 final class CollateralExamples {

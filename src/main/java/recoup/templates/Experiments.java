@@ -24,6 +24,7 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Findings;
 
 /** A sheet of published experiments: cars, and their paths on the DEMO model from 2016 to 2019. */
 final class Experiments {

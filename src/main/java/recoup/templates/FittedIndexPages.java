@@ -24,6 +24,7 @@ import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.sample.SyntheticOutcomes;
 import recoup.table.grid.Grid;
+import recoup.templates.parts.Parts;
 
 /** The sheets of {@code risk-index.xlsx} that fit a spec to the user's defaults. */
 final class FittedIndexPages {

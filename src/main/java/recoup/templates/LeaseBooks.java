@@ -12,6 +12,7 @@ import recoup.templates.lease.DeskPage;
 import recoup.templates.lease.DeskWorkings;
 import recoup.templates.lease.GuidePage;
 import recoup.templates.lease.ModelInUse;
+import recoup.templates.parts.ModelPage;
 
 /** Puts the two lease workbooks together. */
 final class LeaseBooks {

@@ -23,6 +23,8 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Findings;
+import recoup.templates.parts.Parts;
 
 /** The published study of a Jeep and a Lexus, in {@code lease-pricing.xlsx}. */
 final class LeaseStudy {

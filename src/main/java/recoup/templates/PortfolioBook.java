@@ -36,6 +36,9 @@ import recoup.table.cell.Cells;
 import recoup.table.grid.Grid;
 import recoup.templates.given.Fleet;
 import recoup.templates.given.GivenModels;
+import recoup.templates.parts.LoansPage;
+import recoup.templates.parts.ModelPage;
+import recoup.templates.parts.Parts;
 
 /** {@code portfolio-stress.xlsx}. */
 final class PortfolioBook {

@@ -11,7 +11,7 @@ import static recoup.layout.Format.WHOLE;
 import static recoup.layout.PageColumn.array;
 import static recoup.layout.PageColumn.each;
 import static recoup.layout.PageColumn.typed;
-import static recoup.templates.Parts.filled;
+import static recoup.templates.parts.Parts.filled;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,6 +26,9 @@ import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.table.grid.Grid;
+import recoup.templates.parts.LoansPage;
+import recoup.templates.parts.ModelPage;
+import recoup.templates.parts.Parts;
 
 /** The Loans sheet of {@code portfolio-stress.xlsx}. */
 final class PortfolioLoans {

@@ -26,6 +26,7 @@ import recoup.layout.Template;
 import recoup.table.grid.Grid;
 import recoup.templates.given.GivenModels;
 import recoup.templates.given.WhatIfStart;
+import recoup.templates.parts.ModelPage;
 
 /** {@code residual-forecast.xlsx}. */
 final class ResidualBook {

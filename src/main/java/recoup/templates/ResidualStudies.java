@@ -27,6 +27,8 @@ import recoup.layout.Page;
 import recoup.layout.PageColumn;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Findings;
+import recoup.templates.parts.Parts;
 
 /** The published experiments on scenarios, quality, vintages and single questions. */
 final class ResidualStudies {

@@ -37,6 +37,7 @@ import recoup.model.residual.Method;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.table.grid.Grid;
+import recoup.templates.parts.Parts;
 
 /** The validation sheets of {@code residual-forecast.xlsx}, and the sales behind them. */
 final class ResidualValidation {

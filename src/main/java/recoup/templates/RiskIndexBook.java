@@ -32,6 +32,8 @@ import recoup.layout.Template;
 import recoup.table.grid.Grid;
 import recoup.templates.given.GivenModels;
 import recoup.templates.given.IndexSpec;
+import recoup.templates.parts.LoansPage;
+import recoup.templates.parts.Parts;
 
 /** {@code risk-index.xlsx}. */
 final class RiskIndexBook {

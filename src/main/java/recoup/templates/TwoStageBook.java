@@ -16,6 +16,7 @@ import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
 import recoup.templates.given.GivenModels;
+import recoup.templates.parts.Parts;
 
 /** {@code lgd-two-stage.xlsx}. */
 final class TwoStageBook {

@@ -11,7 +11,7 @@ import static recoup.layout.Format.TEXT;
 import static recoup.layout.PageColumn.array;
 import static recoup.layout.PageColumn.steps;
 import static recoup.layout.PageColumn.typed;
-import static recoup.templates.Parts.filled;
+import static recoup.templates.parts.Parts.filled;
 
 import java.util.List;
 import java.util.Map;
@@ -25,6 +25,8 @@ import recoup.layout.Template;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.grid.Grid;
 import recoup.templates.given.GivenModels;
+import recoup.templates.parts.ModelPage;
+import recoup.templates.parts.Parts;
 
 /** The user's collateral sales and their two-stage fit, whose handle is {@code sales_model}. */
 final class TwoStageSales {

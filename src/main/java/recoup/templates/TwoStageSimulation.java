@@ -23,6 +23,7 @@ import recoup.layout.Chart;
 import recoup.layout.Page;
 import recoup.layout.Rule;
 import recoup.layout.Template;
+import recoup.templates.parts.Parts;
 
 /** The published simulation in {@code lgd-two-stage.xlsx}. */
 final class TwoStageSimulation {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.grid.Grid;
+import recoup.templates.parts.LoansPage;
 
 /**
  * What a user does to the workbooks: changes inputs, breaks them, and pastes rows. Each host runs

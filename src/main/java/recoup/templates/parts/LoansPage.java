@@ -1,4 +1,4 @@
-package recoup.templates;
+package recoup.templates.parts;
 
 import static recoup.layout.Format.COUNT;
 import static recoup.layout.Format.MONEY;
@@ -13,27 +13,27 @@ import recoup.layout.Rule;
 import recoup.table.grid.Grid;
 
 /** A workbook's Loans sheet: each loan gets a result, or a note that says why it has none. */
-final class LoansPage {
+public final class LoansPage {
   /** The rows that have formulas. */
-  static final int ROWS = 2000;
+  public static final int ROWS = 2000;
 
   private final Page page;
   private final List<String> notes = new ArrayList<>();
   private final List<PageColumn> scores = new ArrayList<>();
   private final List<String> cautions = new ArrayList<>();
 
-  LoansPage(Page page) {
+  public LoansPage(Page page) {
     this.page = page;
   }
 
   /** Notes the rows for which a formula is true, unless an earlier note applies. */
-  LoansPage note(String condition, String text) {
+  public LoansPage note(String condition, String text) {
     notes.add("IF(" + condition + ",\"" + text + "\",");
     return this;
   }
 
   /** The same for rows that are in no total. */
-  LoansPage leftOut(String condition, String remedy) {
+  public LoansPage leftOut(String condition, String remedy) {
     return note(condition, "Left out: " + remedy);
   }
 
@@ -41,7 +41,7 @@ final class LoansPage {
    * Adds a model's cautions to the column Caution. Each formula is from {@link Parts#cautions}. Of
    * several, such as one for each scenario, a loan shows the first that it has.
    */
-  LoansPage caution(List<String> formulas) {
+  public LoansPage caution(List<String> formulas) {
     // They share one hidden column, since a host spends as long on its cells as on the calls.
     // Each caution follows a ¶, and those of the blanks are taken out.
     String joined = "\"¶\"&" + String.join("&\"¶\"&", formulas) + "&\"¶\"";
@@ -55,7 +55,7 @@ final class LoansPage {
   }
 
   /** Writes the table {@code loan}: the loans' names, these columns, the notes and any cautions. */
-  void write(Grid sample, List<PageColumn> between) {
+  public void write(Grid sample, List<PageColumn> between) {
     List<PageColumn> columns = new ArrayList<>(between);
     columns.add(0, Parts.filled(sample, "id", "Loan", TEXT, Rule.ANY));
     String note = String.join("", notes) + "\"\"" + ")".repeat(notes.size());
@@ -80,7 +80,7 @@ final class LoansPage {
   }
 
   /** On a sheet of totals, counts the loans that are not in them. */
-  static void countLeftOut(Page totals) {
+  public static void countLeftOut(Page totals) {
     totals.output(
         "loans_left_out",
         "Loans left out",
@@ -90,7 +90,7 @@ final class LoansPage {
   }
 
   /** The same, with their balance. */
-  static void sumLeftOut(Page totals) {
+  public static void sumLeftOut(Page totals) {
     countLeftOut(totals);
     totals.output(
         "balance_left_out",
@@ -101,7 +101,7 @@ final class LoansPage {
   }
 
   /** On a sheet of totals, counts the loans that are in them with a caution. It fails no check. */
-  static void countCautions(Page totals) {
+  public static void countCautions(Page totals) {
     totals.output(
         "loans_with_caution",
         "With a caution",
@@ -111,7 +111,7 @@ final class LoansPage {
   }
 
   /** A formula for the number of loans whose note matches a pattern. */
-  static String noted(String pattern) {
+  public static String noted(String pattern) {
     return "COUNTIF(loan_note,\"" + pattern + "\")";
   }
 }

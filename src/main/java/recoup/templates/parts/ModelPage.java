@@ -1,4 +1,4 @@
-package recoup.templates;
+package recoup.templates.parts;
 
 import com.google.common.collect.ImmutableMap;
 import recoup.kinds.core.ModelKind;
@@ -9,27 +9,28 @@ import recoup.table.grid.Grid;
 import recoup.templates.given.GivenModels;
 
 /** The sheet that holds a workbook's model: a demonstration, until the user pastes a real one. */
-final class ModelPage {
+public final class ModelPage {
   /** The sheet, with the cell that says whether its model was fitted to made-up data. */
-  static final ImmutableMap<String, String> SAMPLE = ImmutableMap.of("Model", "model_sample");
+  public static final ImmutableMap<String, String> SAMPLE =
+      ImmutableMap.of("Model", "model_sample");
 
   /** The line that says why the model cannot be read, for {@link Page#blankWhile}. */
-  static final String UNREAD = "the_model_failed";
+  public static final String UNREAD = "the_model_failed";
 
   private ModelPage() {}
 
   /** Adds the sheet with the given model, or the kind's DEMO. Its handle is {@code the_model}. */
-  static void add(Template book, ModelKind<?> kind, GivenModels given) {
+  public static void add(Template book, ModelKind<?> kind, GivenModels given) {
     add(book, kind, "DEMO " + kind.name(), given);
   }
 
   /** The same, with another demonstration model. */
-  static void add(Template book, ModelKind<?> kind, String demo, GivenModels given) {
+  public static void add(Template book, ModelKind<?> kind, String demo, GivenModels given) {
     write(book, "Model", "", kind, demo, given.cells(kind, demo));
   }
 
   /** Adds the sheet "LGD model" for a second model. Its names start with {@code lgd_model}. */
-  static void addLgd(Template book, ModelKind<?> kind, GivenModels given) {
+  public static void addLgd(Template book, ModelKind<?> kind, GivenModels given) {
     String demo = "DEMO " + kind.name();
     write(book, "LGD model", "lgd_", kind, demo, given.cells(kind, demo));
   }

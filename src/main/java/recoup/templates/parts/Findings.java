@@ -1,4 +1,4 @@
-package recoup.templates;
+package recoup.templates.parts;
 
 import static recoup.layout.Format.TEXT;
 import static recoup.layout.PageColumn.given;
@@ -10,20 +10,20 @@ import recoup.layout.Page;
 import recoup.layout.Template;
 
 /** Published findings beside ours on synthetic data: shown on a page, and checked for direction. */
-final class Findings {
+public final class Findings {
   private final Template book;
   private final String name;
   private final List<String> labels = new ArrayList<>();
   private final List<Object> published = new ArrayList<>();
   private final List<String> ours = new ArrayList<>();
 
-  Findings(Template book, String name) {
+  public Findings(Template book, String name) {
     this.book = book;
     this.name = name;
   }
 
   /** A level, which synthetic data cannot be held to. */
-  Findings level(String label, Object figure, String formula) {
+  public Findings level(String label, Object figure, String formula) {
     labels.add(label);
     published.add(figure);
     ours.add("=" + formula);
@@ -31,16 +31,16 @@ final class Findings {
   }
 
   /** A difference that should be above 0. */
-  Findings positive(String label, Object figure, String formula) {
+  public Findings positive(String label, Object figure, String formula) {
     return signed(label, figure, formula, true);
   }
 
   /** A difference that should be below 0. */
-  Findings negative(String label, Object figure, String formula) {
+  public Findings negative(String label, Object figure, String formula) {
     return signed(label, figure, formula, false);
   }
 
-  void write(Page page, Format format) {
+  public void write(Page page, Format format) {
     page.heading("Findings: illustrative, since ours come from synthetic data");
     page.table(
         name,
