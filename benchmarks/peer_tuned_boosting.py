@@ -3,9 +3,14 @@
 It forecasts the log of price from every column, with the age, the month and miles per year added.
 Text enters twice: as categories, and as each level's shrunken mean residual, taken out of fold.
 The size of the trees and their number are chosen on a fifth of the rows to fit: the latest, or a
-random fifth if the sales cover under six months. It prints the RMSE on the rows to test.
+random fifth if the sales cover under six months. It prints the leaves, the rounds and the RMSE on
+the rows to test.
+
+To be timed, it fits once at given settings and saves the trees, with no tuning and no forecast:
+peer_tuned_boosting.py FIT.csv LEAVES ROUNDS MODEL.pickle
 """
 
+import pickle
 import sys
 
 import numpy as np
@@ -66,10 +71,8 @@ def design(fit: pd.DataFrame, test: pd.DataFrame) -> tuple[pd.DataFrame, pd.Data
     return inputs[:known], inputs[known:], [name in texts for name in inputs]
 
 
-def errors(fit: pd.DataFrame, test: pd.DataFrame, leaves: int, rounds: int) -> list[float]:
-    """The RMSE on the test rows after each round."""
-    known, unknown, categories = design(fit, test)
-    booster = HistGradientBoostingRegressor(
+def boost(inputs: pd.DataFrame, categories: list[bool], prices: pd.Series, leaves: int, rounds: int):
+    return HistGradientBoostingRegressor(
         learning_rate=0.06,
         max_iter=rounds,
         max_leaf_nodes=leaves,
@@ -78,12 +81,18 @@ def errors(fit: pd.DataFrame, test: pd.DataFrame, leaves: int, rounds: int) -> l
         categorical_features=categories if any(categories) else None,
         early_stopping=False,
         random_state=0,
-    ).fit(known.values, np.log(fit["price"]))
+    ).fit(inputs.values, np.log(prices))
+
+
+def errors(fit: pd.DataFrame, test: pd.DataFrame, leaves: int, rounds: int) -> list[float]:
+    """The RMSE on the test rows after each round."""
+    known, unknown, categories = design(fit, test)
+    booster = boost(known, categories, fit["price"], leaves, rounds)
     actual = np.log(test["price"].values)
     return [float(np.sqrt(np.mean((stage - actual) ** 2))) for stage in booster.staged_predict(unknown.values)]
 
 
-def main(fit_path: str, test_path: str) -> None:
+def tune(fit_path: str, test_path: str) -> None:
     fit = read(fit_path)
     if fit["month"].nunique() < 6:
         held = np.random.default_rng(1).random(len(fit)) < 0.2
@@ -96,8 +105,15 @@ def main(fit_path: str, test_path: str) -> None:
         for done, error in enumerate(errors(fit[~held], fit[held], leaves, most), 1)
         if done % 20 == 0
     )
-    print(errors(fit, read(test_path), leaves, rounds)[-1])
+    print(leaves, rounds, errors(fit, read(test_path), leaves, rounds)[-1])
+
+
+def fit_once(fit_path: str, leaves: str, rounds: str, model_path: str) -> None:
+    fit = read(fit_path)
+    known, _, categories = design(fit, fit[:0])
+    with open(model_path, "wb") as model:
+        pickle.dump(boost(known, categories, fit["price"], int(leaves), int(rounds)), model)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    (tune if len(sys.argv) == 3 else fit_once)(*sys.argv[1:])

@@ -18,11 +18,11 @@ def fit(rows: int, method: str = "champion", java: str = "") -> Job:
 
 def champion() -> None:
     data, answers = sample("auctions", SALES), WORK / "champion-peer.csv"
-    ours, theirs = measure(fit(SALES), peer("peer_champion.py", data, sample("macro", 120), answers))
+    ours, theirs = measure(fit(SALES, java=SMALL_HEAP), peer("peer_champion.py", data, sample("macro", 120), answers))
     terms = check_peer(data, WORK / "champion.csv", answers)
     speed = theirs.seconds / ours.seconds
     beside = f"pandas and SciPy: {theirs}; Recoup is {speed:.1f}× as fast"
-    report(f"Champion, 3 million sales, {terms} terms", ours, beside, "2× as fast; aim at 4×", speed >= 2)
+    report(f"Champion, 3 million sales, {terms} terms, 1 GiB heap", ours, beside, "3× as fast; aim at 5×", speed >= 3)
 
 
 def scale() -> None:
