@@ -31,6 +31,8 @@ final class Rehearsal {
     commands.addAll(fitAndScore(folder, "ve", "appraisals"));
     commands.addAll(fitAndScore(folder, "lgd", "losses", "--option=terms=linear"));
     commands.addAll(fitAndScore(folder, "pd", "outcomes", "--option=terms=linear"));
+    commands.addAll(fitAndScore(folder, "autocycle", "sales"));
+    commands.addAll(fitAndScore(folder, "autocycle", "market", "--option=method=hedonic"));
     commands.addAll(fitAndScore(folder, "twostage", "liquidations"));
     commands.add(List.of("sample", "appraisals", "--rows=5", "-o", book));
     commands.add(List.of("recalc", book, "--set=A2=1", "--show=A2"));

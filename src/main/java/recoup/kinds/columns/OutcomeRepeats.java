@@ -74,11 +74,7 @@ final class OutcomeRepeats {
     Random random = new Random(1);
     int[] seen = {0};
     table
-        .rows(
-            row ->
-                new Case(
-                    outcome.applyAsDouble(row),
-                    readers.stream().map(reader -> reader.apply(row)).toList()))
+        .rows(row -> new Case(outcome.applyAsDouble(row), values(row, readers)))
         .read(
             new FitLog(),
             row -> {
@@ -93,10 +89,16 @@ final class OutcomeRepeats {
     return cases;
   }
 
+  private static List<Object> values(Row row, List<Function<Row, Object>> readers) {
+    List<Object> values = new ArrayList<>(readers.size());
+    for (Function<Row, Object> reader : readers) {
+      values.add(reader.apply(row));
+    }
+    return values;
+  }
+
   private static Function<Row, Object> reader(NamedColumn column, Table table) {
-    return column.numeric()
-        ? column.numbers(table)::applyAsDouble
-        : column.texts(table).andThen(Names::key);
+    return column.numeric() ? column.numbers(table)::applyAsDouble : column.texts(table)::apply;
   }
 
   /**
@@ -107,6 +109,9 @@ final class OutcomeRepeats {
     double[] numbers = values.stream().mapToDouble(x -> (Double) x).toArray();
     int[] filled =
         IntStream.range(0, numbers.length).filter(i -> !Double.isNaN(numbers[i])).toArray();
+    if (filled.length == numbers.length) {
+      return squaredCorrelation(ranks, numbers);
+    }
     return Math.max(
         squaredCorrelation(ranks, numbers),
         squaredCorrelation(
@@ -122,13 +127,15 @@ final class OutcomeRepeats {
     return Double.isNaN(rho) ? 0 : rho * rho;
   }
 
-  private static double byTexts(double[] ranks, List<Object> groups) {
-    Map<Object, StatsAccumulator> byGroup = new HashMap<>();
+  private static double byTexts(double[] ranks, List<Object> texts) {
+    Map<String, StatsAccumulator> byGroup = new HashMap<>();
     for (int i = 0; i < ranks.length; i++) {
-      byGroup.computeIfAbsent(groups.get(i), group -> new StatsAccumulator()).add(ranks[i]);
-    }
-    if (byGroup.size() > MOST_TEXTS) {
-      return 0;
+      byGroup
+          .computeIfAbsent(Names.key((String) texts.get(i)), group -> new StatsAccumulator())
+          .add(ranks[i]);
+      if (byGroup.size() > MOST_TEXTS) {
+        return 0;
+      }
     }
     double within =
         byGroup.values().stream()
