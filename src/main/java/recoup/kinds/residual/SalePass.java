@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
@@ -28,6 +29,7 @@ import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
+import recoup.table.UnusableRow;
 
 /**
  * What every method reads of one table of sales: dates, names, prices and any catalogue's match.
@@ -38,6 +40,16 @@ final class SalePass {
     long exact;
     long nearest;
     long unmatched;
+
+    private void count(Dated sale) {
+      if (sale.listing().isEmpty()) {
+        unmatched++;
+      } else if (sale.listing().get().year() == sale.cohort().modelYear()) {
+        exact++;
+      } else {
+        nearest++;
+      }
+    }
   }
 
   /** A sale's month and vehicle, and the catalogue's listing of that. */
@@ -46,6 +58,10 @@ final class SalePass {
       return listing.map(PriceList.Listing::msrp).orElse(OptionalDouble.empty());
     }
   }
+
+  /** What became of a row. It is dated once it has been looked up in any catalogue. */
+  private record Outcome<T>(
+      @Nullable Dated dated, @Nullable T sale, String exclusion, @Nullable UnusableRow fault) {}
 
   private final Table table;
   private final Optional<PriceList> priceList;
@@ -92,7 +108,11 @@ final class SalePass {
     }
   }
 
-  /** Makes a pass over the sales up to a month. Of a later row, nothing but the date is read. */
+  /**
+   * Makes a pass over the sales up to a month. Of a later row, nothing but the date is read.
+   *
+   * @param reader runs on several threads, and gives nothing for a sale that lacks a needed MSRP
+   */
   <T> void read(
       int until,
       Matches matches,
@@ -101,15 +121,25 @@ final class SalePass {
       ToDoubleFunction<T> miles,
       Consumer<? super T> sink) {
     long[] lead = {0}; // readings that look like thousands, less the other readings
-    Consumer<T> counted =
-        sale -> {
-          double reading = miles.applyAsDouble(sale);
-          lead[0] += reading > 0 && reading < Usage.DELIVERY_MILES ? 1 : -1;
-          sink.accept(sale);
-        };
     table
-        .rows(row -> dated(row, until, matches, log).flatMap(dated -> reader.apply(row, dated)))
-        .read(log, sale -> sale.ifPresent(counted));
+        .<Outcome<T>>rowsInParallel(() -> row -> outcome(row, until, reader))
+        .read(
+            log,
+            outcome -> {
+              if (outcome.dated != null && priceList.isPresent()) {
+                matches.count(outcome.dated);
+              }
+              if (outcome.fault != null) {
+                throw outcome.fault;
+              }
+              if (outcome.sale == null) {
+                log.exclude(outcome.exclusion);
+                return;
+              }
+              double reading = miles.applyAsDouble(outcome.sale);
+              lead[0] += reading > 0 && reading < Usage.DELIVERY_MILES ? 1 : -1;
+              sink.accept(outcome.sale);
+            });
     if (lead[0] > 0) {
       throw Failure.num(
           "Most readings in the column %s are under %s, as if in thousands; if they are, end its"
@@ -118,19 +148,22 @@ final class SalePass {
     }
   }
 
-  private Optional<Dated> dated(Row row, int until, Matches matches, FitLog log) {
+  private <T> Outcome<T> outcome(Row row, int until, BiFunction<Row, Dated, Optional<T>> reader) {
     int sold = month.get(row);
     if (sold > until) {
-      log.exclude("sold after the month until");
-      return Optional.empty();
+      return new Outcome<>(null, null, "sold after the month until", null);
     }
     Cohort cohort = cohorts.apply(row);
     if (cohort.modelYear() < minModelYear) {
-      log.exclude("model year before min_model_year");
-      return Optional.empty();
+      return new Outcome<>(null, null, "model year before min_model_year", null);
     }
-    return Optional.of(
-        new Dated(sold, cohort, priceList.flatMap(list -> match(list, cohort, matches))));
+    Dated dated = new Dated(sold, cohort, priceList.flatMap(list -> list.find(cohort)));
+    try {
+      T sale = reader.apply(row, dated).orElse(null);
+      return new Outcome<>(dated, sale, "no MSRP, and no match in the catalogue", null);
+    } catch (UnusableRow fault) {
+      return new Outcome<>(dated, null, "", fault);
+    }
   }
 
   double price(Row row) {
@@ -153,18 +186,6 @@ final class SalePass {
     if (!VehicleAge.isPossible(sale.cohort().modelYear(), Months.toYearMonth(sale.month()))) {
       throw row.unusable(date, "is years before the model year");
     }
-  }
-
-  private static Optional<PriceList.Listing> match(PriceList list, Cohort cohort, Matches matches) {
-    Optional<PriceList.Listing> listing = list.find(cohort);
-    if (listing.isEmpty()) {
-      matches.unmatched++;
-    } else if (listing.get().year() == cohort.modelYear()) {
-      matches.exact++;
-    } else {
-      matches.nearest++;
-    }
-    return listing;
   }
 
   /** Reads each cohort once, and each make-model once for all its years. */

@@ -43,17 +43,16 @@ final class SaleReader {
 
   /** Makes a pass over the sales up to a month. */
   void read(int until, SalePass.Matches matches, FitLog log, Consumer<? super Sale> sink) {
-    pass.read(until, matches, log, (row, dated) -> sale(row, dated, log), Sale::mileage, sink);
+    pass.read(until, matches, log, this::sale, Sale::mileage, sink);
   }
 
-  private Optional<Sale> sale(Row row, SalePass.Dated dated, FitLog log) {
+  private Optional<Sale> sale(Row row, SalePass.Dated dated) {
     Optional<Column> msrp = pass.msrp();
     OptionalDouble listPrice = dated.listedMsrp();
     if (msrp.isPresent() && (!row.isMissing(msrp.get()) || !listsMsrp)) {
       listPrice = OptionalDouble.of(row.number(msrp.get(), Quantity.POSITIVE));
     }
     if (listPrice.isEmpty()) {
-      log.exclude("no MSRP, and no match in the catalogue");
       return Optional.empty();
     }
     Sale sale =

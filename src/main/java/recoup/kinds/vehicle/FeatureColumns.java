@@ -2,10 +2,9 @@ package recoup.kinds.vehicle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import recoup.model.vehicle.Feature;
 import recoup.table.Column;
 import recoup.table.Row;
@@ -14,14 +13,16 @@ import recoup.table.Table;
 /** Reads the features that a table has columns for. */
 public final class FeatureColumns {
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Feature, Memo<String>> readers = new EnumMap<>(Feature.class);
+  private final List<@Nullable Memo<String>> readers = new ArrayList<>(); // by feature
 
   public FeatureColumns(Table table, Predicate<Feature> wanted) {
     for (Feature feature : Feature.ALL) {
       if (wanted.test(feature) && table.has(SaleRoles.FEATURES.get(feature.index()))) {
         Column column = table.column(SaleRoles.FEATURES.get(feature.index()));
         columns.add(column);
-        readers.put(feature, new Memo<>(column, row -> feature.fold(row.text(column))));
+        readers.add(new Memo<>(column, row -> feature.fold(row.text(column))));
+      } else {
+        readers.add(null);
       }
     }
   }
@@ -34,7 +35,7 @@ public final class FeatureColumns {
   public List<String> read(Row row, List<String> others) {
     String[] levels = new String[Feature.ALL.size()];
     for (int feature = 0; feature < levels.length; feature++) {
-      Memo<String> reader = readers.get(Feature.ALL.get(feature));
+      Memo<String> reader = readers.get(feature);
       levels[feature] =
           reader != null ? reader.get(row) : others.isEmpty() ? "" : others.get(feature);
     }

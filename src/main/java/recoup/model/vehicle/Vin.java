@@ -14,7 +14,9 @@ public final class Vin {
     if (vin.length() < PREFIX) {
       return "";
     }
-    return (vin.substring(0, CHECK_DIGIT) + '*' + vin.substring(CHECK_DIGIT + 1, PREFIX))
-        .toUpperCase(Locale.ROOT);
+    char[] prefix = new char[PREFIX];
+    vin.getChars(0, PREFIX, prefix, 0);
+    prefix[CHECK_DIGIT] = '*';
+    return new String(prefix).toUpperCase(Locale.ROOT);
   }
 }

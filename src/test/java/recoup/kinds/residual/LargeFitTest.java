@@ -30,7 +30,10 @@ import recoup.model.residual.fit.Sale;
 import recoup.sample.SyntheticMacro;
 import recoup.sample.SyntheticSales;
 import recoup.table.file.FileBlockStore;
+import recoup.table.grid.CellSource;
+import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
+import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
 /** Fits that are large enough for threads and a temporary file. */
@@ -106,6 +109,39 @@ class LargeFitTest {
     List<Section> alone = cells(fit(method, SALES, new Resources(1, () -> BlockStore.MEMORY)));
     assertThat(cells(fit(method, SALES, onDisk(3, () -> {})))).isEqualTo(alone);
     assertNothingIsLeft();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"champion", "hedonic"})
+  void salesReadOnSeveralThreadsGiveTheSameTableAndCountTheSameRows(String method) {
+    List<List<Object>> rows = Fits.rows(new SyntheticSales(3000, 5));
+    Grid catalogue = Grid.ofRows(rows.subList(0, 40));
+    for (int i = 1; i + 1 < rows.size(); i += 50) {
+      rows.get(i).set(1, "withdrawn"); // the price
+      rows.get(i + 1).set(2, ""); // the MSRP
+    }
+    String options = "until=2013-06; min_model_year=2003; method=" + method;
+    ModelTable alone = fitOn(1, Grid.ofRows(rows), catalogue, options);
+    assertThat(fitOn(3, Grid.ofRows(rows), catalogue, options)).isEqualTo(alone);
+    assertThat(Fits.log(alone))
+        .contains("price is not a number", "sold after", "before min_model_year", "no match");
+  }
+
+  private static ModelTable fitOn(int threads, Grid sales, Grid catalogue, String options) {
+    CellSource shared =
+        new CellSource() {
+          @Override
+          public void scan(Visitor visitor) {
+            sales.scan(visitor);
+          }
+
+          @Override
+          public int threads() {
+            return threads;
+          }
+        };
+    return ResidualKind.INSTANCE.fit(
+        new FitRequest(List.of(shared), List.of(), Optional.of(catalogue), Options.parse(options)));
   }
 
   /** Least squares gives the same coefficients when every row is repeated. */

@@ -2,6 +2,7 @@ package recoup.model.residual.fit;
 
 import java.util.function.Supplier;
 import recoup.base.BlockStore;
+import recoup.base.InOrder;
 
 /**
  * What a fit may use. No result depends on it.
@@ -9,12 +10,8 @@ import recoup.base.BlockStore;
  * @param stores makes a place to keep the sales between passes
  */
 public record Resources(int threads, Supplier<BlockStore> stores) {
-  /** More would only wait for the one thread that merges their results. */
-  private static final int MOST_THREADS = 4;
-
   /** The machine's cores, and these stores. */
   public static Resources with(Supplier<BlockStore> stores) {
-    return new Resources(
-        Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()), stores);
+    return new Resources(InOrder.THREADS, stores);
   }
 }
