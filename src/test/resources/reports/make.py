@@ -141,11 +141,20 @@ def ally():
     scores = scored("riskindex", "metrics=ltv, fico", loans[~held], loans[held])
     keep("riskindex", "event", rows[held].assign(forecast=scores.pd, caution=scores.caution),
          {"Benchmark": rows.actual[~held].mean()}, {"LTV": "ltv", "Credit score": "fico"}, cutoff)
+    hazards("pd", loans)
 
+
+def maturing_loans():
+    """Ally's loans all outlast the horizon, and many of these do not."""
+    recoup("sample", "outcomes", "--rows", 1500, "-o", FITTED)
+    hazards("maturing", pd.read_csv(FITTED).replace("paid off", "prepaid"))
+
+
+def hazards(report, loans):
     loans = loans[loans.months_observed > 0].reset_index(drop=True)
     loans.loc[(loans.outcome == "prepaid") & (loans.months_observed >= loans.remaining_term), "outcome"] = "open"
     held = pd.Series(loans.index + 1).map(figures.drawn)
-    lost = lambda months: (loans.outcome == "open") & (loans.months_observed < months)
+    lost = lambda months: (loans.outcome == "open") & (loans.months_observed < loans.remaining_term.clip(upper=months))
     horizon = next(months for months in [36, 24, 12, 6, 3, 1] if lost(months).mean() <= 0.03)
     tested = loans[held & ~lost(horizon)]
     forecasts = methods.default_and_prepayment(loans[~held], tested, ["apr"], horizon)
@@ -153,7 +162,7 @@ def ally():
     for part, outcome, column, forecast in zip(["Default", "Prepayment"], ["default", "prepaid"],
                                                ["pd", "prepayment"], forecasts):
         actual = ((loans.outcome == outcome) & (loans.months_observed <= horizon)) * 1
-        keep("pd", "event", tested.assign(actual=actual, forecast=forecast.round(14)),
+        keep(report, "event", tested.assign(actual=actual, forecast=forecast.round(14)),
              {"Additive terms": rival[column], "Benchmark": actual[~held & ~lost(horizon)].mean()},
              {"Loan age in months": "loan_age", "APR": "apr"}, part=part)
 
@@ -201,7 +210,7 @@ def chains():
              "Model " + model)
 
 
-for study in [carvana, back_test, fannie_mae, ally, charge_offs, chains]:
+for study in [carvana, back_test, fannie_mae, ally, maturing_loans, charge_offs, chains]:
     study()
 with open(HERE / "expected.txt", "w", newline="") as out:
     csv.writer(out, delimiter="|", lineterminator="\n").writerows(

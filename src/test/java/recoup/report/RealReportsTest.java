@@ -86,6 +86,17 @@ class RealReportsTest {
   }
 
   @Test
+  void aLoanThatMaturesWithinTheHorizonIsTestedToItsMaturity() throws IOException {
+    Path madeUp = folder.resolve("outcomes.csv");
+    recoup("sample", "outcomes", "--rows", 1500, "-o", madeUp).ok();
+
+    ReportCells report = fit("pd", "drivers=apr; terms=linear", madeUp);
+
+    assertFigures("maturing", report);
+    assertThat(report.text("Summary")).contains("a default within 36 months");
+  }
+
+  @Test
   void chargeOffsAreHeldOutByAccount() throws IOException {
     Path madeUp = folder.resolve("chargeoffs.csv");
     String numbered = Files.readString(Path.of("src/test/resources/lgd/chargeoffs.csv"));

@@ -137,7 +137,8 @@ final class PanelWatches {
     int months = end - account.month(0);
     double age = account.loan(0, account.month(0)).age();
     if (months > 0 && !Double.isNaN(age)) {
-      loans.add(drivers, age, months, WatchReader.unlessMatured(ending, months, monthsLeft));
+      loans.add(
+          drivers, age, months, WatchReader.unlessMatured(ending, months, monthsLeft), monthsLeft);
     }
   }
 

@@ -186,6 +186,7 @@ record PdExaminer(PdModel model) implements Examiner {
             row -> {
               Supplier<DriverValues> values = () -> inSlots(loans.rows().values(row), slots, by);
               double age = loans.rows().axis(row);
+              int ahead = loans.monthsAhead(row, horizon);
               return targets.entrySet().stream()
                   .map(
                       event ->
@@ -198,12 +199,12 @@ record PdExaminer(PdModel model) implements Examiner {
                                   () -> {
                                     LoanHazards hazards =
                                         by.hazards(drivers.near(values.get()), age);
-                                    LoanHazards.Chances chances = hazards.over(horizon);
+                                    LoanHazards.Chances chances = hazards.over(ahead);
                                     return Prediction.of(
                                         event.getKey() == Ending.DEFAULT
                                             ? chances.pd()
                                             : chances.prepayment(),
-                                        hazards.cautions(horizon));
+                                        hazards.cautions(ahead));
                                   })
                               .ofAccount(String.valueOf(row + 1)));
             });
@@ -252,11 +253,12 @@ record PdExaminer(PdModel model) implements Examiner {
     long left = countUnfinished(loans, horizon);
     return "Each loan is tested on the first "
         + Words.count(horizon, "month")
-        + " of its watch"
+        + " of its watch, or to maturity if that is sooner"
         + (left == 0
             ? "."
             : Words.format(
-                ", apart from the %,d whose watch ended sooner with no default or prepayment.",
+                ". That leaves out %,d whose watch ended earlier still, with no default or"
+                    + " prepayment.",
                 left));
   }
 
@@ -265,7 +267,7 @@ record PdExaminer(PdModel model) implements Examiner {
   }
 
   private static boolean isFinished(Watches loans, int row, int horizon) {
-    return loans.months(row) >= horizon || !loans.endsIn(row, Ending.OPEN);
+    return loans.months(row) >= loans.monthsAhead(row, horizon) || !loans.endsIn(row, Ending.OPEN);
   }
 
   private boolean isLinear() {

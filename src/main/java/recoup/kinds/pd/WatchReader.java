@@ -40,7 +40,7 @@ final class WatchReader {
   private static final ImmutableList<Role> FIXED =
       ImmutableList.of(LoanRoles.LOAN_AGE, MONTHS_OBSERVED, OutcomeWords.OUTCOME);
 
-  private record Watch(DriverValues loan, double age, int months, Ending ending) {}
+  private record Watch(DriverValues loan, double age, int months, Ending ending, double left) {}
 
   private WatchReader() {}
 
@@ -85,11 +85,13 @@ final class WatchReader {
               Ending ending = OutcomeWords.read(row, outcome);
               boolean unseen = ending == Ending.OPEN && row.number(months, Quantity.MONTHS) == 0;
               int watched = unseen ? 0 : (int) row.number(months, Quantity.TERM);
+              double left = monthsLeft(row, term);
               return new Watch(
                   drivers.apply(row),
                   ages.applyAsDouble(row),
                   watched,
-                  unlessMatured(ending, watched, monthsLeft(row, term)));
+                  unlessMatured(ending, watched, left),
+                  left);
             })
         .read(
             log,
@@ -97,7 +99,7 @@ final class WatchReader {
               if (watch.months() == 0) {
                 log.exclude("open, with no month observed");
               } else {
-                loans.add(watch.loan(), watch.age(), watch.months(), watch.ending());
+                loans.add(watch.loan(), watch.age(), watch.months(), watch.ending(), watch.left());
                 log.use();
               }
             });

@@ -10,19 +10,24 @@ import recoup.model.drivers.DriverValues;
 public final class Watches {
   private static final int MONTHS = 0;
   private static final int ENDING = 1;
+  private static final int MONTHS_LEFT = 2;
 
   private final DriverRows rows;
   private final long[] endings = new long[Ending.values().length];
   private long loanMonths;
 
   public Watches(List<Driver> drivers) {
-    this.rows = new DriverRows(drivers, 2);
+    this.rows = new DriverRows(drivers, 3);
   }
 
-  /** Adds a loan that was watched for one month or more, in the last of which it ended so. */
+  /**
+   * Adds a loan that was watched for one month or more, in the last of which it ended so.
+   *
+   * @param monthsLeft its remaining term when the watch began; infinite if that is not known
+   */
   @SuppressWarnings("EnumOrdinal") // the code never leaves this class
-  public void add(DriverValues loan, double age, int months, Ending ending) {
-    rows.add(loan, age, months, ending.ordinal());
+  public void add(DriverValues loan, double age, int months, Ending ending, double monthsLeft) {
+    rows.add(loan, age, months, ending.ordinal(), monthsLeft);
     endings[ending.ordinal()]++;
     loanMonths += months;
   }
@@ -37,7 +42,8 @@ public final class Watches {
                 rows.values(row),
                 rows.axis(row),
                 months(row),
-                Ending.values()[(int) rows.figure(row, ENDING)]));
+                Ending.values()[(int) rows.figure(row, ENDING)],
+                rows.figure(row, MONTHS_LEFT)));
     return some;
   }
 
@@ -61,6 +67,11 @@ public final class Watches {
 
   public int months(int row) {
     return (int) rows.figure(row, MONTHS);
+  }
+
+  /** So many months from the start of the watch, or those to maturity if they are fewer. */
+  public int monthsAhead(int row, int most) {
+    return (int) Math.min(most, Math.ceil(rows.figure(row, MONTHS_LEFT)));
   }
 
   @SuppressWarnings("EnumOrdinal")
