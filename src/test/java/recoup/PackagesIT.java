@@ -100,7 +100,7 @@ class PackagesIT {
 
   private void assertUsesTheArchive(Path bundle) {
     ProcessBuilder launcher = launcher(bundle);
-    launcher.environment().put("RECOUP_JAVA_OPTS", "-Xlog:class+load");
+    launcher.environment().merge("RECOUP_JAVA_OPTS", " -Xlog:class+load", String::concat);
     assertThat(Programs.run(launcher))
         .contains("recoup.cli.CalcCommand source: shared objects file")
         .doesNotContain("org.apache.xmlbeans.impl");
@@ -138,8 +138,10 @@ class PackagesIT {
   }
 
   private ProcessBuilder launcher(Path home) {
-    return new ProcessBuilder(home.resolve("recoup").toString(), "calc", FORMULA)
-        .directory(folder.toFile());
+    ProcessBuilder launcher =
+        new ProcessBuilder(home.resolve("recoup").toString(), "calc", FORMULA);
+    launcher.environment().put("RECOUP_JAVA_OPTS", "-Duser.home=" + folder);
+    return launcher.directory(folder.toFile());
   }
 
   private static List<String> entries(Path file) throws IOException {

@@ -73,6 +73,7 @@ final class ClassArchive {
             jar,
             jar.length(),
             jar.lastModified(),
+            PlainPath.isNeededFor(jar.toPath()) && Files.exists(new PlainPath(jar.toPath()).jar()),
             size > 0 ? size : -day)
         .toString()
         .getBytes(UTF_8);
@@ -105,10 +106,20 @@ final class ClassArchive {
     Path classes = work.resolve("classes.txt");
     Path draft = work.resolve("draft.jsa");
     String rehearsal = Rehearsal.class.getName();
-    if (java("-XX:DumpLoadedClassList=" + classes, rehearsal, work.toString())
-        && java(
-            "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft)
-        && draft.toFile().setWritable(true)) { // Windows would not delete a read-only file
+    PlainPath plain = new PlainPath(jar.toPath());
+    boolean copied = PlainPath.isNeededFor(jar.toPath()) && plain.copy();
+    Path from = copied ? plain.jar() : jar.toPath();
+    boolean made =
+        java(from, "-XX:DumpLoadedClassList=" + classes, rehearsal, work.toString())
+            && java(
+                from,
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + classes,
+                "-XX:SharedArchiveFile=" + draft);
+    if (copied) {
+      plain.link();
+    }
+    if (made && draft.toFile().setWritable(true)) { // Windows would not delete a read-only file
       try (FileChannel written = FileChannel.open(draft, WRITE)) {
         written.force(true);
       }
@@ -117,7 +128,8 @@ final class ClassArchive {
   }
 
   /** Runs this Java in silence, and says whether it succeeded. */
-  private boolean java(String... arguments) throws IOException, InterruptedException {
+  private static boolean java(Path jar, String... arguments)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder builder =
         new ProcessBuilder(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-cp", jar.toString());
