@@ -6,7 +6,7 @@
   <target name="all" depends="calc, excel"/>
 
   <!-- What both packages hold beside their jars. -->
-  <patternset id="common" includes="workbooks/*.xlsx docs/** README.md" excludes="workbooks/~*"/>
+  <patternset id="common" includes="workbooks/*.xlsx docs/** samples/* README.md" excludes="workbooks/~*"/>
 
   <target name="clean">
     <delete dir="${work}"/>

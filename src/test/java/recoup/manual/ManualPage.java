@@ -29,9 +29,11 @@ record ManualPage(Path path, String text) {
     }
   }
 
-  /** The README, and every page under {@code docs}. */
+  /** The README, the list of sample files, and every page under {@code docs}. */
   static List<ManualPage> all() throws IOException {
-    return Stream.concat(Stream.of(Path.of("README.md")), filesUnder("docs").stream())
+    return Stream.concat(
+            Stream.of(Path.of("README.md"), Path.of("samples/README.md")),
+            filesUnder("docs").stream())
         .filter(file -> file.toString().endsWith(".md"))
         .map(ManualPage::at)
         .toList();
@@ -47,18 +49,30 @@ record ManualPage(Path path, String text) {
     return FENCED
         .matcher(text)
         .results()
-        .map(block -> new CodeBlock(block.group(1), block.group(2).stripIndent().strip()))
+        .map(block -> new CodeBlock(block.group(1), block.group(2).strip()))
         .toList();
   }
 
   /** The text outside the fenced blocks. */
-  String prose() {
+  private String prose() {
     return FENCED.matcher(text).replaceAll("");
+  }
+
+  String proseWithoutCode() {
+    return CODE.matcher(prose()).replaceAll("");
+  }
+
+  /** What its reader is told to type: its commands, and the code within its sentences. */
+  List<String> typed() {
+    return Stream.concat(
+            blocks().stream().filter(block -> block.language.equals("sh")).map(CodeBlock::text),
+            CODE.matcher(prose()).results().map(code -> code.group()))
+        .toList();
   }
 
   /** The targets of its links and pictures, apart from those on the web. */
   List<String> links() {
-    return LINK.matcher(CODE.matcher(prose()).replaceAll(""))
+    return LINK.matcher(proseWithoutCode())
         .results()
         .map(link -> link.group(1))
         .filter(target -> !target.matches("\\w+:.*"))
