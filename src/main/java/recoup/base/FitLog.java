@@ -1,6 +1,7 @@
 package recoup.base;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class FitLog {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final RepeatedRows repeats = new RepeatedRows();
+  private final Map<String, SpreadCounter> spreads = new LinkedHashMap<>();
   private long used;
 
   /** Counts a row that the fit uses. */
@@ -65,6 +67,19 @@ public final class FitLog {
   /** Counts a sound row that is left out by design, such as one after a cut-off. */
   public void exclude(String reason) {
     add(new Dropped(reason, 1, false, ""));
+  }
+
+  /**
+   * The counter of an input's spread, under the name that its report's cases give it. It belongs to
+   * the fit's own log, and is not merged.
+   */
+  public SpreadCounter spread(String input) {
+    return spreads.computeIfAbsent(input, SpreadCounter::new);
+  }
+
+  /** The spread of each input that had any value, in the order in which they were first named. */
+  public List<FittedSpread> spreads() {
+    return spreads.values().stream().flatMap(counter -> counter.spread().stream()).toList();
   }
 
   /** Records a choice that the fit made. */

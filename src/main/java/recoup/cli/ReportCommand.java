@@ -40,7 +40,8 @@ final class ReportCommand extends FileCommand {
   @Option(
       names = "--fitted",
       paramLabel = "FILE",
-      description = "The data that the model was fitted to, for the stability of the inputs.")
+      description =
+          "The data fitted: for the benchmark, and for the stability of an older model's inputs.")
   private List<Path> fitted = new ArrayList<>();
 
   @Override

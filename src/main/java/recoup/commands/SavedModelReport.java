@@ -69,7 +69,7 @@ record SavedModelReport(Spreadsheet book) {
             new Question(
                 later,
                 FITTED,
-                "optional: the data that it was fitted to, to compare the inputs with",
+                "optional: the data that it was fitted to, for the benchmark",
                 Form.Input.TEXT,
                 places,
                 ""),

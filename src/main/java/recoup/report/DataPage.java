@@ -50,7 +50,7 @@ final class DataPage {
     if (evidence.isBackTest()) {
       page.heading("The later rows" + period(months(evidence)));
       rows(page, LogSections.rows(evidence.log()));
-      evidence.log().notes().forEach(page::text);
+      evidence.log().notes().stream().map(PlainWords::of).forEach(page::text);
     }
     page.heading("The rows of the fit");
     rows(page, table.section("rows"));
@@ -63,7 +63,7 @@ final class DataPage {
           .write(charts(population).limit(MOST_CHARTS / evidence.populations().size()).toList());
     }
     page.heading("The fit's notes");
-    LogSections.texts(table, "note").forEach(page::text);
+    LogSections.texts(table, "note").stream().map(PlainWords::of).forEach(page::text);
   }
 
   /** The first and last months of the rows studied, if they are dated. */
@@ -94,7 +94,7 @@ final class DataPage {
       page.item(
           "Rows " + entry.get("outcome").text(),
           Entries.count(entry.get("rows").number(Quantity.ANY)),
-          LogSections.reason(entry));
+          PlainWords.of(LogSections.reason(entry)));
     }
   }
 

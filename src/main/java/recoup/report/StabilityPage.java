@@ -17,18 +17,17 @@ final class StabilityPage {
 
   private StabilityPage() {}
 
-  static void write(PrintedBook book, List<Stability> inputs) {
+  static void write(PrintedBook book, List<Stability> inputs, boolean compared) {
     PrintedPage page =
         book.page(
             "Stability",
             "Stability of the inputs",
             "How the later rows differ from those fitted. By the usual rule, a population stability"
                 + " index under 0.1 is stable, and one over 0.25 is a large shift.");
-    boolean compared = inputs.stream().anyMatch(input -> !input.labels().isEmpty());
     if (!compared) {
       page.text(
-          "A model keeps only the ranges of its inputs. For the index, give the data that it was"
-              + " fitted to as well: fitted_to in the dialog, or --fitted on the command line.");
+          "An earlier release saved this model, without the spread of its inputs. For the index,"
+              + " fit it again, or also give the data that it was fitted to.");
     }
     int width = compared ? 4 : 2;
     page.table(
@@ -43,7 +42,7 @@ final class StabilityPage {
                                 ? new Entry("no range", Format.GENERAL)
                                 : Entries.share(input.outside()),
                             Entries.decimal(input.index()),
-                            Entry.text(reading(input.index())))
+                            Entry.text(input.given() ? reading(input.index()) : "Not given"))
                         .subList(0, width))
             .toList(),
         0);

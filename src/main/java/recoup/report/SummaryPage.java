@@ -36,14 +36,15 @@ final class SummaryPage {
     page.heading("Verdict");
     evidence
         .findings()
-        .forEach(finding -> page.finding(tone(finding), finding.label(), finding.text()));
+        .forEach(
+            finding -> page.finding(tone(finding), finding.label(), PlainWords.of(finding.text())));
     page.heading("Warnings");
     List<String> warnings =
         Stream.concat(
                 evidence.log().warnings().stream(),
                 LogSections.texts(evidence.model().table(), "warning").stream())
             .toList();
-    warnings.forEach(page::warning);
+    warnings.stream().map(PlainWords::of).forEach(page::warning);
     if (warnings.isEmpty()) {
       page.text("The fit gave none.");
     }
@@ -59,7 +60,8 @@ final class SummaryPage {
             : ranges.stream()
                 .map(SummaryPage::range)
                 .collect(
-                    Collectors.joining("; ", "", ". No data support a forecast beyond these.")));
+                    Collectors.joining(
+                        "; ", "", ". Few or no data support a forecast beyond these.")));
   }
 
   /** How the rows were chosen, and how they stand to the saved model. */

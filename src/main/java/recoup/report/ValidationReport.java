@@ -1,18 +1,15 @@
 package recoup.report;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
 import recoup.call.About;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
-import recoup.kinds.core.ModelKind;
 import recoup.kinds.evidence.KeyFigure;
-import recoup.kinds.evidence.PlainNames;
+import recoup.kinds.evidence.ThinData;
 import recoup.layout.PrintedBook;
 import recoup.layout.PrintedPage;
 import recoup.report.study.Evidence;
-import recoup.table.grid.Option;
 import recoup.table.grid.Options;
 
 /** A model's validation report or back-test: a workbook of values and charts. */
@@ -34,6 +31,7 @@ public final class ValidationReport {
     PrintedBook book = new PrintedBook(title);
     SummaryPage.write(book, evidence, title, source);
     DataPage.write(book, evidence);
+    stopIfCancelled();
     evidence
         .split()
         .ifPresent(
@@ -42,16 +40,23 @@ public final class ValidationReport {
                     .performances()
                     .forEach(result -> new PerformancePages(result).write(book, split)));
     if (!evidence.stability().isEmpty()) {
-      StabilityPage.write(book, evidence.stability());
+      StabilityPage.write(book, evidence.stability(), !evidence.spreads().isEmpty());
     }
     PrintedPage drivers =
         book.page(
             "Drivers",
             "What drives the model",
-            "Everything on this sheet comes from the saved model.");
+            "Everything on this sheet comes from the saved model. "
+                + (evidence.spreads().isEmpty()
+                    ? "An earlier release saved it, without the spread of its inputs, so a curve"
+                        + " may rest on few rows near its ends."
+                    : ThinData.KEY));
     new ExhibitWriter(book, drivers).write(evidence.exhibits());
     record(book, evidence, source, options);
-    return book.finish(MODEL_SHEET, evidence.model().table().toGrid());
+    stopIfCancelled();
+    byte[] file = book.finish(MODEL_SHEET, evidence.model().table().toGrid());
+    stopIfCancelled();
+    return file;
   }
 
   /** The source of a saved model's report, or of its back-test on the rows in some place. */
@@ -86,35 +91,13 @@ public final class ValidationReport {
           .in(model.table())
           .ifPresent(x -> page.item(figure.label(), Entries.of(figure.display(), x), ""));
     }
-    boolean ofFit = evidence.split().isPresent() && !evidence.isBackTest();
-    page.heading(ofFit ? "Options of the fit" : "Options");
-    if (!ofFit) {
-      page.text(
-          "A saved model does not list the options of its fit. Any below served to read the later"
-              + " rows.");
-    }
-    options(page, model.kind(), options, ofFit);
+    OptionList.write(page, evidence, options);
   }
 
-  /** Those given, and then if wanted the others with their defaults. */
-  private static void options(
-      PrintedPage page, ModelKind<?> kind, Options given, boolean withDefaults) {
-    List<Option> known =
-        Stream.concat(kind.options().stream(), ModelKind.READING_OPTIONS.stream()).toList();
-    for (String key : given.keys()) {
-      if (given.has(key)) {
-        page.statement(key, "Given as " + given.get(key).text() + ".");
-      }
-    }
-    for (Option option : known) {
-      if (withDefaults && !given.has(option.key())) {
-        String state =
-            option.byDefault().isEmpty()
-                ? "Not given"
-                : "Not given; its default is " + option.byDefault();
-        page.statement(
-            option.key(), state + ". " + PlainNames.capitalised(option.description()) + ".");
-      }
+  /** An interrupt is how a user cancels. */
+  private static void stopIfCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
     }
   }
 }

@@ -11,17 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import recoup.commands.sheet.Area;
 import recoup.commands.sheet.NewSheet;
 import recoup.kinds.twostage.TwoStageKind;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.file.Progress;
 import recoup.table.grid.Grid;
+import recoup.testing.CancellingThread;
 import recoup.testing.Formulas;
 
 /** Fit and Validate on a sheet in memory, which is edited while their dialogs are open. */
@@ -32,6 +35,7 @@ class SelectionTest {
   private final List<Form> asked = new ArrayList<>();
   private final List<NewSheet> added = new ArrayList<>();
   private List<Area> marked = List.of(Area.cell("Data", 1, 0));
+  private Map<String, String> answers = Map.of();
   private int hiddenRows;
 
   @Test
@@ -133,6 +137,37 @@ class SelectionTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {".RowHoldOut", ".Performance", ".ValidationReport"})
+  void aCancelDuringTheReportAddsNoSheetAndOpensNoWorkbook(String place) {
+    Command fit = Command.fitting(TwoStageKind.INSTANCE);
+    fill(fit);
+    answers = Map.of("report", "TRUE");
+
+    // The book fails the test if it is asked to open a workbook.
+    assertThatThrownBy(
+            CancellingThread.run(place, Executors.callable(() -> run(fit, () -> {})))::get)
+        .hasCauseInstanceOf(CancellationException.class);
+    assertThat(asked).hasSize(1);
+    assertThat(added).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".DrawnRows", ".Performance", ".ValidationReport"})
+  void aCancelDuringABackTestOpensNoWorkbook(String place) {
+    fill(Command.REPORT);
+    answers =
+        Map.of(
+            "model_file", "src/test/resources/released/format-1/models/twostage.csv",
+            "outcomes", "Data");
+
+    assertThatThrownBy(
+            CancellingThread.run(place, Executors.callable(() -> run(Command.REPORT, () -> {})))
+                ::get)
+        .hasCauseInstanceOf(CancellationException.class);
+    assertThat(asked).hasSize(1);
+  }
+
   static List<Command> commands() {
     return List.of(Command.fitting(TwoStageKind.INSTANCE), Command.VALIDATE);
   }
@@ -158,7 +193,7 @@ class SelectionTest {
               throw new CancellationException();
             }
             edits[asked.size() - 1].run();
-            return new ScriptedPrompts(Map.of())
+            return new ScriptedPrompts(answers)
                 .ask(new Form("", "", form.questions(), form.button()));
           }
 

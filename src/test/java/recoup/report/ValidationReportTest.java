@@ -1,7 +1,6 @@
 package recoup.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static recoup.testing.Run.recoup;
 
@@ -12,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -25,10 +23,11 @@ import recoup.host.calc.Samples;
 import recoup.kinds.Kinds;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;
-import recoup.kinds.core.LoadedModel;
 import recoup.kinds.evidence.Case;
 import recoup.report.study.Evidence;
+import recoup.report.study.Forecasts;
 import recoup.report.study.Performance;
+import recoup.report.study.Stability;
 import recoup.sample.SyntheticLiquidations;
 import recoup.table.file.TableFiles;
 import recoup.table.file.TableWriter;
@@ -51,13 +50,28 @@ class ValidationReportTest {
     Path data = save("data.csv", Samples.of(Kinds.named(kind)));
 
     ReportCells report = fit(kind, data);
-    recoup("report", report.file(), data, "--fitted", data, "-o", file("back.xlsx")).ok();
+    recoup("report", report.file(), data, "-o", file("back.xlsx")).ok();
 
     assertThat(report.text("Summary")).contains("Error on the hold-out", "Benchmark: ");
     assertThat(ModelTable.parse(TableFiles.loadModel(report.file())).digest())
         .isEqualTo(ModelTable.parse(TableFiles.loadModel(file("model.csv"))).digest());
     ReportCells back = new ReportCells(file("back.xlsx"));
-    assertThat(back.text("Stability")).contains("Stable").doesNotContain("shift|", "Large shift");
+    // Every input has an index, from the spreads that the model keeps.
+    List<Stability> inputs =
+        Evidence.ofSaved(
+                Models.of(ModelTable.parse(TableFiles.loadModel(report.file()))),
+                List.of(Samples.of(Kinds.named(kind))),
+                List.of(),
+                Options.NONE)
+            .stability();
+    assertThat(inputs.stream().filter(Stability::given).map(Stability::index))
+        .isNotEmpty()
+        .allMatch(index -> index < (kind.equals("chain") ? Stability.LARGE_SHIFT : 0.005));
+    assertThat(back.text("Stability")).contains("Stable").doesNotContain("Large shift");
+    for (String sheet : List.of("Summary", "Data", "Drivers", "Record")) {
+      // An option's key may stand in brackets, or with a value to type.
+      assertThat(report.text(sheet)).doesNotContainPattern("(?<![(\\w])[a-z]+_\\w+\\b(?!=)");
+    }
     for (Path each : List.of(report.file(), back.file())) {
       assertChartsAndValuesAlone(each);
     }
@@ -172,15 +186,16 @@ class ValidationReportTest {
   }
 
   @Test
-  void anInterruptCancelsTheTest() {
-    LoadedModel model = Models.demo(Kinds.named("ve"));
-    FitRequest data = FitRequest.of(Samples.TABLES.get("appraisals"), Options.NONE);
-    Thread.currentThread().interrupt();
-    try {
-      assertThatThrownBy(() -> Evidence.ofFit(model, data))
-          .isInstanceOf(CancellationException.class);
-    } finally {
-      Thread.interrupted();
+  void eachOfTheChainsModelsHasARival() {
+    FitRequest panel = FitRequest.of(Samples.of(Kinds.named("chain")), Options.NONE);
+
+    List<Performance> models =
+        Evidence.ofFit(Models.of(Kinds.named("chain").fit(panel)), panel).performances();
+
+    assertThat(models.stream().flatMap(model -> model.rivals().stream()).map(Forecasts::method))
+        .containsExactly("a regression tree", "a fractional regression", "a ceiling on recoveries");
+    for (Performance model : models) {
+      assertThat(model.rivals().get(0).actual()).isEqualTo(model.own().actual());
     }
   }
 

@@ -3,12 +3,13 @@ package recoup.kinds.chain;
 import com.google.common.collect.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
@@ -81,10 +82,9 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
     if (later) {
       log.note("Only the months after %s are tested.", Months.text(last));
     }
-    ledger
-        .pairs()
+    pairs(ledger)
         .filter(pair -> !later || pair.month() > last)
-        .forEach(pair -> add(pair, model, sink));
+        .forEach(pair -> sink.accept(of(pair, model)));
   }
 
   @Override
@@ -92,7 +92,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
     Panel panel = PanelReader.read(data, new FitLog());
     ChainSettings given = ChainOptions.settings(data.options());
     Ledger saved = ChainFitter.ledgerOf(panel, given);
-    Optional<TestSplit> own = split(saved, TestSplit.Footing.HELD_OUT);
+    Optional<TestSplit> own = split(saved, given, TestSplit.Footing.HELD_OUT);
     if (own.isPresent()) {
       return own;
     }
@@ -111,9 +111,9 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
             given.minLeaf(),
             given.atDefault(),
             held);
-    Supplier<List<Case>> all = () -> cases(saved, pair -> true);
+    Supplier<List<Case>> all = () -> cases(pairs(saved), saved);
     try {
-      return split(ChainFitter.ledgerOf(panel, settings), TestSplit.Footing.REFITTED)
+      return split(ChainFitter.ledgerOf(panel, settings), settings, TestSplit.Footing.REFITTED)
           .or(() -> Optional.of(TestSplit.tooFew(all.get())));
     } catch (Failure failure) {
       return Optional.of(TestSplit.unfitted(failure, all.get()));
@@ -133,8 +133,13 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
     return new ChainExhibits(table, model).all(sample);
   }
 
-  private static Optional<TestSplit> split(Ledger ledger, TestSplit.Footing footing) {
-    List<Case> tested = cases(ledger, pair -> pair.part() != SamplePart.IN_SAMPLE);
+  private static Optional<TestSplit> split(
+      Ledger ledger, ChainSettings settings, TestSplit.Footing footing) {
+    Map<Boolean, List<Ledger.Pair>> parts =
+        pairs(ledger)
+            .collect(Collectors.partitioningBy(pair -> pair.part() == SamplePart.IN_SAMPLE));
+    List<Ledger.Pair> learned = parts.getOrDefault(true, List.of());
+    List<Ledger.Pair> tested = parts.getOrDefault(false, List.of());
     if (tested.size() < TestSplit.FEWEST_TESTED) {
       return Optional.empty();
     }
@@ -148,38 +153,37 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
                 ? ""
                 : Words.format(
                     ", and so were all the months of %,d loans drawn at random", accounts));
-    return Optional.of(
+    TestSplit split =
         TestSplit.of(
-            footing,
-            how,
-            cutoff,
-            cases(ledger, pair -> pair.part() == SamplePart.IN_SAMPLE),
-            tested));
-  }
-
-  private static List<Case> cases(Ledger ledger, Predicate<Ledger.Pair> wanted) {
-    List<Case> cases = new ArrayList<>();
-    ledger.pairs().filter(wanted).forEach(pair -> add(pair, ledger.model(), cases::add));
-    return cases;
+            footing, how, cutoff, cases(learned.stream(), ledger), cases(tested.stream(), ledger));
+    return Optional.of(new ChainRivals(ledger, settings, learned, tested).addTo(split));
   }
 
   /** A row counts only if its stage was fitted. */
-  private static void add(Ledger.Pair pair, ChainModel by, Consumer<Case> sink) {
+  private static Stream<Ledger.Pair> pairs(Ledger ledger) {
+    return ledger.pairs().filter(pair -> ledger.model().stage(pair.stage()).value().isPresent());
+  }
+
+  private static List<Case> cases(Stream<Ledger.Pair> pairs, Ledger ledger) {
+    return pairs.map(pair -> of(pair, ledger.model())).toList();
+  }
+
+  private static Case of(Ledger.Pair pair, ChainModel by) {
     Stage stage = pair.stage();
-    if (by.stage(stage).value().isPresent()) {
-      sink.accept(
-          Case.of(
-                  Target.loss(
-                      stage.title(),
-                      "loan-months " + (stage == Stage.DEFAULT ? "in default" : stage.state())),
-                  pair.target(),
-                  () -> inputs(pair, by),
-                  () ->
-                      Prediction.of(
-                          pair.fitted(), by.cautions(stage, pair.monthsInState(), pair.loan())))
-              .ofAccount(pair.account())
-              .inMonth(pair.month()));
-    }
+    String rows = "loan-months " + (stage == Stage.DEFAULT ? "in default" : stage.state());
+    boolean soFar = stage == Stage.CHARGED_OFF;
+    return Case.of(
+            soFar
+                ? new Target(
+                    Target.Nature.LOSS, stage.title(), "LGD", rows, ChargeOffExaminer.BY_YEARS)
+                : Target.loss(stage.title(), rows),
+            pair.target(),
+            () -> inputs(pair, by),
+            () ->
+                Prediction.of(pair.fitted(), by.cautions(stage, pair.monthsInState(), pair.loan())))
+        .ofAccount(pair.account())
+        .inMonth(pair.month())
+        .among(() -> soFar ? ChargeOffExaminer.peers(pair.monthsObserved()) : List.of());
   }
 
   private static List<InputValue> inputs(Ledger.Pair pair, ChainModel by) {

@@ -1,5 +1,7 @@
 package recoup.kinds.chain;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -7,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import recoup.base.FittedRange;
@@ -28,17 +32,25 @@ import recoup.table.model.Section;
 record ChainExhibits(ModelTable table, ChainModel model) {
   private static final Exhibit.Axis LGD = new Exhibit.Axis("LGD", Display.SHARE);
   private static final int MOST_RULES = 32;
+  private static final Pattern LIMIT = Pattern.compile("\\d+\\.\\d+");
+  private static final MathContext LIMIT_DIGITS = new MathContext(4);
 
   List<Exhibit> all(List<Case> sample) {
     List<Exhibit> exhibits = new ArrayList<>(studies());
-    exhibits.addAll(curves(model, Stage.PERFORMING, sample));
+    String months = Stage.CHARGED_OFF.title() + "'s " + ChainRoles.MONTHS_IN_STATE.name();
+    exhibits.addAll(curves(model, Stage.PERFORMING, months, sample));
     exhibits.addAll(tree());
-    exhibits.addAll(curves(model, Stage.CHARGED_OFF, sample));
+    exhibits.addAll(curves(model, Stage.CHARGED_OFF, months, sample));
     return exhibits;
   }
 
-  /** One model's LGD along each of its inputs, with the others at a typical loan's. */
-  static List<Exhibit> curves(ChainModel model, Stage stage, List<Case> sample) {
+  /**
+   * One model's LGD along each of its inputs, with the others at a typical loan's.
+   *
+   * @param monthsInput the name of the spread of Model III's months since charge-off
+   */
+  static List<Exhibit> curves(
+      ChainModel model, Stage stage, String monthsInput, List<Case> sample) {
     String title = stage.title() + ": loans " + stage.state();
     if (model.stage(stage).value().isEmpty()) {
       return List.of(
@@ -85,21 +97,23 @@ record ChainExhibits(ModelTable table, ChainModel model) {
     if (stage == Stage.CHARGED_OFF) {
       exhibits.add(
           Exhibit.Plot.along(
-              new FittedRange("months_since_chargeoff", 0, model.terms().maxMonths()),
-              LGD,
-              months -> model.chargedOff().get().lgd(months, loan(typical), model.terms())));
+                  new FittedRange("months_since_chargeoff", 0, model.terms().maxMonths()),
+                  LGD,
+                  months -> model.chargedOff().get().lgd(months, loan(typical), model.terms()))
+              .over(monthsInput));
     }
     ranges.forEach(
         (input, range) ->
             exhibits.add(
                 Exhibit.Plot.along(
-                    range,
-                    LGD,
-                    x -> {
-                      Map<Loan.Input, Double> moved = new EnumMap<>(typical);
-                      moved.put(input, x);
-                      return model.lgd(stage, 0, loan(moved));
-                    })));
+                        range,
+                        LGD,
+                        x -> {
+                          Map<Loan.Input, Double> moved = new EnumMap<>(typical);
+                          moved.put(input, x);
+                          return model.lgd(stage, 0, loan(moved));
+                        })
+                    .over(stage.nameOf(input))));
     return exhibits;
   }
 
@@ -215,12 +229,16 @@ record ChainExhibits(ModelTable table, ChainModel model) {
             rules),
         Exhibit.Bars.of(
             "What the tree's splits explain",
-            new Exhibit.Axis("Importance", Display.NUMBER),
+            new Exhibit.Axis("Importance", Display.SHARE),
             importance));
   }
 
+  private static String rounded(MatchResult number) {
+    return Words.exact(new BigDecimal(number.group()).round(LIMIT_DIGITS).doubleValue());
+  }
+
   private static String inWords(String rule) {
-    String words = rule.replace("<=", "≤");
+    String words = LIMIT.matcher(rule).replaceAll(ChainExhibits::rounded).replace("<=", "≤");
     for (String input : DefaultedModel.INPUTS) {
       words = words.replace(input, PlainNames.inSentence(input));
     }

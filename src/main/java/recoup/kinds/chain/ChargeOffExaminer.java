@@ -2,11 +2,14 @@ package recoup.kinds.chain;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.FittedRange;
 import recoup.base.FittedRanges;
+import recoup.base.FittedSpread;
 import recoup.kinds.core.Examiner;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.evidence.Case;
@@ -26,13 +29,11 @@ import recoup.model.panel.Loan;
 
 /** Model III's part of its report, when it is fitted alone. */
 record ChargeOffExaminer(ChainModel model) implements Examiner {
+  static final String BY_YEARS = "the average LGD of balances watched for as many years";
+
+  private static final String SINCE = ChainRoles.MONTHS_SINCE_CHARGEOFF.name();
   private static final Target LOSS =
-      new Target(
-          Target.Nature.LOSS,
-          "",
-          "LGD so far",
-          "charged-off balances",
-          "the average LGD of balances watched for as many years");
+      new Target(Target.Nature.LOSS, "", "LGD so far", "charged-off balances", BY_YEARS);
 
   @Override
   public ModelDescription describe() {
@@ -53,7 +54,12 @@ record ChargeOffExaminer(ChainModel model) implements Examiner {
                 .map(
                     range ->
                         new FittedRange(
-                            range.input().replace(prefix, ""), range.low(), range.high()))
+                            range
+                                .input()
+                                .replace(prefix, "")
+                                .replace(ChainRoles.MONTHS_IN_STATE.name(), SINCE),
+                            range.low(),
+                            range.high()))
                 .toList()),
         Optional.empty());
   }
@@ -82,8 +88,7 @@ record ChargeOffExaminer(ChainModel model) implements Examiner {
                                         since,
                                         row.loan().monthsEarlier(-since))))
                         .ofAccount(row.account())
-                        .among(
-                            () -> List.of(String.valueOf(Math.ceil(row.monthsObserved() / 12)))));
+                        .among(() -> peers(row.monthsObserved())));
               } else {
                 log.exclude("observed for 0 months");
               }
@@ -93,23 +98,43 @@ record ChargeOffExaminer(ChainModel model) implements Examiner {
   @Override
   public List<Rival> rivals(FitRequest data) {
     boolean ceiling = data.options().get(ChainOptions.CEILING).flag(false);
-    return List.of(
-        new Rival(
-            ceiling ? "no ceiling on recoveries" : "a ceiling on recoveries",
-            "chargeoff",
-            "ceiling=" + !ceiling));
+    return List.of(new Rival(rival(ceiling), "chargeoff", "ceiling=" + !ceiling));
   }
 
   @Override
   public List<Exhibit> exhibits(List<Case> sample) {
-    return ChainExhibits.curves(model, Stage.CHARGED_OFF, sample);
+    return ChainExhibits.curves(model, Stage.CHARGED_OFF, SINCE, sample);
+  }
+
+  /** The name of the rival of a model that has a ceiling, or that has none. */
+  static String rival(boolean ceiling) {
+    return ceiling ? "no ceiling on recoveries" : "a ceiling on recoveries";
+  }
+
+  /** The loss so far mostly follows the months watched, so a fair benchmark does too. */
+  static List<String> peers(double monthsObserved) {
+    return List.of(String.valueOf(Math.ceil(monthsObserved / 12)));
+  }
+
+  /** Counts the spread of each input that a case is given. */
+  static void countSpreads(List<RecoveryCase> cases, List<Loan.Input> used, FitLog log) {
+    BiConsumer<String, ToDoubleFunction<RecoveryCase>> count =
+        (input, value) -> cases.stream().mapToDouble(value).forEach(log.spread(input)::add);
+    count.accept(ChainRoles.MONTHS_OBSERVED.name(), RecoveryCase::monthsObserved);
+    count.accept(SINCE, RecoveryCase::monthsSinceChargeOff);
+    used.forEach(input -> count.accept(input.label(), row -> row.loan().get(input)));
+    log.spread(SINCE + FittedSpread.MONTHLY)
+        .addWatches(
+            cases.size(),
+            i -> cases.get(i).monthsSinceChargeOff(),
+            i -> cases.get(i).monthsObserved() + 1);
   }
 
   private static List<InputValue> inputs(RecoveryCase row, List<Loan.Input> used) {
     return Stream.concat(
             Stream.of(
                 InputValue.of(ChainRoles.MONTHS_OBSERVED.name(), row.monthsObserved()),
-                InputValue.of(ChainRoles.MONTHS_IN_STATE.name(), row.monthsSinceChargeOff())),
+                InputValue.of(SINCE, row.monthsSinceChargeOff())),
             used.stream().map(input -> InputValue.of(input.label(), row.loan().get(input))))
         .toList();
   }

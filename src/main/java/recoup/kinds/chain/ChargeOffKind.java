@@ -65,6 +65,7 @@ public final class ChargeOffKind extends ModelKind<ChainModel> {
             options, aged ? Loan.Input.UNSECURED : List.of(Loan.Input.DTI, Loan.Input.FICO));
     List<RecoveryCase> cases = ChargeOffReader.read(request, roles(), fitter.inputs(), log);
     ChargeOffFit fit = fitter.fit(cases, terms, log);
+    ChargeOffExaminer.countSpreads(cases, fitter.inputs(), log);
     StageChecks checks = new StageChecks(log);
     checks.chargedOff(cases, fit.model(), terms);
     if (!options.has(ChainOptions.MAX_MONTHS.key())) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.FittedRange;
 import recoup.base.FittedRanges;
@@ -107,14 +108,19 @@ record CollateralExaminer(CollateralIndex index) implements Examiner {
 
   private static Exhibit curve(ChosenCurve curve, List<Case> rows) {
     ChosenCurve.Fitted fitted = curve.fitted();
-    return new Exhibit.Plot(
-        curve.make().isEmpty() ? "All vehicles" : (curve.make() + " " + curve.model()).strip(),
-        new Exhibit.Axis(PlainNames.of(AGE), Display.NUMBER),
-        new Exhibit.Axis("Value", Display.MONEY),
-        List.of(
-            Exhibit.Trace.cloud("Appraisals", rows, AGE),
-            Exhibit.Trace.over(
-                "Curve", fitted.youngest(), fitted.oldest(), fitted.curve()::value)));
+    Exhibit.Plot plot =
+        new Exhibit.Plot(
+                curve.make().isEmpty()
+                    ? "All vehicles"
+                    : (curve.make() + " " + curve.model()).strip(),
+                new Exhibit.Axis(PlainNames.of(AGE), Display.NUMBER),
+                new Exhibit.Axis("Value", Display.MONEY),
+                List.of(
+                    Exhibit.Trace.cloud("Appraisals", rows, AGE),
+                    Exhibit.Trace.over(
+                        "Curve", fitted.youngest(), fitted.oldest(), fitted.curve()::value)))
+            .over(AGE);
+    return curve.make().isEmpty() ? plot : plot.ofSomeRows();
   }
 
   private Prediction forecast(Appraisal row) {
@@ -122,11 +128,20 @@ record CollateralExaminer(CollateralIndex index) implements Examiner {
     return Prediction.of(value.value(), value.cautions());
   }
 
-  private static List<InputValue> inputs(Appraisal row) {
+  /** The names are spelt as the index spells them, if it holds them. */
+  private List<InputValue> inputs(Appraisal row) {
+    String make = row.make();
+    String model = row.model();
+    try {
+      model = index.find(make, model).model();
+      make = index.find(make, "").make();
+    } catch (Failure unknownMake) {
+      // Its forecast fails, and gives the reason.
+    }
     return List.of(
         InputValue.of(AGE, row.ageMonths()),
-        InputValue.of("make", row.make()),
-        InputValue.of("model", row.model().isEmpty() ? "" : row.make() + " " + row.model()));
+        InputValue.of("make", make),
+        InputValue.of("model", model.isEmpty() ? "" : make + " " + model));
   }
 
   private static List<String> peers(Appraisal row) {

@@ -8,7 +8,9 @@ import java.util.function.ToDoubleFunction;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.base.RowSource;
+import recoup.base.SpreadCounter;
 import recoup.base.Words;
+import recoup.kinds.columns.Roles;
 import recoup.kinds.core.Examiner;
 import recoup.kinds.core.Example;
 import recoup.kinds.core.FitRequest;
@@ -77,9 +79,19 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
               bases.add(age.basis());
               return AppraisalReader.read(table, age, log);
             });
+    SpreadCounter ages = log.spread(AppraisalReader.AGE.name());
+    RowSource<Appraisal> counted =
+        (pass, sink) ->
+            rows.read(
+                pass,
+                row -> {
+                  ages.add(row.ageMonths());
+                  sink.accept(row);
+                });
     List<ChosenCurve> servings =
         new CollateralFitter(minCount, exponential ? CurveShape.EXPONENTIAL : CurveShape.QUADRATIC)
-            .fit(rows, log);
+            .fit(counted, log);
+    countNames(servings, log);
     double oldest = servings.get(0).fitted().oldest();
     if (oldest < SUSPICIOUSLY_YOUNG) {
       log.warn(
@@ -112,6 +124,21 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             .row("make_models", servings.stream().filter(s -> !s.model().isEmpty()).count());
     bases.stream().findFirst().ifPresent(basis -> summary.row(AGES_FROM, basis.label()));
     return List.of(summary.build(), curves(servings));
+  }
+
+  /** The fit has already counted the rows of each make and model. The rest have none. */
+  private static void countNames(List<ChosenCurve> servings, FitLog log) {
+    for (boolean ofModels : List.of(false, true)) {
+      SpreadCounter names = log.spread(ofModels ? Roles.MODEL.name() : Roles.MAKE.name());
+      long rest = servings.get(0).ownRows();
+      for (ChosenCurve curve : servings) {
+        if (!curve.make().isEmpty() && curve.model().isEmpty() != ofModels) {
+          names.add(curve.make() + " " + curve.model(), curve.ownRows());
+          rest -= curve.ownRows();
+        }
+      }
+      names.add("", rest);
+    }
   }
 
   private static Section curves(List<ChosenCurve> servings) {

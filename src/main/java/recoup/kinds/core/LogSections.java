@@ -12,6 +12,9 @@ import recoup.table.model.Section;
 
 /** The two sections that every model has: what happened to the rows, and the notes and warnings. */
 public final class LogSections {
+  /** Starts the note of the columns, which goes on as in "price=Hammer; make=Brand." */
+  public static final String COLUMNS_READ = "Columns read: ";
+
   private static final String ROWS = "rows";
   private static final String NOTES = "notes";
 
@@ -71,7 +74,7 @@ public final class LogSections {
   /** Notes which header served each role, and in what unit. */
   public static void noteColumns(FitLog log, List<Column> columns) {
     log.note(
-        "Columns read: "
+        COLUMNS_READ
             + columns.stream()
                 .filter(column -> !column.isOneValue())
                 .map(c -> c.role().name() + "=" + c.header())

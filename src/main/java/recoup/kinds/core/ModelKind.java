@@ -2,6 +2,7 @@ package recoup.kinds.core;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -85,7 +86,7 @@ public abstract class ModelKind<M> {
     return options;
   }
 
-  /** The model's own sections. Its rows, notes and warnings go in the log. */
+  /** The model's own sections. Its rows, notes, warnings and inputs' spreads go in the log. */
   protected abstract List<Section> fitSections(FitRequest request, FitLog log);
 
   /** The engine's model from a table of this kind. */
@@ -138,7 +139,11 @@ public abstract class ModelKind<M> {
     request.sources().forEach(source -> source.describe(log));
     List<Section> sections = fitSections(request, log);
     log.warnOfRepeatedRows();
-    return new ModelTable(name(), false, LogSections.around(sections, log));
+    List<Section> all = new ArrayList<>(LogSections.around(sections, log));
+    // These come last, so that a formula that refers to a live fit's cells finds the same ones.
+    all.add(OptionSection.of(this, request.options()));
+    all.add(SpreadSection.of(log.spreads()));
+    return new ModelTable(name(), false, all);
   }
 
   /** The engine's object of a loaded model, which must be of this kind. */

@@ -10,8 +10,11 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import recoup.base.FittedRange;
+import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.Exhibit;
 import recoup.kinds.evidence.InputValue;
+import recoup.kinds.evidence.Interaction;
 import recoup.kinds.evidence.PlainNames;
 import recoup.model.drivers.AdditivePredictor;
 import recoup.model.drivers.Driver;
@@ -117,9 +120,65 @@ public record DriverEvidence(Drivers drivers) {
                 + (charts.size() > MOST_CHARTS
                     ? " The model table has the rest of the drivers."
                     : "");
-    return Stream.concat(
-            Stream.of(new Exhibit.Caption(y.title(), text)), charts.stream().limit(MOST_CHARTS))
-        .toList();
+    List<Exhibit> exhibits = new ArrayList<>(List.of(new Exhibit.Caption(y.title(), text)));
+    charts.stream().limit(MOST_CHARTS).forEach(exhibits::add);
+    List<Interaction> pairs =
+        fitted.orElse(null) instanceof AdditivePredictor additive
+            ? Interaction.in(additive.terms())
+            : List.of();
+    if (!pairs.isEmpty()) {
+      exhibits.add(
+          new Exhibit.Caption(
+              y.title() + ": drivers that act together",
+              "Each chart moves one driver, with a line for a low, a middle and a high value of"
+                  + " another, or for its commonest levels. Few loans may have both at an extreme."
+                  + Interaction.drawn(pairs.size())));
+      pairs.stream()
+          .limit(Interaction.MOST_CHARTS)
+          .forEach(pair -> exhibits.add(chart(pair, y, typical, outcome)));
+    }
+    return exhibits;
+  }
+
+  private Exhibit chart(
+      Interaction pair,
+      Exhibit.Axis y,
+      Supplier<DriverValues> typical,
+      ToDoubleBiFunction<DriverValues, Double> outcome) {
+    Driver across = drivers.all().get(pair.across().slot());
+    Driver other = drivers.all().get(pair.otherSlot());
+    FittedRange range = across.range().orElseThrow();
+    Display display =
+        PlainNames.display(other.name(), other.range().map(FittedRange::high).orElse(0.0));
+    List<Exhibit.Trace> lines = new ArrayList<>();
+    for (InputValue setting : pair.settings()) {
+      lines.add(
+          Exhibit.Trace.over(
+              setting.numeric() ? display.text(setting.number()) : setting.level(),
+              range.low(),
+              range.high(),
+              x -> {
+                DriverValues loan = typical.get();
+                double axis = drivers.axis().map(Driver::median).orElse(Double.NaN);
+                if (!setting.numeric()) {
+                  loan.withLevel(pair.otherSlot(), setting.level());
+                } else if (pair.otherSlot() == drivers.axisSlot()) {
+                  axis = setting.number();
+                } else {
+                  loan.with(pair.otherSlot(), setting.number());
+                }
+                return pair.across().slot() == drivers.axisSlot()
+                    ? outcome.applyAsDouble(loan, x)
+                    : outcome.applyAsDouble(loan.with(pair.across().slot(), x), axis);
+              }));
+    }
+    return new Exhibit.Plot(
+            PlainNames.both(across.name(), other.name()),
+            new Exhibit.Axis(
+                PlainNames.of(across.name()), PlainNames.display(across.name(), range.high())),
+            y,
+            lines)
+        .over(across.name());
   }
 
   private DriverValues typical(List<List<String>> levels) {

@@ -79,15 +79,38 @@ public sealed interface Exhibit {
   /** Words that start a group of exhibits. */
   record Caption(String title, String text) implements Exhibit {}
 
-  /** Lines and points. */
-  record Plot(String title, Axis x, Axis y, List<Trace> traces) implements Exhibit {
+  /**
+   * Lines and points.
+   *
+   * @param input the one along which it is drawn, by whose spread {@link ThinData} marks it; or
+   *     empty
+   * @param ofAllRows false if its lines stand for only some of the rows behind that spread
+   */
+  record Plot(String title, Axis x, Axis y, List<Trace> traces, String input, boolean ofAllRows)
+      implements Exhibit {
+    public Plot(String title, Axis x, Axis y, List<Trace> traces) {
+      this(title, x, y, traces, "", true);
+    }
+
+    /** The same, as drawn along this input. */
+    public Plot over(String name) {
+      return new Plot(title, x, y, traces, name, ofAllRows);
+    }
+
+    /** The same, for a part of the rows, such as one make. */
+    public Plot ofSomeRows() {
+      return new Plot(title, x, y, traces, input, false);
+    }
+
     /** An outcome along one input's range. */
     public static Plot along(FittedRange input, Axis outcome, DoubleUnaryOperator function) {
       return new Plot(
           outcome.title() + " by " + PlainNames.inSentence(input.input()),
           new Axis(PlainNames.of(input.input()), PlainNames.display(input.input(), input.high())),
           outcome,
-          List.of(Trace.over(outcome.title(), input.low(), input.high(), function)));
+          List.of(Trace.over(outcome.title(), input.low(), input.high(), function)),
+          input.input(),
+          true);
     }
   }
 

@@ -20,6 +20,7 @@ import recoup.kinds.drivers.DriverChoice;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.drivers.DriverSections;
+import recoup.kinds.drivers.DriverSpreads;
 import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
 import recoup.model.drivers.Driver;
@@ -90,6 +91,7 @@ public final class LgdKind extends ModelKind<LgdModel> {
     }
     LgdFitter.Result fit = LgdFitter.fit(losses, usesLtv, method, linear, log);
     LgdModel model = fit.model();
+    DriverSpreads.count(losses.rows(), model.drivers(), log);
 
     List<Section> sections = new ArrayList<>();
     sections.add(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
+import recoup.base.FittedSpread;
 import recoup.base.Quantity;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.Examiner;
@@ -18,6 +19,7 @@ import recoup.kinds.core.SampleData;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.drivers.DriverRoles;
 import recoup.kinds.drivers.DriverSections;
+import recoup.kinds.drivers.DriverSpreads;
 import recoup.kinds.drivers.OutcomeWords;
 import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
@@ -83,6 +85,9 @@ public final class PdKind extends ModelKind<PdModel> {
         loans.rows(), "the default", row -> loans.endsIn(row, Ending.DEFAULT) ? 1 : 0, log);
     PdFitter.Result fit = PdFitter.fit(loans, linear, log);
     PdModel model = fit.model();
+    DriverSpreads.count(loans.rows(), model.drivers(), log);
+    log.spread(model.drivers().axis().orElseThrow().name() + FittedSpread.MONTHLY)
+        .addWatches(loans.size(), row -> loans.rows().axis(row) + 1, loans::months);
     if (model.drivers().named().isEmpty()) {
       log.note("The model has no driver but the loan's age.");
     }

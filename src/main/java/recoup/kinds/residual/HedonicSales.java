@@ -59,7 +59,7 @@ final class HedonicSales {
   /** Fits the sales up to a month, and up to the option {@code until}. */
   HedonicFit fit(int month, FitLog log) {
     return new HedonicFitter(data.settings().resources().threads(), HedonicFitter.USUAL_SAMPLE)
-        .fit(salesTo(month), traits, data.macro(), log);
+        .fit(SaleSpreads.ofHedonic(salesTo(month), traits, log), traits, data.macro(), log);
   }
 
   /** Fits the sales up to the cut-off, and adds its forecast of every sale to the result. */

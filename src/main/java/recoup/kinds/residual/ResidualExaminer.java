@@ -52,8 +52,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
   static final String MILEAGE = SaleRoles.MILEAGE.name();
   static final KeyFigure LAST_SALE = new KeyFigure("last_sale", "Last sale", Display.MONTH);
 
-  private static final KeyFigure FIRST_SALE =
-      new KeyFigure("first_sale", "First sale", Display.MONTH);
+  static final KeyFigure FIRST_SALE = new KeyFigure("first_sale", "First sale", Display.MONTH);
   private static final Target PRICE =
       new Target(
           Target.Nature.AMOUNT,
@@ -233,7 +232,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
     // The segment is the last of the features, and the most telling.
     for (Feature feature : Feature.ALL.reverse()) {
       if (model.reads(feature)) {
-        inputs.add(InputValue.of(feature.label(), vehicle.feature(feature)));
+        inputs.add(InputValue.of(feature.label(), SaleSpreads.known(vehicle.feature(feature))));
       }
     }
     int first = inputs.size();

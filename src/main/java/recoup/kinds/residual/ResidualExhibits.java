@@ -1,6 +1,5 @@
 package recoup.kinds.residual;
 
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,45 +24,37 @@ import recoup.base.Failure;
 import recoup.base.FittedRange;
 import recoup.base.Months;
 import recoup.base.Quantity;
+import recoup.base.SpreadCounter;
 import recoup.base.Words;
 import recoup.kinds.core.RangeSection;
 import recoup.kinds.evidence.Case;
 import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.Exhibit;
 import recoup.kinds.evidence.PlainNames;
+import recoup.kinds.evidence.ThinData;
 import recoup.model.economy.Economy;
 import recoup.model.economy.Scenario;
 import recoup.model.economy.Shock;
 import recoup.model.hedonic.HedonicModel;
-import recoup.model.hedonic.Slots;
 import recoup.model.residual.Forecast;
+import recoup.model.residual.PublishedModel;
 import recoup.model.residual.ResidualModel;
 import recoup.model.residual.VehicleAge;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.Feature;
+import recoup.model.vehicle.Identity;
 import recoup.model.vehicle.MakeModel;
 import recoup.model.vehicle.Trait;
 import recoup.model.vehicle.Vehicle;
 import recoup.stats.additive.AdditiveTerm;
 import recoup.stats.additive.FittedTerm;
-import recoup.stats.additive.Regressor;
-import recoup.stats.additive.Shape;
 import recoup.table.model.ModelTable;
 
 /** Depreciation curves, the effect of each term, and the stresses, by any method. */
 record ResidualExhibits(ModelTable table, ResidualModel model) {
+  static final Exhibit.Axis EFFECT = new Exhibit.Axis("Change in value", Display.SHARE);
+
   private static final Exhibit.Axis VALUE = new Exhibit.Axis("Value", Display.MONEY);
-  private static final Exhibit.Axis EFFECT = new Exhibit.Axis("Change in value", Display.SHARE);
-  private static final ImmutableList<String> CURVED =
-      Stream.of(
-              Slots.AGE,
-              Slots.MILEAGE,
-              Slots.MONTH,
-              Slots.MODEL_YEAR,
-              Slots.UNEMPLOYMENT,
-              Slots.GAS_GROWTH)
-          .map(Slots.NUMBERS::get)
-          .collect(ImmutableList.toImmutableList());
   private static final int CURVES = 4;
   private static final int MOST_FEATURES = 30;
   private static final int MONTHS_AHEAD = 36;
@@ -102,8 +93,18 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
                 Comparator.comparing((Listed each) -> age(each.cohort(), lastSale()) <= 72)
                     .thenComparingDouble(Listed::sales))
             .map(Listed::cohort);
+    EconomyMonths economy =
+        new EconomyMonths(
+            model.outlook().baseline(),
+            (int) ResidualExaminer.FIRST_SALE.in(table).orElseThrow(),
+            lastSale(),
+            (long) table.section("summary").item("n").number(Quantity.ANY));
     if (model instanceof HedonicModel hedonic) {
-      exhibits.addAll(terms(hedonic));
+      exhibits.addAll(new TermExhibits(hedonic, economy).all());
+    } else if (model instanceof PublishedModel published && typical.isPresent()) {
+      Identity vehicle =
+          published.catalogue().identify(vehicle(typical.get(), 0, lastSale(), Map.of()));
+      exhibits.addAll(new EquationExhibits(table, published, economy, vehicle).all());
     }
     typical.map(this::features).ifPresent(exhibits::addAll);
     typical.map(this::future).ifPresent(exhibits::addAll);
@@ -152,8 +153,10 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
     Map<String, List<Case>> byYear =
         sales.stream().collect(Collectors.groupingBy(row -> row.peers().get().get(2)));
     SortedMap<Double, Double> values = new TreeMap<>();
+    SpreadCounter ages = new SpreadCounter(ResidualExaminer.AGE);
     for (Listed year : years) {
       int age = age(year.cohort(), month);
+      ages.add(age, (long) year.sales());
       List<Case> own = byYear.getOrDefault("|" + year.cohort().modelYear(), List.of());
       double miles =
           own.isEmpty()
@@ -167,54 +170,19 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
         values.put((double) age, value(vehicle(year.cohort(), miles, month, Map.of()), month));
       }
     }
-    return new Exhibit.Plot(
-        name.toString(),
-        new Exhibit.Axis(PlainNames.of(ResidualExaminer.AGE), Display.NUMBER),
-        VALUE,
-        List.of(
-            Exhibit.Trace.cloud("Sales", sales, ResidualExaminer.AGE),
-            new Exhibit.Trace(
-                "Model",
-                values.size() > 1 ? Exhibit.Stroke.LINE : Exhibit.Stroke.DOTS,
-                List.copyOf(values.keySet()),
-                List.copyOf(values.values()))));
-  }
-
-  /** The curves that all vehicles share, and that are in a user's own units. */
-  private static List<Exhibit> terms(HedonicModel hedonic) {
-    List<Exhibit> exhibits =
-        new ArrayList<>(
+    Exhibit.Plot plot =
+        new Exhibit.Plot(
+            name.toString(),
+            new Exhibit.Axis(PlainNames.of(ResidualExaminer.AGE), Display.NUMBER),
+            VALUE,
             List.of(
-                new Exhibit.Caption(
-                    "The curves that all vehicles share",
-                    "Each is one term's effect against its median. A make or a model may have a"
-                        + " steeper or a flatter slope of its own.")));
-    for (FittedTerm fitted : hedonic.equation().terms()) {
-      AdditiveTerm term = fitted.term();
-      if (term.by().isEmpty()
-          && term.times().isEmpty()
-          && term.along() != null
-          && CURVED.contains(term.axis().name())) {
-        fitted.shapes().values().forEach(shape -> exhibits.add(curve(term.axis(), shape)));
-      }
-    }
-    return exhibits;
-  }
-
-  private static Exhibit curve(Regressor input, Shape shape) {
-    String name = input.name();
-    String label = name.equals(Slots.NUMBERS.get(Slots.AGE)) ? Slots.rangeName(Slots.AGE) : name;
-    boolean monthly = name.equals(Slots.NUMBERS.get(Slots.MONTH));
-    DoubleUnaryOperator effect = x -> Math.expm1(shape.at(x) - shape.at(input.middle()));
-    return new Exhibit.Plot(
-        monthly ? "The market, against the last month" : "By " + PlainNames.inSentence(label),
-        new Exhibit.Axis(
-            PlainNames.of(label), monthly ? Display.MONTH : PlainNames.display(name, input.high())),
-        EFFECT,
-        List.of(
-            monthly
-                ? Exhibit.Trace.of(label, months((int) input.low(), (int) input.high()), effect)
-                : Exhibit.Trace.over(label, input.low(), input.high(), effect)));
+                Exhibit.Trace.cloud("Sales", sales, ResidualExaminer.AGE),
+                new Exhibit.Trace(
+                    "Model",
+                    values.size() > 1 ? Exhibit.Stroke.LINE : Exhibit.Stroke.DOTS,
+                    List.copyOf(values.keySet()),
+                    List.copyOf(values.values()))));
+    return ages.spread().map(spread -> ThinData.marked(plot, spread)).orElse(plot);
   }
 
   /** An input may act through several terms, so each is moved on one vehicle. */
@@ -260,7 +228,8 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
     levels.forEach(
         (input, own) -> {
           Map<String, Double> effects = new LinkedHashMap<>();
-          own.forEach(level -> effects.put(label(level), effect.applyAsDouble(input, level)));
+          own.forEach(
+              level -> effects.put(PlainNames.level(level), effect.applyAsDouble(input, level)));
           if (effects.values().stream().anyMatch(change -> Math.abs(change) > 1e-9)) {
             exhibits.add(Exhibit.Bars.of("By " + PlainNames.inSentence(input), EFFECT, effects));
           }
@@ -384,10 +353,6 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
 
   private static DoubleStream months(int first, int last) {
     return IntStream.rangeClosed(first, last).asDoubleStream();
-  }
-
-  private static String label(String level) {
-    return level.isEmpty() ? "(blank)" : PlainNames.capitalised(level);
   }
 
   private static int age(Cohort cohort, int month) {

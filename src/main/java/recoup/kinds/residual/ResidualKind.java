@@ -81,7 +81,12 @@ public final class ResidualKind extends ModelKind<ResidualModel> {
             method == Method.HEDONIC
                 ? HedonicSections.write(new HedonicSales(request, data, log).fit(Months.NEVER, log))
                 : ModelSections.write(
-                    Fit.of(method, data.sales(), data.macro(), data.settings(), log)));
+                    Fit.of(
+                        method,
+                        SaleSpreads.ofPublished(data.sales(), log),
+                        data.macro(),
+                        data.settings(),
+                        log)));
     data.matches().ifPresent(matches -> sections.add(1, matches));
     return sections;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
+import recoup.base.SpreadCounter;
 import recoup.base.Words;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.core.Examiner;
@@ -22,6 +23,7 @@ import recoup.kinds.core.Scorer;
 import recoup.kinds.drivers.DriverChoice;
 import recoup.kinds.drivers.DriverColumns;
 import recoup.kinds.drivers.DriverSections;
+import recoup.kinds.drivers.DriverSpreads;
 import recoup.kinds.drivers.OutcomeWords;
 import recoup.kinds.drivers.TelltaleDrivers;
 import recoup.kinds.drivers.TypicalLoan;
@@ -88,6 +90,15 @@ public final class RiskIndexKind extends ModelKind<FittedIndex> {
     DriverRows rows = rows(request, log);
     IndexFitter.Result fit = IndexFitter.fit(rows, log);
     FittedIndex model = fit.model();
+    DriverSpreads.count(rows, model.drivers(), log);
+    SpreadCounter scores = log.spread("risk_index");
+    double[] metrics = new double[model.index().metrics().size()];
+    for (int row = 0; row < rows.size(); row++) {
+      for (int slot = 0; slot < metrics.length; slot++) {
+        metrics[slot] = rows.number(row, slot);
+      }
+      scores.add(model.index().score(metrics));
+    }
     log.note(
         "The PD is over the same period as the outcomes, and each metric is in the data's unit.");
     Section.Builder spec =

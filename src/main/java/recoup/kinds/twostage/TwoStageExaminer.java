@@ -90,26 +90,28 @@ record TwoStageExaminer(TwoStageModel model) implements Examiner {
             "LGD by LTV",
             "The LGD is the product of the two stages. Any dots are a sample of the sales."),
         new Exhibit.Plot(
-            "LGD by LTV",
-            across,
-            new Exhibit.Axis("LGD", Display.SHARE),
-            List.of(
-                Exhibit.Trace.cloud("Sales", sample, LTV),
-                Exhibit.Trace.over("Model", ltvs.low(), ltvs.high(), model::lgd))),
+                "LGD by LTV",
+                across,
+                new Exhibit.Axis("LGD", Display.SHARE),
+                List.of(
+                    Exhibit.Trace.cloud("Sales", sample, LTV),
+                    Exhibit.Trace.over("Model", ltvs.low(), ltvs.high(), model::lgd)))
+            .over(LTV),
         new Exhibit.Plot(
-            "The two stages",
-            across,
-            new Exhibit.Axis("Share", Display.SHARE),
-            List.of(
-                Exhibit.Trace.over(
-                    "Chance of a loss",
-                    ltvs.low(),
-                    ltvs.high(),
-                    ltv -> Logit.logistic(model.alphaP() + model.betaP() * ltv)),
-                Exhibit.Trace.over(
-                    "LGD given a loss",
-                    ltvs.low(),
-                    ltvs.high(),
-                    ltv -> SecuredLoss.naive(ltv, model.alphaE() + model.betaE() * ltv)))));
+                "The two stages",
+                across,
+                new Exhibit.Axis("Share", Display.SHARE),
+                List.of(
+                    Exhibit.Trace.over(
+                        "Chance of a loss",
+                        ltvs.low(),
+                        ltvs.high(),
+                        ltv -> Logit.logistic(model.alphaP() + model.betaP() * ltv)),
+                    Exhibit.Trace.over(
+                        "LGD given a loss",
+                        ltvs.low(),
+                        ltvs.high(),
+                        ltv -> SecuredLoss.naive(ltv, model.alphaE() + model.betaE() * ltv))))
+            .over(LTV));
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Quantity;
+import recoup.base.SpreadCounter;
+import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.CoefficientTable;
 import recoup.kinds.core.Examiner;
@@ -66,6 +68,8 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
               log.use();
             });
     log.requireMostRowsUsable();
+    SpreadCounter ltvs = log.spread(Roles.LTV.name());
+    cases.forEach(sale -> ltvs.add(sale.ltv()));
     TwoStageFit fit = TwoStageFitter.fit(cases, threshold, log);
     if (fit.losses() == fit.cases()) {
       log.note("If no loss is stored as a tiny number, set the option loss_threshold.");

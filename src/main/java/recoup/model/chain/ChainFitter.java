@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Months;
+import recoup.base.SpreadCounter;
 import recoup.base.Words;
 import recoup.model.chargeoff.ChargeOffFit;
 import recoup.model.chargeoff.RecoveryCase;
@@ -267,7 +268,24 @@ public final class ChainFitter {
             .collect(Collectors.groupingBy(Loan.Input::label, TreeMap::new, Collectors.counting()));
     samples.put(
         stage, new ChainFit.Sample(rows.size(), accounts, all.size() - rows.size(), lacking));
+    countSpreads(stage, rows, inputs);
     return rows;
+  }
+
+  /** Model III takes a loan's age at its charge-off. */
+  private void countSpreads(Stage stage, List<Observation> rows, List<Loan.Input> inputs) {
+    if (stage != Stage.PERFORMING) {
+      SpreadCounter months = log.spread(stage.nameOfMonths());
+      rows.forEach(row -> months.add(row.monthsInState()));
+    }
+    List<SpreadCounter> counters =
+        inputs.stream().map(input -> log.spread(stage.nameOf(input))).toList();
+    for (Observation row : rows) {
+      Loan loan = stage == Stage.CHARGED_OFF ? row.recoveryCase().loan() : row.loan();
+      for (int i = 0; i < counters.size(); i++) {
+        counters.get(i).add(loan.get(inputs.get(i)));
+      }
+    }
   }
 
   private static DoubleStream dtis(AccountHistory history) {

@@ -25,6 +25,7 @@ public record Ledger(
   /**
    * A target beside its model's value.
    *
+   * @param monthsObserved how many more months of recoveries were observed; 0 in the other models
    * @param fitted for Model III, over the months that were observed; NaN if it was not fitted
    */
   public record Pair(
@@ -34,6 +35,7 @@ public record Ledger(
       Loan loan,
       int month,
       int monthsInState,
+      int monthsObserved,
       double target,
       double fitted) {}
 
@@ -116,6 +118,7 @@ public record Ledger(
                 row.loan(),
                 row.month(),
                 row.monthsInState(),
+                row.monthsObserved(),
                 row.target(),
                 fitted(stage, row)));
       }

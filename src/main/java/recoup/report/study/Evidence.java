@@ -9,11 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.FittedSpread;
 import recoup.base.Months;
 import recoup.kinds.core.Examiner;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.LoadedModel;
 import recoup.kinds.core.ModelKind;
+import recoup.kinds.core.SpreadSection;
 import recoup.kinds.evidence.Case;
 import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.Exhibit;
@@ -21,6 +23,7 @@ import recoup.kinds.evidence.ModelDescription;
 import recoup.kinds.evidence.RowDraw;
 import recoup.kinds.evidence.Target;
 import recoup.kinds.evidence.TestSplit;
+import recoup.kinds.evidence.ThinData;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Options;
 
@@ -29,6 +32,7 @@ import recoup.table.grid.Options;
  *
  * @param split empty if there were no data
  * @param findings the worst first
+ * @param spreads those of the inputs in the data fitted; none if they are not known
  * @param log what became of the later rows, in a back-test
  */
 public record Evidence(
@@ -39,6 +43,7 @@ public record Evidence(
     List<Finding> findings,
     List<Population> populations,
     List<Stability> stability,
+    List<FittedSpread> spreads,
     List<Exhibit> exhibits,
     FitLog log) {
 
@@ -78,6 +83,7 @@ public record Evidence(
                 + " outcomes for a back-test, or fit it again with its report for a hold-out"
                 + " test.");
     Examiner examiner = model.examiner();
+    List<FittedSpread> spreads = SpreadSection.read(model.table());
     return new Evidence(
         model,
         examiner.describe(),
@@ -86,7 +92,8 @@ public record Evidence(
         List.of(untested),
         List.of(),
         List.of(),
-        examiner.exhibits(List.of()),
+        spreads,
+        marked(examiner.exhibits(List.of()), spreads),
         new FitLog());
   }
 
@@ -143,6 +150,7 @@ public record Evidence(
             .toList();
     List<Population> populations = new ArrayList<>();
     List<Stability> stability = new ArrayList<>();
+    List<FittedSpread> spreads = spreads(model, split);
     for (Target target : targets(shown)) {
       if (populations.stream().noneMatch(other -> other.target().rows().equals(target.rows()))) {
         List<Case> rows = of(target, shown);
@@ -150,8 +158,7 @@ public record Evidence(
             new Population(
                 target, rows, Bins.columns(rows).stream().map(InputProfile::of).toList()));
         if (split.footing() == TestSplit.Footing.LATER) {
-          stability.addAll(
-              Stability.of(target, of(target, split.learned()), rows, description.ranges()));
+          stability.addAll(Stability.of(target, spreads, rows, description.ranges()));
         }
       }
     }
@@ -164,8 +171,23 @@ public record Evidence(
         findings,
         populations,
         stability,
-        examiner.exhibits(shown),
+        spreads,
+        marked(examiner.exhibits(shown), spreads),
         log);
+  }
+
+  /** The model's own, or for a table that keeps none, those of any data fitted that were given. */
+  private static List<FittedSpread> spreads(LoadedModel model, TestSplit split) {
+    List<FittedSpread> kept = SpreadSection.read(model.table());
+    return !kept.isEmpty()
+        ? kept
+        : targets(split.learned()).stream()
+            .flatMap(target -> Stability.spreads(target, of(target, split.learned())).stream())
+            .toList();
+  }
+
+  private static List<Exhibit> marked(List<Exhibit> exhibits, List<FittedSpread> spreads) {
+    return exhibits.stream().map(exhibit -> ThinData.marked(exhibit, spreads)).toList();
   }
 
   private static List<Finding> findings(

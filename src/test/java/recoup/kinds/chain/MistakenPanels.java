@@ -2,6 +2,7 @@ package recoup.kinds.chain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -57,7 +58,9 @@ final class MistakenPanels {
 
   /** All of a model but what it says of its reading. */
   static List<Section> results(ModelTable model) {
-    return model.sections().stream().filter(section -> !section.name().equals("notes")).toList();
+    return model.sections().stream()
+        .filter(section -> !Set.of("notes", "options").contains(section.name()))
+        .toList();
   }
 
   static Scores scores(ModelTable model, String options, String... lines) {
