@@ -1,5 +1,6 @@
 package recoup.base;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public record FittedRanges(List<FittedRange> all) {
 
   public Optional<FittedRange> find(String input) {
     for (FittedRange range : all) {
-      if (range.input().equals(input)) {
+      if (range.input().hashCode() == input.hashCode() && range.input().equals(input)) {
         return Optional.of(range);
       }
     }
@@ -38,9 +39,14 @@ public record FittedRanges(List<FittedRange> all) {
 
   /** The cautions for several inputs' values, in the order of the ranges. */
   public List<String> cautions(Map<String, Double> values) {
-    return all.stream()
-        .flatMap(range -> range.caution(values.getOrDefault(range.input(), Double.NaN)).stream())
-        .toList();
+    List<String> cautions = new ArrayList<>();
+    for (FittedRange range : all) {
+      Double value = values.get(range.input());
+      if (value != null) {
+        range.caution(value).ifPresent(cautions::add);
+      }
+    }
+    return cautions;
   }
 
   /** Collects ranges as a fit's rows go by. Not thread-safe. */

@@ -1,6 +1,5 @@
 package recoup.base;
 
-import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
@@ -24,22 +23,28 @@ public final class Names {
    * key.
    */
   public static String key(String typed) {
-    String name =
-        CharMatcher.ascii().matchesAllOf(typed)
-            ? typed
-            : Normalizer.normalize(typed, Normalizer.Form.NFKD);
+    String name = isAscii(typed) ? typed : Normalizer.normalize(typed, Normalizer.Form.NFKD);
     if ((name.indexOf('.') > 0 || name.indexOf(',') > 0) && DECIMAL.matcher(name).matches()) {
       // A sheet makes 4 of 4.0, of 4,0 and of 4.0E+00.
       name = new BigDecimal(name.replace(',', '.')).stripTrailingZeros().toPlainString();
     }
-    StringBuilder key = new StringBuilder(name.length());
+    char[] key = new char[name.length()];
+    int length = 0;
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       if (Character.isLetterOrDigit(c)) {
-        key.append(Character.toLowerCase(c));
+        key[length++] = Character.toLowerCase(c);
       }
     }
-    return key.toString();
+    return new String(key, 0, length);
+  }
+
+  private static boolean isAscii(String text) {
+    int bits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      bits |= text.charAt(i);
+    }
+    return bits < 128;
   }
 
   /** The one known name that {@code name} shortens, as HOND does Honda and TOYT does Toyota. */

@@ -101,6 +101,10 @@ public final class ForecastInputs {
     if (field.isBlank()) {
       return Scenario.BASELINE;
     }
+    Set<Shock> alone = NAMES.get(field.text());
+    if (alone != null && !field.text().equals(MARKET)) { // the usual case needs no pattern
+      return new Scenario.Named(alone, 0, OptionalInt.empty());
+    }
     Matcher change = CHANGE.matcher(field.text());
     List<String> changes = change.results().map(found -> found.group(1)).toList();
     Matcher text = SCENARIO.matcher(change.replaceAll(MARKET));

@@ -1,9 +1,9 @@
 package recoup.kinds.riskindex;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.drivers.DriverColumns;
@@ -36,11 +36,12 @@ record IndexScorer(FittedIndex model) implements Scorer {
         List.of("risk_index", "pd"),
         row -> {
           DriverValues loan = metrics.apply(row);
-          double[] values = IntStream.range(0, count).mapToDouble(loan::number).toArray();
+          double[] values = new double[count];
+          Arrays.setAll(values, loan::number);
           double score = model.index().score(values);
-          return new Result(
-              List.of(score, model.pd(score)),
-              Stream.concat(loan.cautions().stream(), model.cautions(values).stream()).toList());
+          List<String> cautions = new ArrayList<>(loan.cautions());
+          cautions.addAll(model.cautions(values));
+          return new Result(List.of(score, model.pd(score)), cautions);
         });
   }
 }

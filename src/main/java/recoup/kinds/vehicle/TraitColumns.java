@@ -116,8 +116,12 @@ public final class TraitColumns {
 
   /** The row's level of each trait that has a column, by the trait's name. */
   Map<String, String> read(Row row) {
-    return readers.isEmpty()
-        ? Map.of()
-        : ImmutableMap.copyOf(Maps.transformValues(readers, reader -> reader.get(row)));
+    if (readers.isEmpty()) {
+      return Map.of();
+    }
+    ImmutableMap.Builder<String, String> levels =
+        ImmutableMap.builderWithExpectedSize(readers.size());
+    readers.forEach((trait, reader) -> levels.put(trait, reader.get(row)));
+    return levels.buildOrThrow();
   }
 }

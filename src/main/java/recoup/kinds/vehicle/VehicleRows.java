@@ -4,12 +4,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import recoup.base.Failure;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.VehicleYear;
 import recoup.model.residual.ResidualModel;
+import recoup.model.vehicle.MakeModel;
 import recoup.model.vehicle.Vehicle;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -25,6 +29,7 @@ public final class VehicleRows {
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final FeatureColumns features;
   private final TraitColumns traits;
+  private final Function<Row, MakeModel> names;
 
   /**
    * Finds the columns.
@@ -52,6 +57,12 @@ public final class VehicleRows {
     }
     this.traits = new TraitColumns(table, model.traits());
     this.features = new FeatureColumns(table, model::reads);
+    Column make = columns.get(Roles.MAKE.name());
+    Column name = columns.get(Roles.MODEL.name());
+    this.names =
+        Memo.of(
+            Stream.of(make, name).filter(Objects::nonNull).toList(),
+            row -> new MakeModel(field(row, make).text(), field(row, name).text()));
   }
 
   /** A row's cell of a column; blank if it is missing, or if there is no such column. */
@@ -71,12 +82,26 @@ public final class VehicleRows {
         .toList();
   }
 
+  private Field fieldOf(Row row, Role role, Map<Role, Field> instead) {
+    // By name, since a role's own hash reads all of its synonyms.
+    for (Map.Entry<Role, Field> given : instead.entrySet()) {
+      if (given.getKey().name().equals(role.name())) {
+        return given.getValue();
+      }
+    }
+    return field(row, columns.get(role.name()));
+  }
+
   /** The row's vehicle. A role's field in {@code instead} takes the place of its column. */
   public Vehicle read(Row row, Map<Role, Field> instead) {
-    features.columns().forEach(column -> row.field(column).cell()); // an error comes back out
+    for (Column column : features.columns()) {
+      if (row.cell(column.index()) instanceof Failure) {
+        row.field(column).cell(); // the error comes back out
+      }
+    }
     return VehicleText.vehicle(
-        role ->
-            instead.containsKey(role) ? instead.get(role) : field(row, columns.get(role.name())),
+        () -> names.apply(row),
+        role -> fieldOf(row, role, instead),
         features.read(row, List.of()),
         traits.read(row));
   }

@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -155,15 +157,18 @@ public final class VehicleText {
         .collect(Collectors.joining("; "));
   }
 
-  /** From a field for each role; a blank one was left out. */
+  /** From its name, and a field for each other role; a blank one was left out. */
   static Vehicle vehicle(
-      Function<Role, Field> fields, List<String> features, Map<String, String> levels) {
+      Supplier<MakeModel> name,
+      Function<Role, Field> fields,
+      List<String> features,
+      Map<String, String> levels) {
     Field year = fields.apply(Roles.MODEL_YEAR);
     Field odometer = fields.apply(SaleRoles.MILEAGE);
     Optional<Distance> mileage =
         odometer.isBlank() ? Optional.empty() : Optional.of(Distance.of(odometer));
     return new Vehicle(
-        new MakeModel(fields.apply(Roles.MAKE).text(), fields.apply(Roles.MODEL).text()),
+        name.get(),
         fields.apply(SaleRoles.VIN).text(),
         year.isBlank()
             ? month(fields.apply(VehicleYear.REGISTRATION)).stream().map(Months::year).findFirst()
@@ -189,13 +194,15 @@ public final class VehicleText {
     }
     levels.values().removeIf(String::isEmpty);
     Function<Role, Field> fields = role -> given.getOrDefault(role.name(), VehicleRows.BLANK);
+    List<String> features = new ArrayList<>(Feature.ALL.size());
+    for (Feature feature : Feature.ALL) {
+      String text = fields.apply(SaleRoles.FEATURES.get(feature.index())).text();
+      features.add(text.isEmpty() ? text : feature.fold(text));
+    }
     return vehicle(
+        () -> new MakeModel(fields.apply(Roles.MAKE).text(), fields.apply(Roles.MODEL).text()),
         fields,
-        Feature.ALL.stream()
-            .map(
-                feature ->
-                    feature.fold(fields.apply(SaleRoles.FEATURES.get(feature.index())).text()))
-            .toList(),
+        features,
         levels);
   }
 

@@ -66,7 +66,8 @@ public record ChainModel(
   /** The reasons why the data support that LGD only weakly. */
   public List<String> cautions(Stage stage, double monthsInState, Loan loan) {
     Loan asFitted = stage == Stage.CHARGED_OFF ? loan.monthsEarlier(monthsInState) : loan;
-    Map<String, Double> inputs = new HashMap<>(Map.of(stage.nameOfMonths(), monthsInState));
+    Map<String, Double> inputs = new HashMap<>();
+    inputs.put(stage.nameOfMonths(), monthsInState);
     for (Loan.Input input : Loan.Input.values()) {
       inputs.put(stage.nameOf(input), asFitted.get(input));
     }

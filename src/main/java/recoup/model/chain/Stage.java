@@ -1,5 +1,9 @@
 package recoup.model.chain;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Objects;
 import recoup.model.panel.Loan;
 
 /** One of the three models. */
@@ -10,10 +14,16 @@ public enum Stage {
 
   private final String numeral;
   private final String state;
+  private final ImmutableMap<Loan.Input, String> names;
+  private final String nameOfMonths;
 
   Stage(String numeral, String state) {
     this.numeral = numeral;
     this.state = state;
+    this.names =
+        Maps.immutableEnumMap(
+            Maps.toMap(List.of(Loan.Input.values()), input -> title() + "'s " + input.label()));
+    this.nameOfMonths = title() + "'s months_in_state";
   }
 
   public String numeral() {
@@ -27,12 +37,12 @@ public enum Stage {
 
   /** The name of an input's range in this model, since each model is fitted on other rows. */
   public String nameOf(Loan.Input input) {
-    return title() + "'s " + input.label();
+    return Objects.requireNonNull(names.get(input));
   }
 
   /** The same for the months that a loan has been in this state. */
   String nameOfMonths() {
-    return title() + "'s months_in_state";
+    return nameOfMonths;
   }
 
   /** The state of the loans that it prices. */

@@ -32,7 +32,8 @@ final class DescribedVehicle {
   private final Optional<Nameplate> nameplate;
   private final Cohort cohort;
   private final OptionalDouble msrp;
-  private final List<String> levels = new ArrayList<>();
+  private final List<String> levels;
+  private final boolean[] ownLevels;
   private final Covariates row;
 
   DescribedVehicle(
@@ -60,11 +61,13 @@ final class DescribedVehicle {
     this.nameplate = model.catalogue().nameplate(cohort.name());
     this.msrp = given.msrp().isPresent() ? given.msrp() : listedMsrp();
     VehicleInputCheck.refuseForAnyMethod(given, cohort.modelYear(), month, usage, typicalMsrp());
-    for (int i = 0; i < model.traits().size(); i++) {
-      levels.add(
-          isGiven(i)
-              ? given.traits().getOrDefault(model.traits().get(i).name(), Trait.BLANK)
-              : usual(i));
+    this.ownLevels = new boolean[model.traits().size()];
+    this.levels = new ArrayList<>(ownLevels.length);
+    for (int i = 0; i < ownLevels.length; i++) {
+      Trait trait = model.traits().get(i);
+      String level = given.traits().get(trait.name());
+      ownLevels[i] = level != null && (!level.isEmpty() || trait.blanks());
+      levels.add(level != null && ownLevels[i] ? level : usual(i));
     }
     this.row = model.coder().encode(cohort, levels);
     setWear();
@@ -92,16 +95,18 @@ final class DescribedVehicle {
 
   /** Whether the vehicle's own level serves. A blank does only if the fit saw blanks. */
   boolean isGiven(int trait) {
-    String level = given.traits().get(model.traits().get(trait).name());
-    return level != null && (!level.isEmpty() || model.traits().get(trait).blanks());
+    return ownLevels[trait];
   }
 
   /** The traits whose blank cells are taken for a level. */
   List<String> blanks() {
-    return model.traits().stream()
-        .filter(trait -> trait.blanks() && Trait.BLANK.equals(given.traits().get(trait.name())))
-        .map(Trait::name)
-        .toList();
+    List<String> blanks = new ArrayList<>();
+    for (int i = 0; i < ownLevels.length; i++) {
+      if (ownLevels[i] && levels.get(i).isEmpty()) {
+        blanks.add(model.traits().get(i).name());
+      }
+    }
+    return blanks;
   }
 
   /** The vehicle as it would be if these traits were left out. */

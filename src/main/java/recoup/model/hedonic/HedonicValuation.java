@@ -121,7 +121,7 @@ final class HedonicValuation implements Valuation {
                   + " expected",
               mpy));
     }
-    for (int slot : List.of(Slots.AGE, Slots.MILEAGE, Slots.UNEMPLOYMENT, Slots.GAS_GROWTH)) {
+    for (int slot : new int[] {Slots.AGE, Slots.MILEAGE, Slots.UNEMPLOYMENT, Slots.GAS_GROWTH}) {
       if (slot != Slots.MILEAGE || !isAmongNewCars()) {
         model.ranges().caution(Slots.rangeName(slot), row.number(slot)).ifPresent(cautions::add);
       }
@@ -197,19 +197,22 @@ final class HedonicValuation implements Valuation {
 
   private void addTrait(int place, List<String> cautions) {
     Trait trait = model.traits().get(place);
-    String shown = trait.name() + " " + Words.quote(vehicle.level(place));
     double number = vehicle.row().number(Slots.numberOf(place));
     if (!trait.numeric()) {
       if (vehicle.isUnseen(place)) {
-        cautions.add(shown + " was never seen, or too seldom to have an effect of its own");
+        cautions.add(shown(place) + " was never seen, or too seldom to have an effect of its own");
       } else if (vehicle.listed().isPresent()
           && model.equation().isNewToModel(trait.name(), vehicle.row())) {
-        cautions.add(shown + " was never seen for the " + vehicle.cohort().name());
+        cautions.add(shown(place) + " was never seen for the " + vehicle.cohort().name());
       }
     } else if (Double.isNaN(number)) {
-      cautions.add(shown + " is not a number, so it counts as blank");
+      cautions.add(shown(place) + " is not a number, so it counts as blank");
     } else {
       model.ranges().caution(trait.name(), number).ifPresent(cautions::add);
     }
+  }
+
+  private String shown(int trait) {
+    return model.traits().get(trait).name() + " " + Words.quote(vehicle.level(trait));
   }
 }

@@ -26,6 +26,7 @@ public final class PriceEquation {
   private final Map<String, Regressor> numbers = new HashMap<>();
   private final List<FittedTerm> others = new ArrayList<>();
   private final List<FittedTerm> ownLevels = new ArrayList<>();
+  private final Map<String, FittedTerm> withinModel = new HashMap<>(); // by the other column
 
   /** The shared curve of age or mileage, and the terms that change its slope. */
   private record Wear(Regressor number, WearCurve curve, List<FittedTerm> slopes) {
@@ -55,6 +56,9 @@ public final class PriceEquation {
       }
       if (isLevel(term)) {
         ownLevels.add(fitted);
+        if (term.by().size() == 2 && term.by().get(0).slot() == Slots.MODEL) {
+          withinModel.putIfAbsent(term.by().get(1).name(), fitted);
+        }
       }
     }
   }
@@ -106,13 +110,8 @@ public final class PriceEquation {
    * Whether a column has effects within each make-model, but none for this row's level in its own.
    */
   boolean isNewToModel(String column, Covariates row) {
-    for (FittedTerm level : ownLevels) {
-      List<Factor> by = level.term().by();
-      if (by.size() == 2 && by.get(0).slot() == Slots.MODEL && by.get(1).name().equals(column)) {
-        return level.rows(row) == 0;
-      }
-    }
-    return false;
+    FittedTerm level = withinModel.get(column);
+    return level != null && level.rows(row) == 0;
   }
 
   /** The terms that have nothing to do with age or mileage. */

@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import recoup.model.vehicle.Cohort;
+import recoup.model.vehicle.MakeModel;
 import recoup.model.vehicle.Trait;
 import recoup.stats.additive.Covariates;
 import recoup.stats.additive.Factor;
 
 /** Turns a vehicle's name and levels into the codes of an equation's factors. Thread-safe. */
 public final class TraitCoder {
+  /** A make-model in one spelling, with its codes. */
+  private record Named(MakeModel name, int make, int model) {}
+
   private final List<Trait> traits;
   private final PriceEquation equation;
   private final List<Map<String, Integer>> byKey = new ArrayList<>();
   private final Map<String, int[]> wordsOfKnownLevels = new ConcurrentHashMap<>();
+  private final Map<MakeModel, Named> knownNames = new ConcurrentHashMap<>();
 
   public TraitCoder(List<Trait> traits, PriceEquation equation) {
     this.traits = List.copyOf(traits);
@@ -48,9 +53,10 @@ public final class TraitCoder {
   /** New covariates with the vehicle's name, its model year, and a level for each trait. */
   Covariates encode(Cohort cohort, List<String> levels) {
     Covariates row = Slots.blank(traits.size());
-    setName(row, Slots.MAKE, cohort.name().makeKey());
-    setName(row, Slots.MODEL, Slots.modelLevel(cohort.name()));
-    setName(row, Slots.YEAR, String.valueOf(cohort.modelYear()));
+    Named named = named(cohort.name());
+    row.setLevel(Slots.MAKE, named.make());
+    row.setLevel(Slots.MODEL, named.model());
+    row.setLevel(Slots.YEAR, nameCode(Slots.YEAR, String.valueOf(cohort.modelYear())));
     row.setNumber(Slots.MODEL_YEAR, cohort.modelYear());
     int[] words = {};
     for (int i = 0; i < traits.size(); i++) {
@@ -73,8 +79,26 @@ public final class TraitCoder {
     return row;
   }
 
-  private void setName(Covariates row, int slot, String level) {
-    row.setLevel(slot, equation.factor(Slots.FACTORS.get(slot)).code(level));
+  private Named named(MakeModel name) {
+    Named known = knownNames.get(name);
+    if (known != null
+        && known.name().make().equals(name.make())
+        && known.name().model().equals(name.model())) {
+      return known;
+    }
+    Named named =
+        new Named(
+            name,
+            nameCode(Slots.MAKE, name.makeKey()),
+            nameCode(Slots.MODEL, Slots.modelLevel(name)));
+    if (named.model() != Factor.UNSEEN) {
+      knownNames.put(name, named);
+    }
+    return named;
+  }
+
+  private int nameCode(int slot, String level) {
+    return equation.factor(Slots.FACTORS.get(slot)).code(level);
   }
 
   private int[] words(String level) {

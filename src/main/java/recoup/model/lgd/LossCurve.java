@@ -1,10 +1,10 @@
 package recoup.model.lgd;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import recoup.model.drivers.Driver;
 
 /** One loan's LGD as a function of its LTV, with its other drivers fixed. */
@@ -31,7 +31,9 @@ public final class LossCurve {
 
   /** The cautions on this LTV and the other drivers. */
   public List<String> cautions(double ltv) {
-    return Stream.concat(axis.flatMap(own -> own.caution(ltv)).stream(), cautions().stream())
-        .toList();
+    List<String> all = new ArrayList<>();
+    axis.flatMap(own -> own.caution(ltv)).ifPresent(all::add);
+    all.addAll(cautions());
+    return all;
   }
 }

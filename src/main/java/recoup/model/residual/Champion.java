@@ -24,8 +24,7 @@ public record Champion(
 
   @Override
   public boolean risesWithMileage(Point point) {
-    return equation.fitted(point.with(Variable.MPY, 1000))
-        > equation.fitted(point.with(Variable.MPY, 0)) + NO_RISE;
+    return 1000 * equation.slope(Variable.MPY, point) > NO_RISE;
   }
 
   @Override
@@ -35,19 +34,21 @@ public record Champion(
         equation.forecast(point)
             + effects.map(all -> all.sum(cohort, point.month())).orElse(0.0)
             + vintage.map(Term::logit).orElse(0.0);
-    QualitySpreads.Spread spread =
-        spreads.serving(cohort, point.levels().get(Feature.SEGMENT.index()));
     return new Logits() {
+      private QualitySpreads.Spread spread() {
+        return spreads.serving(cohort, point.levels().get(Feature.SEGMENT.index()));
+      }
+
       @Override
       public double logit(OptionalDouble quality) {
-        return quality.isPresent() ? central + spread.at(quality.getAsDouble()) : central;
+        return quality.isPresent() ? central + spread().at(quality.getAsDouble()) : central;
       }
 
       @Override
       public Polyline byQuality() {
         return new Polyline(
             QualitySpreads.KNOTS,
-            ImmutableDoubleArray.copyOf(spread.logits().stream().map(x -> central + x)));
+            ImmutableDoubleArray.copyOf(spread().logits().stream().map(x -> central + x)));
       }
 
       @Override
@@ -56,7 +57,7 @@ public record Champion(
         effects.ifPresent(all -> terms.addAll(all.terms(cohort, point.month())));
         vintage.ifPresent(terms::add);
         quality.ifPresent(
-            p -> terms.add(new Term("quality", "quality", spread.at(p), spread.describe())));
+            p -> terms.add(new Term("quality", "quality", spread().at(p), spread().describe())));
         return terms;
       }
     };

@@ -61,7 +61,9 @@ public record DataSupport(FittedRanges ranges, Set<Shock> unpinned) {
     Levels levels = valuation.model().basis().levels();
     for (Feature feature : levels.features()) {
       String given = vehicle.given().feature(feature);
-      if (!given.isEmpty() && levels.find(feature, given) == Levels.ABSENT) {
+      if (!given.isEmpty()
+          && vehicle.level(feature) == levels.other(feature)
+          && levels.find(feature, given) == Levels.ABSENT) {
         cautions.add(
             Words.format(
                 "%s %s was rare or never seen, and counts as other", feature.label(), given));
@@ -72,13 +74,16 @@ public record DataSupport(FittedRanges ranges, Set<Shock> unpinned) {
   private static void addSlopes(PublishedValuation valuation, List<String> cautions) {
     Pricer pricer = valuation.model().pricer();
     Point point = valuation.point();
-    String group = valuation.segment().isEmpty() ? "" : " in the segment " + valuation.segment();
     if (!pricer.price().depreciates(point.levels(), point.age())) {
-      cautions.add("the fitted value does not fall with age" + group);
+      cautions.add("the fitted value does not fall with age" + group(valuation));
     }
     if (pricer.risesWithMileage(point)) {
-      cautions.add("the fitted value rises with mileage" + group);
+      cautions.add("the fitted value rises with mileage" + group(valuation));
     }
+  }
+
+  private static String group(PublishedValuation valuation) {
+    return valuation.segment().isEmpty() ? "" : " in the segment " + valuation.segment();
   }
 
   private void addEconomy(PublishedValuation valuation, List<String> cautions) {
@@ -87,13 +92,17 @@ public record DataSupport(FittedRanges ranges, Set<Shock> unpinned) {
     // A table could hold any stress, so it is doubted if any named one is.
     boolean doubted =
         economy.scenario() instanceof Scenario.Named named
-            ? !Collections.disjoint(named.shocks(), unpinned)
+            ? !named.shocks().isEmpty() && !Collections.disjoint(named.shocks(), unpinned)
             : !unpinned.isEmpty();
     if (doubted && valuation.model().feels(economy, month)) {
       cautions.add("the history fitted cannot pin down this stress");
     }
-    for (Variable variable : valuation.model().basis().macroVariables()) {
-      Optional<String> outside = ranges.cautionIfFar(variable.label(), variable.in(economy, month));
+    Basis basis = valuation.model().basis();
+    for (Variable variable : Variable.OF_ECONOMY) {
+      Optional<String> outside =
+          basis.has(variable)
+              ? ranges.cautionIfFar(variable.label(), variable.in(economy, month))
+              : Optional.empty();
       if (outside.isPresent()) {
         cautions.add("the economy's " + outside.get());
         return; // the series move together, so one shows it

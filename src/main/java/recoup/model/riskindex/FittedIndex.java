@@ -1,8 +1,7 @@
 package recoup.model.riskindex;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import recoup.model.drivers.Drivers;
 import recoup.stats.Logit;
 
@@ -18,9 +17,10 @@ public record FittedIndex(RiskIndex index, double alpha, double beta, Drivers dr
 
   /** The cautions on values in the metrics' order. */
   public List<String> cautions(double... values) {
-    return IntStream.range(0, values.length)
-        .mapToObj(i -> drivers.named().get(i).caution(values[i]))
-        .flatMap(Optional::stream)
-        .toList();
+    List<String> cautions = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      drivers.named().get(i).caution(values[i]).ifPresent(cautions::add);
+    }
+    return cautions;
   }
 }

@@ -20,6 +20,7 @@ public final class Levels {
 
   private final ImmutableMap<Feature, List<Level>> levels;
   private final Map<Feature, Map<String, Integer>> numbers = new EnumMap<>(Feature.class);
+  private final int[] others = new int[Feature.ALL.size()];
 
   public Levels(Map<Feature, List<Level>> levels) {
     this.levels = Maps.immutableEnumMap(Maps.transformValues(levels, List::copyOf));
@@ -32,6 +33,7 @@ public final class Levels {
           }
           numbers.put(feature, byKey);
         });
+    Feature.ALL.forEach(feature -> others[feature.index()] = find(feature, Feature.OTHER));
   }
 
   public Set<Feature> features() {
@@ -58,10 +60,15 @@ public final class Levels {
     return number != null ? number : byKey.getOrDefault(feature.key(level), ABSENT);
   }
 
+  /** The number of the level {@code other}, or {@link #ABSENT}. */
+  public int other(Feature feature) {
+    return others[feature.index()];
+  }
+
   /** The number of this level, or else of {@code other}. With neither it is not found. */
   public int serving(Feature feature, String level) {
     int own = find(feature, level);
-    int number = own == ABSENT ? find(feature, Feature.OTHER) : own;
+    int number = own == ABSENT ? other(feature) : own;
     if (number == ABSENT) {
       throw Failure.notFound(
           "%s is %s, which the model has never seen, and it has no level \"other\"; use one of %s.",

@@ -18,17 +18,23 @@ public final class MakeModel implements Comparable<MakeModel> {
   private final String make;
   private final String model;
   private final String key;
+  private final String makeKey;
 
   public MakeModel(String make, String model) {
     this.make = Spellings.stable(make);
     this.model = Spellings.stable(model);
-    String joined = Names.key(this.make) + Names.key(this.model);
+    String ofMake = Names.key(this.make);
+    this.makeKey = unaliased(ofMake);
+    this.key = unaliased(ofMake + Names.key(this.model));
+  }
+
+  private static String unaliased(String key) {
     for (Map.Entry<String, String> alias : MAKES.entrySet()) {
-      if (joined.startsWith(alias.getKey())) {
-        joined = alias.getValue() + joined.substring(alias.getKey().length());
+      if (key.startsWith(alias.getKey())) {
+        return alias.getValue() + key.substring(alias.getKey().length());
       }
     }
-    this.key = joined;
+    return key;
   }
 
   public String make() {
@@ -46,7 +52,7 @@ public final class MakeModel implements Comparable<MakeModel> {
 
   /** What all spellings of its make share. */
   public String makeKey() {
-    return new MakeModel(make, "").key;
+    return makeKey;
   }
 
   public boolean isBlank() {

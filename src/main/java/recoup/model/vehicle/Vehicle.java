@@ -1,5 +1,6 @@
 package recoup.model.vehicle;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public record Vehicle(
     OptionalInt saleMonth) {
   public Vehicle {
     features = List.copyOf(features);
-    traits = Map.copyOf(traits);
+    traits = ImmutableMap.copyOf(traits);
   }
 
   /** The level given for a feature, or empty. */

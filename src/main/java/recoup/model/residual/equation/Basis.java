@@ -31,7 +31,8 @@ public record Basis(
   }
 
   public double centre(Variable variable) {
-    return centres.getOrDefault(variable, 0.0);
+    Double centre = centres.get(variable);
+    return centre == null ? 0 : centre;
   }
 
   /** Its variables that come from the economy. */

@@ -18,7 +18,9 @@ import static recoup.model.vehicle.Feature.SEGMENT;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import recoup.model.vehicle.Feature;
@@ -36,8 +38,7 @@ public final class Design {
     }
 
     int column(int level, int month) {
-      int months = monthly ? 12 : 1;
-      return first + size - (level + 1) * months + month % months;
+      return first + size - (monthly ? 12 * (level + 1) - month % 12 : level + 1);
     }
 
     /** What the block's term belongs to, in an explanation in money. */
@@ -59,6 +60,7 @@ public final class Design {
 
   private final Basis basis;
   private final List<Block> blocks = new ArrayList<>();
+  private final Map<Variable, List<Block>> byVariable = new EnumMap<>(Variable.class);
   private final List<String> terms = new ArrayList<>();
 
   private Design(Basis basis) {
@@ -110,7 +112,7 @@ public final class Design {
 
   /** Whether any column has the variable. */
   public boolean uses(Variable variable) {
-    return blocks.stream().anyMatch(block -> block.variable() == variable);
+    return byVariable.containsKey(variable);
   }
 
   /** The columns of a segment's interactions. */
@@ -124,6 +126,10 @@ public final class Design {
 
   List<Block> blocks() {
     return blocks;
+  }
+
+  List<Block> blocksOf(Variable variable) {
+    return byVariable.getOrDefault(variable, List.of());
   }
 
   private void addAgeing() {
@@ -165,6 +171,8 @@ public final class Design {
         terms.add(parts.isEmpty() ? "intercept" : String.join(" * ", parts));
       }
     }
-    blocks.add(new Block(variable, feature, monthly, first, terms.size() - first));
+    Block block = new Block(variable, feature, monthly, first, terms.size() - first);
+    blocks.add(block);
+    byVariable.computeIfAbsent(variable, none -> new ArrayList<>()).add(block);
   }
 }

@@ -32,6 +32,15 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
     return sum;
   }
 
+  /** What a unit of the variable adds to the value as fitted. */
+  public double slope(Variable variable, Point point) {
+    double slope = 0;
+    for (Design.Block block : design.blocksOf(variable)) {
+      slope += coefficients.get(block.column(point));
+    }
+    return slope;
+  }
+
   /** The value of a vehicle with these levels in January, with every variable at its centre. */
   public double atCentre(ImmutableIntArray levels) {
     return fitted(new Point(levels, 0, 0, CENTRE));
@@ -91,16 +100,7 @@ public record Equation(Design design, ImmutableDoubleArray coefficients) {
 
   private Ageing ageing(ImmutableIntArray levels) {
     Point any = new Point(levels, 0, 0, CENTRE);
-    double slope = 0;
-    double curvature = 0;
-    for (Design.Block block : design.blocks()) {
-      if (block.variable() == Variable.AGE) {
-        slope += coefficients.get(block.column(any));
-      } else if (block.variable() == Variable.AGE_SQUARED) {
-        curvature = coefficients.get(block.column(any));
-      }
-    }
-    return new Ageing(design.basis(), slope, curvature);
+    return new Ageing(design.basis(), slope(Variable.AGE, any), slope(Variable.AGE_SQUARED, any));
   }
 
   /** One segment's effect of age: {@code slope·a + curvature·a²}, with a from the centre. */

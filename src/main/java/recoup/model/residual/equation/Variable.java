@@ -28,6 +28,10 @@ public enum Variable {
 
   public static final ImmutableList<Variable> ALL = ImmutableList.copyOf(values());
 
+  /** Those that have a series. */
+  public static final ImmutableList<Variable> OF_ECONOMY =
+      ALL.subList(USED_INDEX.index(), ALL.size());
+
   /** The seven that the published equations call Macro. */
   static final ImmutableList<Variable> MACRO =
       ALL.subList(USED_INDEX.index(), UNEMPLOYMENT_CHANGE.index());
@@ -42,6 +46,7 @@ public enum Variable {
   private final @Nullable MacroSeries series;
   private final Form form;
   private final int lag;
+  private final String label = name().toLowerCase(Locale.ROOT);
 
   Variable() {
     this(null, Form.LEVEL, 0);
@@ -54,7 +59,7 @@ public enum Variable {
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return label;
   }
 
   /** The economic series that it comes from, if any. */
