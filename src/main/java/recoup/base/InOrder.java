@@ -24,6 +24,14 @@ public final class InOrder<R> implements AutoCloseable {
   /** With more, the thread that merges could not keep up. */
   public static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
+  private static final int BLOCK = 1 << 15;
+
+  /** Work on the rows from one place up to, but not with, another. */
+  @FunctionalInterface
+  public interface Block<R> {
+    R of(int from, int to);
+  }
+
   private final int threads;
   private final Consumer<R> merge;
   private final Deque<FutureTask<R>> waiting = new ArrayDeque<>();
@@ -41,6 +49,17 @@ public final class InOrder<R> implements AutoCloseable {
     try (InOrder<R> results = new InOrder<>(threads, merge)) {
       for (P part : parts) {
         results.add(() -> work.apply(part));
+      }
+      results.finish();
+    }
+  }
+
+  /** Works on rows in blocks of a fixed length, on every core, and merges each result. */
+  public static <R> void inBlocks(int rows, Block<R> work, Consumer<R> merge) {
+    try (InOrder<R> results = new InOrder<>(THREADS, merge)) {
+      for (int start = 0; start < rows; start += BLOCK) {
+        int from = start;
+        results.add(() -> work.of(from, Math.min(from + BLOCK, rows)));
       }
       results.finish();
     }

@@ -1,7 +1,5 @@
 package recoup.base;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.Optional;
 
 /**
@@ -34,13 +32,13 @@ final class RepeatedRows {
   }
 
   void merge(RepeatedRows later) {
-    later.rows.seen.forEachEntry(rows::add);
-    later.runs.seen.forEachEntry(runs::add);
+    later.rows.addTo(rows);
+    later.runs.addTo(runs);
   }
 
   Optional<String> warning() {
-    int distinct = rows.seen.elementSet().size();
-    long even = rows.seen.entrySet().stream().filter(row -> row.getCount() % 2 == 0).count();
+    int distinct = rows.distinct;
+    int even = rows.even();
     if (distinct < FEWEST_ROWS
         || (even < SHARE_EVEN * distinct && runs.shareRepeated() < SHARE_OF_RUNS)) {
       return Optional.empty();
@@ -64,21 +62,69 @@ final class RepeatedRows {
    * Counts a sample of hashes: those whose low bits are 0. All copies of a row are in it, or none.
    */
   private static final class Counts {
-    private final Multiset<Long> seen = HashMultiset.create();
+    private long[] hashes = new long[16];
+    private long[] counts = new long[16]; // 0 in a free slot
+    private int distinct;
+    private long total;
     private long mask;
 
-    void add(long hash, int times) {
+    void add(long hash, long times) {
       if ((hash & mask) == 0) {
-        seen.add(hash, times);
-        if (seen.elementSet().size() > MOST_KEPT) {
-          mask = 2 * mask + 1;
-          seen.elementSet().removeIf(kept -> (kept & mask) != 0);
+        count(hash, times);
+        if (distinct > MOST_KEPT || 2 * distinct > hashes.length) {
+          makeRoom();
         }
       }
     }
 
+    private void count(long hash, long times) {
+      int last = hashes.length - 1;
+      int slot = (int) (hash >>> Integer.SIZE) & last;
+      while (counts[slot] != 0 && hashes[slot] != hash) {
+        slot = (slot + 1) & last;
+      }
+      distinct += counts[slot] == 0 ? 1 : 0;
+      hashes[slot] = hash;
+      counts[slot] += times;
+      total += times;
+    }
+
+    /** Grows the table, or if it is at its largest, halves the sample. */
+    private void makeRoom() {
+      long[] oldHashes = hashes;
+      long[] oldCounts = counts;
+      boolean full = distinct > MOST_KEPT;
+      mask = full ? 2 * mask + 1 : mask;
+      hashes = new long[(full ? 1 : 2) * oldHashes.length];
+      counts = new long[hashes.length];
+      distinct = 0;
+      total = 0;
+      for (int slot = 0; slot < oldHashes.length; slot++) {
+        if (oldCounts[slot] != 0 && (oldHashes[slot] & mask) == 0) {
+          count(oldHashes[slot], oldCounts[slot]);
+        }
+      }
+    }
+
+    void addTo(Counts other) {
+      for (int slot = 0; slot < hashes.length; slot++) {
+        if (counts[slot] != 0) {
+          other.add(hashes[slot], counts[slot]);
+        }
+      }
+    }
+
+    /** How many of the hashes came an even number of times. */
+    int even() {
+      int even = 0;
+      for (long count : counts) {
+        even += count != 0 && count % 2 == 0 ? 1 : 0;
+      }
+      return even;
+    }
+
     double shareRepeated() {
-      return 1 - seen.elementSet().size() / (double) seen.size();
+      return 1 - distinct / (double) total;
     }
   }
 }

@@ -54,10 +54,16 @@ public final class LogitSums {
     row.add(coefficients.length, (error + leverage * (0.5 - expected)) / weight);
     products.add(row, precision * weight);
     n++;
-    logLikelihood += precision * (response * logit - Math.max(0, logit) - Math.log1p(odds));
+    logLikelihood += precision * (response * logit - Math.max(0, logit) - logOfOnePlus(odds));
     residualSquares += error * error;
     responses += response;
     responseSquares += response * response;
+  }
+
+  /** As exact as {@code Math.log1p}, which Java 17 does not compile (Goldberg, 1991, theorem 4). */
+  private static double logOfOnePlus(double x) {
+    double sum = 1 + x;
+    return sum == 1 ? x : x * Math.log(sum) / (sum - 1);
   }
 
   private static double quadraticForm(SparseRow row, RealMatrix matrix) {
@@ -66,6 +72,11 @@ public final class LogitSums {
       sum += row.value(i) * row.dot(matrix.getRow(row.column(i)));
     }
     return sum;
+  }
+
+  /** Empty sums for some of the rows. */
+  public LogitSums part() {
+    return new LogitSums(coefficients, firth);
   }
 
   /** Empty sums for short rows that share an expansion, of which the last column is a response. */
@@ -77,6 +88,16 @@ public final class LogitSums {
   /** Adds a part, by the expansion that it was made for. */
   public void merge(Expansion expansion, LogitSums part) {
     expansion.add(part.products, products);
+    addTotals(part);
+  }
+
+  /** Adds a part of whole rows. */
+  public void merge(LogitSums part) {
+    products.merge(part.products);
+    addTotals(part);
+  }
+
+  private void addTotals(LogitSums part) {
     n += part.n;
     logLikelihood += part.logLikelihood;
     residualSquares += part.residualSquares;

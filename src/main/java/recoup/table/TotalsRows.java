@@ -24,15 +24,18 @@ final class TotalsRows {
   private static final Pattern LIKELY =
       label(".* (?:totals?|ergebnis)|totals? (?!loss).*|sum|average|mean|all");
 
-  private static final List<String> STARTS = List.of("sum", "ges", "ave", "mea", "all");
+  private static final Pattern START = Pattern.compile("(?i)sum|ges|ave|mea|all");
 
   /** A row that equals the sum of fewer amounts could do so by chance. */
   private static final int FEWEST_SUMMED = 5;
 
   private static final int ENOUGH_SUMMED = 100;
 
+  private static final int TEXTS_KEPT = 1 << 10;
+
   private final BitSet read;
   private final Sum[] sums;
+  private final Object[] noLabels = new Object[TEXTS_KEPT]; // texts met, by their hashes
   private Object[] previous = {};
 
   /** For a table of which these columns are read, and these hold amounts. */
@@ -88,23 +91,30 @@ final class TotalsRows {
     return label.matcher(Cells.trim(Cells.text(cell))).matches();
   }
 
-  /** Rules out most cells by a few letters, which counts in a file of millions. */
-  private static boolean couldBeLabel(Object cell) {
+  /** Rules out most cells at a glance, which counts in a file of millions. */
+  @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
+  private boolean couldBeLabel(Object cell) {
     if (!(cell instanceof String text) || text.length() > MAX_LABEL) {
       return false;
     }
+    int slot = text.hashCode() & (TEXTS_KEPT - 1);
+    if (noLabels[slot] == text) {
+      return false;
+    }
+    boolean could = hasLettersOfLabel(text);
+    noLabels[slot] = could ? noLabels[slot] : text;
+    return could;
+  }
+
+  private static boolean hasLettersOfLabel(String text) {
     String label = Cells.trim(text);
     for (int at = 0; at < label.length(); at++) {
       if ((label.charAt(at) | ' ') == 't' && label.regionMatches(true, at, "tot", 0, 3)) {
         return true;
       }
     }
-    for (String start : STARTS) {
-      if ((label.charAt(0) | ' ') == start.charAt(0) && label.regionMatches(true, 0, start, 0, 3)) {
-        return true;
-      }
-    }
-    return label.endsWith("nis");
+    return label.endsWith("nis")
+        || ("sgam".indexOf(label.charAt(0) | ' ') >= 0 && START.matcher(label).lookingAt());
   }
 
   private static Pattern label(String words) {

@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Numbers;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
@@ -73,6 +76,16 @@ class NotationTest {
       })
   void findsNoNumber(String text) {
     assertThat(Notation.ALONE.number(text)).isNaN();
+  }
+
+  /** A space before a number sends it the long way, by the patterns. */
+  @Property(seed = "1")
+  void plainNumbersReadAsPaddedOnesDo(
+      @ForAll @Chars({'0', '0', '1', '7', '.'}) @StringLength(max = 8) String text,
+      @ForAll boolean comma) {
+    assertThat((Double) Numbers.parse(text, () -> comma))
+        .isEqualTo((Double) Numbers.parse(" " + text, () -> comma));
+    assertThat(Numbers.markOf(text)).isEqualTo(Numbers.markOf(" " + text));
   }
 
   @Test

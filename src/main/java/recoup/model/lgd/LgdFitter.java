@@ -1,6 +1,6 @@
 package recoup.model.lgd;
 
-import java.util.Arrays;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import recoup.base.Failure;
 import recoup.base.FitChecks;
 import recoup.base.FitLog;
+import recoup.base.InOrder;
 import recoup.base.Words;
 import recoup.model.drivers.AdditiveDesign;
 import recoup.model.drivers.Driver;
@@ -19,6 +20,7 @@ import recoup.model.drivers.LinearDesign;
 import recoup.model.drivers.Predictor;
 import recoup.stats.ErrorMeasures;
 import recoup.stats.LogitFitter;
+import recoup.stats.LogitSums;
 import recoup.stats.Regression;
 import recoup.stats.SparseRow;
 import recoup.stats.additive.AdditiveLogit;
@@ -26,6 +28,7 @@ import recoup.stats.additive.AdditiveLogit;
 /** Fits an {@link LgdModel}, and checks it against its own rows. */
 public final class LgdFitter {
   private static final int LOANS_FOR_THE_CURVE = 1000;
+  private static final int LOANS_FOR_DECILES = 50_000;
   private static final int CURVE_POINTS = 10;
 
   /** A fall of the mean LGD, or a gap between the means, that is worth a warning. */
@@ -125,27 +128,37 @@ public final class LgdFitter {
           .withFinerPairs()
           .fit(
               binary ? AdditiveLogit.BINARY : AdditiveLogit.FRACTIONAL,
-              observer -> replay(target, observer),
+              observer -> replay(target, 0, losses.size(), observer),
               target.title,
               log);
     }
     LinearDesign design = new LinearDesign(rows, drivers, true);
-    SparseRow entries = design.newRow();
     LogitFitter.Result result =
         (binary ? LogitFitter.BINARY : LogitFitter.FRACTIONAL)
             .fit(
                 design.terms(),
                 sums ->
-                    replay(
-                        target,
-                        (row, ltv, y, weight) -> sums.add(design.encode(row, entries), y, weight)));
+                    InOrder.inBlocks(
+                        losses.size(),
+                        (from, to) -> sum(target, design, from, to, sums.part()),
+                        sums::merge));
     DriverChecks.settled(result.converged(), target.title, log);
     Regression fitted = result.regression();
     return design.predictor(fitted.coefficients(), fitted.covariance(), List.of(), log);
   }
 
-  private void replay(Target target, AdditiveDesign.Observer observer) {
-    for (int row = 0; row < losses.size(); row++) {
+  private LogitSums sum(Target target, LinearDesign design, int from, int to, LogitSums sums) {
+    SparseRow entries = design.newRow();
+    replay(
+        target,
+        from,
+        to,
+        (row, ltv, y, weight) -> sums.add(design.encode(row, entries), y, weight));
+    return sums;
+  }
+
+  private void replay(Target target, int from, int to, AdditiveDesign.Observer observer) {
+    for (int row = from; row < to; row++) {
       double lgd = losses.lgd(row);
       if (lgd > 0 || target != Target.POSITIVE_LGD) {
         double response = target == Target.ANY_LOSS ? Math.ceil(lgd) : lgd;
@@ -156,9 +169,11 @@ public final class LgdFitter {
 
   private Result checked(LgdModel model) {
     ErrorMeasures errors = new ErrorMeasures();
+    DoubleBuffer lgds = DoubleBuffer.allocate(losses.size());
+    InOrder.inBlocks(losses.size(), (from, to) -> fitted(model, from, to), lgds::put);
     double mean = 0;
     for (int row = 0; row < losses.size(); row++) {
-      double fitted = model.curve(rows.values(row)).at(rows.axis(row));
+      double fitted = lgds.get(row);
       errors.add(losses.lgd(row), fitted);
       mean += losses.weight(row) * fitted / losses.size();
     }
@@ -179,12 +194,21 @@ public final class LgdFitter {
     return new Result(model, mean, errors);
   }
 
+  private double[] fitted(LgdModel model, int from, int to) {
+    double[] lgds = new double[to - from];
+    for (int row = from; row < to; row++) {
+      lgds[row - from] = model.curve(rows.values(row)).at(rows.axis(row));
+    }
+    return lgds;
+  }
+
   /** Follows the mean LGD of some loans as all are given each decile's middle LTV in turn. */
   private void warnOfFall(LgdModel model) {
     List<LossCurve> curves =
         rows.some(LOANS_FOR_THE_CURVE).mapToObj(row -> model.curve(rows.values(row))).toList();
     Percentile ltvs = new Percentile();
-    ltvs.setData(Arrays.stream(rows.column(drivers.axisSlot())).filter(Double::isFinite).toArray());
+    ltvs.setData(
+        rows.some(LOANS_FOR_DECILES).mapToDouble(rows::axis).filter(Double::isFinite).toArray());
     double[] at = new double[CURVE_POINTS];
     double[] lgd = new double[CURVE_POINTS];
     int peak = 0;

@@ -59,7 +59,8 @@ public final class Cells {
 
   /** Whether the cell is empty or holds only spaces. */
   public static boolean isBlank(Object cell) {
-    return cell instanceof String text && trim(text).isEmpty();
+    return cell instanceof String text
+        && (text.isEmpty() || (!isInk(text.charAt(0)) && PADDING.matchesAllOf(text)));
   }
 
   /** The first position from {@code start} whose cell is not blank, or else the row's length. */
@@ -79,13 +80,14 @@ public final class Cells {
   /** Whether a table's cell says "no value": a blank, {@code #N/A}, or a mark such as NULL. */
   public static boolean isMissing(Object cell) {
     if (cell instanceof String text) {
-      String mark = trim(text);
-      return mark.isEmpty()
-          || (mark.length() <= 4
-              && couldBeMark(mark.charAt(0))
-              && MISSING_MARKS.contains(mark.toUpperCase(Locale.ROOT)));
+      return text.isEmpty() || (couldBeMark(text.charAt(0)) && isMark(trim(text)));
     }
     return cell instanceof Failure failure && failure.kind() == ErrorKind.NA;
+  }
+
+  private static boolean isMark(String text) {
+    return text.isEmpty()
+        || (text.length() <= 4 && MISSING_MARKS.contains(text.toUpperCase(Locale.ROOT)));
   }
 
   /** Whether the cell is a number, or text whose first letter or digit is a digit, as in $5. */

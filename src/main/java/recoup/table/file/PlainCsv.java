@@ -26,6 +26,9 @@ final class PlainCsv {
   /** Only one new text in so many takes a known one's place, so that VINs push little out. */
   private static final int MISSES_TO_REPLACE = 16;
 
+  /** A decimal of so few characters, such as an engine's size, is likely to come again. */
+  private static final int SHORT_DECIMAL = 4;
+
   /** Years, doors and the like need no object each. */
   private static final Object[] SMALL_NUMBERS = new Object[2100];
 
@@ -151,6 +154,9 @@ final class PlainCsv {
     if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
       return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
     }
+    if (length > SHORT_DECIMAL && isLikeDecimal(head, bytes[start])) {
+      return text(start, end); // there are too many to look up
+    }
     Object cell = known.find(head, tail, bytes, start, end);
     return cell != null ? cell : decode(head, tail, start, end);
   }
@@ -173,14 +179,22 @@ final class PlainCsv {
     return high < 0 ? -1 : 100_000_000 * high + low;
   }
 
+  /** Whether a field starts with a digit, and has just one point in its head, as no date does. */
+  private static boolean isLikeDecimal(long head, byte first) {
+    return first >= '0' && first <= '9' && Long.bitCount(find(head, '.')) == 1;
+  }
+
   private Object decode(long head, long tail, int start, int end) {
-    String text = new String(bytes, start, end - start, charset);
-    Object cell = CsvText.toCell(text);
-    if (text.indexOf('\ufffd') >= 0) {
-      gaveUp = true; // perhaps bytes that are not of the encoding
-    } else {
+    Object cell = CsvText.toCell(text(start, end));
+    if (!gaveUp) {
       known.offer(head, tail, bytes, start, end, cell, ++misses % MISSES_TO_REPLACE == 0);
     }
     return cell;
+  }
+
+  private String text(int start, int end) {
+    String text = new String(bytes, start, end - start, charset);
+    gaveUp |= text.indexOf('\ufffd') >= 0; // perhaps bytes that are not of the encoding
+    return text;
   }
 }
