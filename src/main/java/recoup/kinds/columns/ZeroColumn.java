@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.Column;
@@ -23,7 +24,7 @@ public final class ZeroColumn {
   private final Options options;
   private final List<ZeroMark> zeroMarks;
   private final Map<ZeroMark, RowCount> met = new EnumMap<>(ZeroMark.class);
-  private long rows;
+  private final LongAdder rows = new LongAdder();
 
   public ZeroColumn(Table table, Column column, Options options) {
     this.table = table;
@@ -36,14 +37,16 @@ public final class ZeroColumn {
     return column;
   }
 
-  /** Whether the row has a mark that the options call 0. Ask once for each row. */
+  /** Whether the row has a mark that the options call 0. Ask once a row, on any thread. */
   public boolean isMarkedZero(Row row) {
-    rows++;
+    rows.increment();
     Optional<ZeroMark> mark = ZeroMark.in(row.cell(column.index()));
     if (mark.isEmpty()) {
       return false;
     }
-    met.computeIfAbsent(mark.get(), first -> new RowCount()).add(row);
+    synchronized (met) {
+      met.computeIfAbsent(mark.get(), first -> new RowCount()).add(row);
+    }
     return zeroMarks.contains(mark.get());
   }
 
@@ -58,7 +61,8 @@ public final class ZeroColumn {
   }
 
   private boolean areStrays(RowCount tally) {
-    return (tally.count() == 1 && rows >= ROWS_TO_A_LONE_STRAY) || tally.areStrays(rows);
+    return (tally.count() == 1 && rows.sum() >= ROWS_TO_A_LONE_STRAY)
+        || tally.areStrays(rows.sum());
   }
 
   private void settle(ZeroMark mark, RowCount tally, boolean strays, FitLog log) {
@@ -70,7 +74,7 @@ public final class ZeroColumn {
         log.warn(what + ", which was read as 0. Check that it is, since most zeros there are 0.");
       }
     } else if (!options.has(mark.key())) {
-      if (mark == ZeroMark.BLANK && tally.count() == rows) {
+      if (mark == ZeroMark.BLANK && tally.count() == rows.sum()) {
         throw Failure.value(
             "The column %s has no value in any row; fill it, or remove it.", column.header());
       }

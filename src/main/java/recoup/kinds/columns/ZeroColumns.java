@@ -31,8 +31,17 @@ public final class ZeroColumns {
 
   /** The table's rows, after which the marks are settled. */
   public <T> RowSource<T> rows(Function<Row, T> reader) {
+    return settled(table.rows(reader));
+  }
+
+  /** The same, for a reader that threads can share: see {@link Table#rowsInParallel}. */
+  public <T> RowSource<T> rowsInParallel(Function<Row, T> reader) {
+    return settled(table.rowsInParallel(() -> reader));
+  }
+
+  private <T> RowSource<T> settled(RowSource<T> rows) {
     return (log, sink) -> {
-      table.rows(reader).read(log, sink);
+      rows.read(log, sink);
       watched.forEach(zeros -> zeros.settleAllowingStrays(log));
     };
   }

@@ -115,7 +115,7 @@ final class LossReader {
     LogSections.noteColumns(log, used);
     boolean amounts = ofDefault.role().equals(EAD);
     zeros
-        .rows(
+        .rowsInParallel(
             row ->
                 amounts && row.isMissing(ofDefault)
                     ? Optional.<Loss>empty()

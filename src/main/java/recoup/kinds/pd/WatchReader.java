@@ -80,7 +80,7 @@ final class WatchReader {
     ToDoubleFunction<Row> ages =
         zeros.reading(age, (row, column) -> row.number(column, Quantity.MONTHS));
     zeros
-        .rows(
+        .rowsInParallel(
             row -> {
               Ending ending = OutcomeWords.read(row, outcome);
               boolean unseen = ending == Ending.OPEN && row.number(months, Quantity.MONTHS) == 0;

@@ -1,6 +1,7 @@
 package recoup.kinds.drivers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static recoup.kinds.drivers.CreditFits.cells;
 import static recoup.kinds.drivers.CreditFits.fit;
@@ -9,6 +10,7 @@ import static recoup.kinds.drivers.CreditFits.numbers;
 import static recoup.kinds.drivers.CreditFits.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -39,6 +41,21 @@ class TextbookModelsTest {
     Grid losses = fixture("losses.csv");
     ModelTable model = fit("LGD_FIT", losses, "terms=linear; drivers=dti, grade; " + option);
     assertAgrees(name, model, score(model, losses, ""));
+  }
+
+  /**
+   * Copies of every row leave the estimates as they were, in however many blocks they are summed.
+   */
+  @Test
+  void lgdOfManyBlocks() {
+    Grid losses = fixture("losses.csv");
+    int rows = losses.rows() - 1;
+    Object[][] copies = new Object[1 + 70_000 / rows * rows][];
+    Arrays.setAll(copies, row -> losses.line(row == 0 ? 0 : 1 + row % rows));
+    String options = "terms=linear; drivers=dti, grade";
+    assertThat(numbers(score(fit("LGD_FIT", Grid.of(copies), options), losses, ""), "lgd"))
+        .containsExactly(
+            numbers(score(fit("LGD_FIT", losses, options), losses, ""), "lgd"), within(1e-9));
   }
 
   @Test
