@@ -1,5 +1,6 @@
 package recoup.commands;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,9 @@ record SavedModelReport(Spreadsheet book) {
 
   void run(Prompts prompts) {
     Spreadsheet.Outline outline = book.outline();
-    List<String> models = outline.names().stream().filter(this::namesModel).toList();
+    // The newest comes first.
+    List<String> models =
+        Lists.reverse(OpenModels.in(book)).stream().map(OpenModels.Found::name).toList();
     Optional<String> selected =
         book.selection().stream()
             .filter(area -> area.rows() > 1 && area.columns() > 1 && !isModel(area))
@@ -130,10 +133,6 @@ record SavedModelReport(Spreadsheet book) {
     CellSource cells =
         Ranges.source(Ranges.read(book, area, progress), area, book.hiddenRows(area), progress);
     return Optional.of(new Given(List.of(cells), area.toString()));
-  }
-
-  private boolean namesModel(String name) {
-    return book.named(name).filter(area -> area.rows() > 1 && isModel(area)).isPresent();
   }
 
   private boolean isModel(Area area) {

@@ -58,6 +58,15 @@ class TemplateChoiceTest {
     assertThat(opened).isEmpty();
   }
 
+  @Test
+  void theReportCommandStartsOnTheNewestModel() {
+    // That is the last sheet's, which is damaged.
+    assertThatThrownBy(() -> Command.REPORT.run(book(), new ScriptedPrompts(Map.of())))
+        .hasMessageContaining("\"end\", is missing");
+    Command.REPORT.run(book(), new ScriptedPrompts(Map.of("model", "Pasted")));
+    assertThat(opened).hasSize(1);
+  }
+
   private void run(Map<String, String> answers) {
     TemplateChoice.run(book(), new ScriptedPrompts(answers), Path.of(""));
   }
@@ -68,6 +77,7 @@ class TemplateChoiceTest {
         (proxy, method, arguments) ->
             switch (method.getName()) {
               case "outline" -> outline();
+              case "selection" -> List.of();
               case "named" -> Optional.of(new Area("Fit", 0, 0, 100_000, 64));
               case "usedArea" -> {
                 int rows = model.rows() - (arguments[0].equals("Cut") ? 1 : 0);
