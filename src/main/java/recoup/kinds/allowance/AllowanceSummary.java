@@ -11,6 +11,7 @@ import recoup.kinds.portfolio.Groups;
 import recoup.kinds.portfolio.ReasonCounts;
 import recoup.kinds.portfolio.RepeatedIds;
 import recoup.kinds.portfolio.StackedTables;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.CreditScenario;
 import recoup.model.allowance.ExpectedLoss;
 import recoup.table.Role;

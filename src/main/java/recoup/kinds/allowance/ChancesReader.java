@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import recoup.base.Words;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.MonthlyChances;
 import recoup.model.drivers.DriverValues;
 import recoup.model.pd.LoanHazards;

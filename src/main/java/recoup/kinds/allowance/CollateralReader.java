@@ -8,6 +8,8 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.MoneyScale;
 import recoup.kinds.core.LoadedModel;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.residual.ResidualModel;
 import recoup.table.Column;

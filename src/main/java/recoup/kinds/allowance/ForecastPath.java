@@ -14,6 +14,8 @@ import recoup.base.Failure;
 import recoup.base.Months;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.VehicleYear;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.PublishedModel;
 import recoup.model.residual.ResidualModel;

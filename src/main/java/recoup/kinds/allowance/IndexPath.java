@@ -11,6 +11,8 @@ import recoup.base.FitLog;
 import recoup.base.Quantity;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.VehicleYear;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.kinds.vehicle.Memo;
 import recoup.model.collateral.AgeBasis;
 import recoup.model.collateral.ChosenCurve;

@@ -9,6 +9,8 @@ import recoup.kinds.chain.LoanCells;
 import recoup.kinds.columns.Roles;
 import recoup.kinds.core.LoadedModel;
 import recoup.kinds.panel.LoanRoles;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.CreditLoan;
 import recoup.model.allowance.Severity;
 import recoup.model.chain.ChainModel;

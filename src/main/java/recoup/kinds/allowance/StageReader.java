@@ -7,6 +7,8 @@ import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.panel.LoanRoles;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.CreditLoan;
 import recoup.table.Column;
 import recoup.table.Row;

@@ -11,6 +11,8 @@ import recoup.base.Quantity;
 import recoup.base.Words;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.panel.LoanRoles;
+import recoup.kinds.tape.TapeColumns;
+import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.AllowanceRules;
 import recoup.model.allowance.CreditLoan;
 import recoup.model.allowance.ExpectedLoss;

@@ -37,6 +37,15 @@ class ModelledAllowanceTest {
                   "C,20000,0.06,48,0,680,35,2015-01,24200,22000,500,Honda,Civic,2015",
                   "D,20000,0.06,48,150,680,35,2015-01,24200,22000,16000,Honda,Civic,2015"));
 
+  /** By hand: 2015-01 to 2016-01 is 12 months, and 24,200 over 22,000 is 1.1. */
+  @Test
+  void scoringWithAPdModelReadsATapeAsTheAllowanceDoes() {
+    Formulas spelledOut =
+        calc().with("loans", cells("loan_age,remaining_term,fico,ltv,apr", "12,48,680,1.1,0.06"));
+    assertThat(TAPE.grid("RECOUP_SCORE(\"DEMO pd\",loans,\"as_of=2016-01\")").line(1))
+        .isEqualTo(spelledOut.grid("RECOUP_SCORE(\"DEMO pd\",loans)").line(1));
+  }
+
   /** The models are the last three arguments, as they would be typed. */
   private static Results call(String function, String options, String models) {
     return new Results(
@@ -215,6 +224,8 @@ class ModelledAllowanceTest {
             folder.resolve("scenarios.csv"),
             List.of("name,weight,market", "base,0.5,0", "fall,0.5,-0.2"));
     Path tape = RealData.file("loans/absee_ally_auto_2017.csv");
+    assertThat(recoup("score", pd, tape, "-o", folder.resolve("scored.csv")).ok().err())
+        .contains("2171 rows scored", "origination_date=originationDate");
     Function<Object, Run> allowance =
         model ->
             recoup(

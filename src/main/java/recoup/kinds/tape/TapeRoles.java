@@ -1,4 +1,4 @@
-package recoup.kinds.allowance;
+package recoup.kinds.tape;
 
 import com.google.common.collect.ImmutableList;
 import java.util.stream.Stream;
@@ -10,10 +10,10 @@ import recoup.table.Role;
 import recoup.table.unit.Measure;
 
 /** The columns of a loan tape. The SEC's ABS-EE headers are among the synonyms. */
-final class TapeRoles {
-  static final Role BALANCE =
+public final class TapeRoles {
+  public static final Role BALANCE =
       also(LoanRoles.BALANCE, "loan balance", "reportingPeriodActualEndBalanceAmount");
-  static final Role APR =
+  public static final Role APR =
       also(
           DriverRoles.APR,
           "rate",
@@ -21,14 +21,15 @@ final class TapeRoles {
           "note rate",
           "contract rate",
           "reportingPeriodInterestRatePercentage");
-  static final Role TERM = LoanRoles.REMAINING_TERM;
-  static final Role PD =
+  public static final Role TERM = LoanRoles.REMAINING_TERM;
+  public static final Role PD =
       Role.of("pd", "the annual probability of default", "annual pd", "probability of default");
-  static final Role CPR = Role.of("cpr", "the annual prepayment rate", "prepayment rate");
-  static final Role LGD = Role.of("lgd", "the share that a default loses", "loss given default");
-  static final Role STAGE = Role.of("stage", "1, 2 or 3", "IFRS9 stage", "ECL stage");
-  static final Role DAYS_LATE = also(LoanRoles.DAYS_LATE, "currentDelinquencyStatus");
-  static final Role AS_OF =
+  public static final Role CPR = Role.of("cpr", "the annual prepayment rate", "prepayment rate");
+  public static final Role LGD =
+      Role.of("lgd", "the share that a default loses", "loss given default");
+  public static final Role STAGE = Role.of("stage", "1, 2 or 3", "IFRS9 stage", "ECL stage");
+  public static final Role DAYS_LATE = also(LoanRoles.DAYS_LATE, "currentDelinquencyStatus");
+  public static final Role AS_OF =
       Role.of(
           "as_of",
           "the date of the balance",
@@ -37,13 +38,13 @@ final class TapeRoles {
           "reporting date",
           "reportingPeriodEndDate",
           "reportingPeriodEndingDate");
-  static final Role ORIGINATION =
+  public static final Role ORIGINATION =
       Role.of("origination_date", "when the loan was made", "date opened", "contract date");
-  static final Role LOAN_AGE =
+  public static final Role LOAN_AGE =
       Role.of("loan_age", "the loan's age in months", "loan age months", "months on book", "MOB")
           .in(Measure.MONTHS);
-  static final Role VALUE = also(LoanRoles.VALUE, "current value");
-  static final Role ORIGINAL_VALUE =
+  public static final Role VALUE = also(LoanRoles.VALUE, "current value");
+  public static final Role ORIGINAL_VALUE =
       Role.of(
               "original_value",
               "the vehicle's value at origination",
@@ -51,13 +52,13 @@ final class TapeRoles {
               "vehicleValueAmount")
           .in(Measure.MONEY);
 
-  static final Role VEHICLE_AGE =
+  public static final Role VEHICLE_AGE =
       Role.of("age_months", "the vehicle's age today, in months", "vehicle age months")
           .in(Measure.MONTHS);
-  static final Role DEPRECIATION =
+  public static final Role DEPRECIATION =
       Role.of("depreciation", "the share of its value that the vehicle loses in a year");
 
-  static final ImmutableList<Role> ALL =
+  public static final ImmutableList<Role> ALL =
       ImmutableList.of(
           LoanRoles.ACCOUNT,
           BALANCE,

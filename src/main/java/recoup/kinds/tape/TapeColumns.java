@@ -1,4 +1,4 @@
-package recoup.kinds.allowance;
+package recoup.kinds.tape;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -17,22 +17,22 @@ import recoup.table.Table;
 import recoup.table.grid.Field;
 
 /** Finds a tape's columns for its several readers, and notes which were read. */
-final class TapeColumns {
+public final class TapeColumns {
   private static final int ROWS_JUDGED = 1000;
 
   /** So many rates over 1 are no stray slips, if they are also a twentieth of all. */
   private static final int MANY = 10;
 
-  final Table table;
-  final FitLog log;
+  public final Table table;
+  public final FitLog log;
   private final List<Column> used = new ArrayList<>();
 
-  TapeColumns(Table table, FitLog log) {
+  public TapeColumns(Table table, FitLog log) {
     this.table = table;
     this.log = log;
   }
 
-  Column column(Role role) {
+  public Column column(Role role) {
     Column column = table.column(role);
     if (column.isOneValue()) {
       table.header().names().stream()
@@ -46,17 +46,17 @@ final class TapeColumns {
     return use(column);
   }
 
-  Column use(Column column) {
+  public Column use(Column column) {
     used.add(column);
     return column;
   }
 
-  Optional<Column> optional(Role role) {
+  public Optional<Column> optional(Role role) {
     return table.has(role) ? Optional.of(column(role)) : Optional.empty();
   }
 
   /** A rate that a column or an option must give; {@code otherwise} names a model that could. */
-  ToDoubleFunction<Row> rate(Role role, String example, String otherwise) {
+  public ToDoubleFunction<Row> rate(Role role, String example, String otherwise) {
     if (!table.has(role)) {
       throw Failure.value(
           "The loans have no %s, %s; give an option such as %1$s=%s, a column, or %s (the headers"
@@ -67,7 +67,7 @@ final class TapeColumns {
   }
 
   /** A fraction. In a column of points, 0.9 would pass for 90%, so every cell of one is refused. */
-  ToDoubleFunction<Row> rate(Role role) {
+  public ToDoubleFunction<Row> rate(Role role) {
     Column column = column(role);
     if (column.isOneValue()) {
       double[] value = {0};
@@ -107,12 +107,12 @@ final class TapeColumns {
     return 2 * counts[1] > counts[0] || (counts[1] >= MANY && 20 * counts[1] >= counts[0]);
   }
 
-  boolean hasLoanAge() {
+  public boolean hasLoanAge() {
     return table.has(TapeRoles.LOAN_AGE) || hasDates();
   }
 
   /** The loan's age in months: its column, or else the months from origination to as_of. */
-  ToDoubleFunction<Row> loanAge() {
+  public ToDoubleFunction<Row> loanAge() {
     if (table.has(TapeRoles.LOAN_AGE)) {
       Column age = column(TapeRoles.LOAN_AGE);
       return row -> row.number(age, Quantity.MONTHS);
@@ -121,7 +121,7 @@ final class TapeColumns {
   }
 
   /** The same, but by the dates if there are both, since servicers count ages in several ways. */
-  ToDoubleFunction<Row> monthsSinceOrigination() {
+  public ToDoubleFunction<Row> monthsSinceOrigination() {
     if (!hasDates()) {
       if (table.has(TapeRoles.LOAN_AGE)) {
         return loanAge();
@@ -146,7 +146,7 @@ final class TapeColumns {
   }
 
   /** Says that a model takes the place of these assumptions, if any of them is given. */
-  void noteReplaced(String model, Role... roles) {
+  public void noteReplaced(String model, Role... roles) {
     for (Role role : roles) {
       if (table.has(role)) {
         log.note("The %s serves in place of the %s given.", model, role.name());
@@ -154,7 +154,7 @@ final class TapeColumns {
     }
   }
 
-  void noteColumns() {
+  public void noteColumns() {
     LogSections.noteColumns(log, used);
     used.forEach(column -> column.notation().dateWarning(column.header()).ifPresent(log::warn));
   }
