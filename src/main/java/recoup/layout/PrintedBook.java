@@ -61,7 +61,6 @@ public final class PrintedBook {
     if (!series.isEmpty()) {
       drawCharts();
     }
-    // POI's streaming writer would need a temporary folder that all users share.
     write(cells, book.createSheet(lastSheet));
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (book) {

@@ -5,15 +5,22 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaError;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
+import recoup.table.cell.CsvLines;
+import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Storage;
 
 /** Writes cells as CSV or xlsx, streaming, at full precision. Text stays text. */
 public final class TableWriter {
+  private static final Pattern PADDED = Pattern.compile("00[-0\\\\ ]*");
+  private static final Pattern TIME = Pattern.compile("(?i)h]?:m|m]?:s");
+
   private TableWriter() {}
 
   /** Whether the file would be written as xlsx. */
@@ -67,13 +74,24 @@ public final class TableWriter {
   }
 
   private static void writeLines(CellSource cells, CsvLines.Sink sink) {
-    CsvLines lines = new CsvLines(cells.storage() == Storage.SEMICOLONS, sink);
+    CsvLines lines = new CsvLines(cells.storage() == Storage.SEMICOLONS, TableWriter::inText, sink);
     cells.scan(
         (number, row) -> {
           lines.add(row);
           return true;
         });
     lines.flush();
+  }
+
+  /** Text has no formats. A time or a padded code is written as it shows, and all else in full. */
+  private static Object inText(Formatted number) {
+    double x = number.value();
+    boolean code = x == Math.rint(x) && PADDED.matcher(number.format()).matches();
+    boolean time =
+        number.plain() instanceof Double && x >= 0 && TIME.matcher(number.format()).find();
+    return code || time
+        ? new DataFormatter(Locale.US).formatRawCellContents(x, -1, number.format())
+        : number.plain();
   }
 
   private static boolean hasEnding(Path file, String ending) {

@@ -1,4 +1,4 @@
-package recoup.table.file;
+package recoup.table.cell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import recoup.base.Failure;
-import recoup.table.cell.CsvText;
 
 /** The quick writer must give just what FastCSV gives. */
 class CsvLinesTest {
@@ -38,7 +37,9 @@ class CsvLinesTest {
       @ForAll("tables") List<List<Object>> rows, @ForAll boolean semicolons) throws IOException {
     StringWriter expected = new StringWriter();
     ByteArrayOutputStream written = new ByteArrayOutputStream();
-    CsvLines lines = new CsvLines(semicolons, (bytes, length) -> written.write(bytes, 0, length));
+    CsvLines lines =
+        new CsvLines(
+            semicolons, Formatted::plain, (bytes, length) -> written.write(bytes, 0, length));
     try (CsvWriter full =
         CsvWriter.builder()
             .fieldSeparator(semicolons ? ';' : ',')

@@ -1,50 +1,50 @@
-package recoup.table.file;
+package recoup.table.cell;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.DataFormatter;
+import java.util.function.Function;
 import recoup.base.Digits;
-import recoup.table.cell.CsvText;
-import recoup.table.cell.Formatted;
 
 /**
  * Makes lines of CSV in UTF-8, with no string for a number or a line. A property test holds it to
  * FastCSV's writer, which takes several times as long. Not thread-safe.
  */
-final class CsvLines {
+public final class CsvLines {
   /** Takes whole lines: the first so many bytes of a buffer, which is then used again. */
   @FunctionalInterface
-  interface Sink {
+  public interface Sink {
     void accept(byte[] lines, int length) throws IOException;
   }
 
-  private static final Pattern PADDED = Pattern.compile("00[-0\\\\ ]*");
-  private static final Pattern TIME = Pattern.compile("(?i)h]?:m|m]?:s");
   private static final int BUFFERED = 1 << 16;
 
   private final char separator;
   private final char decimalMark;
+  private final Function<Formatted, Object> unformat;
   private final Sink sink;
   private byte[] bytes = new byte[1024];
   private int size;
 
-  /** Semicolons come with decimal commas. */
-  CsvLines(boolean semicolons, Sink sink) {
+  /**
+   * Semicolons come with decimal commas.
+   *
+   * @param unformat the cell to write for a number that has a format
+   */
+  public CsvLines(boolean semicolons, Function<Formatted, Object> unformat, Sink sink) {
+    this.unformat = unformat;
     this.separator = semicolons ? ';' : ',';
     this.decimalMark = semicolons ? ',' : '.';
     this.sink = sink;
   }
 
-  void add(Object[] row) {
+  public void add(Object[] row) {
     for (int c = 0; c < row.length; c++) {
       if (c > 0) {
         put(separator);
       }
-      Object cell = row[c] instanceof Formatted shown ? inText(shown) : row[c];
+      Object cell = row[c] instanceof Formatted shown ? unformat.apply(shown) : row[c];
       if (cell instanceof Double x) {
         reserve(Digits.LONGEST);
         size = Digits.write(x, decimalMark, bytes, size);
@@ -58,24 +58,13 @@ final class CsvLines {
     }
   }
 
-  void flush() {
+  public void flush() {
     try {
       sink.accept(bytes, size);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     size = 0;
-  }
-
-  /** Text has no formats. A time or a padded code is written as it shows, and all else in full. */
-  private static Object inText(Formatted number) {
-    double x = number.value();
-    boolean code = x == Math.rint(x) && PADDED.matcher(number.format()).matches();
-    boolean time =
-        number.plain() instanceof Double && x >= 0 && TIME.matcher(number.format()).find();
-    return code || time
-        ? new DataFormatter(Locale.US).formatRawCellContents(x, -1, number.format())
-        : number.plain();
   }
 
   private void field(String text) {
