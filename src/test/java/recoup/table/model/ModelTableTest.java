@@ -86,7 +86,7 @@ class ModelTableTest {
     rows.remove(whole.length - 5);
     calc()
         .with("model", Grid.of(rows.toArray(Object[][]::new)))
-        .assertFails("VE_INDEXVALUE(model,36)", ErrorKind.VALUE, "cut short", "curves");
+        .assertFails("VE_INDEXVALUE(model,36)", ErrorKind.VALUE, "cut short", "spreads");
   }
 
   @Test
