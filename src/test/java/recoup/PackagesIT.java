@@ -35,6 +35,7 @@ class PackagesIT {
             "recoup.cmd",
             "INSTALL.txt",
             "THIRD-PARTY.txt",
+            "samples/loans.csv",
             "docs/first-fit.md")
         .doesNotContain("jinx.ini")
         .anyMatch(name -> name.startsWith("lib/jna-platform"))

@@ -81,9 +81,8 @@ public final class Dispatcher extends WeakBase
     Arrays.stream(arguments)
         .forEach(argument -> answers.put(argument.Name, Cells.text(argument.Value)));
     boolean quiet = "false".equalsIgnoreCase(answers.remove(DIALOGS));
-    answers
-        .keySet()
-        .removeIf(key -> Character.isUpperCase(key.charAt(0))); // Calc's own, such as Referer
+    // Calc's own arguments are one capitalised word, such as Referer. "LGD model" is ours.
+    answers.keySet().removeIf(key -> key.matches("[A-Z]\\w*"));
     ScriptedPrompts script = new ScriptedPrompts(answers);
     if (!quiet && GraphicsEnvironment.isHeadless()) {
       sayJavaHasNoWindows();

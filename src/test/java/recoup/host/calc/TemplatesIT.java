@@ -1,8 +1,11 @@
 package recoup.host.calc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.star.sheet.CellFlags;
+import com.sun.star.sheet.XSheetOperation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import recoup.base.Failure;
+import recoup.base.Words;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
@@ -88,6 +92,38 @@ class TemplatesIT {
         }
       }
     }
+  }
+
+  /** The guide's figure is the command line's, so this shows only that the two hosts agree. */
+  @Test
+  void followsTheGuideToAnAllowanceWithFittedModels() {
+    try (CalcBook start = calc.create()) {
+      start.run("fit_file", "kind=default and prepayment", file("loan-history.csv")).ok();
+      start
+          .run("fit_file", "kind=LGD with drivers", file("defaults.csv"), "drivers=FICO, Vehicle")
+          .ok();
+      start
+          .run("fit_file", "kind=collateral index", file("appraisals.csv"), "shape=exponential")
+          .ok();
+      String[] choices = {
+        "template=allowance", "PD model=pd_table", "LGD model=lgd_table", "value model=ve_table"
+      };
+      try (CalcBook book = calc.openedBy(() -> start.run("templates", choices).ok())) {
+        Uno.as(XSheetOperation.class, book.range("tape"))
+            .clearContents(CellFlags.VALUE | CellFlags.DATETIME | CellFlags.STRING);
+        book.set("Loans!H6", TableFiles.load(Path.of("samples/loans.csv"), Options.NONE));
+        book.set("more_options", "balance=Owed");
+        book.set("group_by", "Vehicle");
+
+        assertThat(Path.of("docs/guides/book-an-allowance.md"))
+            .content(UTF_8)
+            .contains(Words.format("allowance becomes %,.0f.", book.number("allowance")));
+      }
+    }
+  }
+
+  private String file(String sample) {
+    return "files=" + calc.share(Path.of("samples", sample));
   }
 
   /** By the trade's formula, with the desk's fee of 595, 1,000 down, 4.75% and a tax of 7%. */
