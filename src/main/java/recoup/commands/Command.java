@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import recoup.commands.dialog.Prompts;
 import recoup.kinds.Kinds;
 import recoup.kinds.core.ModelKind;
 

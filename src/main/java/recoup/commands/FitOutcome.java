@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import recoup.base.Failure;
+import recoup.commands.dialog.Form;
+import recoup.commands.dialog.Prompts;
 import recoup.commands.sheet.NewSheet;
 import recoup.kinds.Models;
 import recoup.kinds.core.FitRequest;

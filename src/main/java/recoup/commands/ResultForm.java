@@ -2,6 +2,7 @@ package recoup.commands;
 
 import java.util.List;
 import recoup.base.Failure;
+import recoup.commands.dialog.Form;
 import recoup.commands.sheet.Area;
 import recoup.table.grid.Grid;
 

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import recoup.base.Failure;
+import recoup.commands.dialog.Prompts;
 
 /**
  * Runs each command on a thread of its own, so that the host stays alive under dialogs and fits.

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import recoup.commands.dialog.ScriptedPrompts;
 import recoup.commands.sheet.Area;
 import recoup.commands.sheet.NewSheet;
 import recoup.host.calc.Reports;

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import recoup.commands.dialog.ScriptedPrompts;
 import recoup.commands.sheet.Area;
 import recoup.commands.sheet.NewSheet;
 import recoup.headless.Headless;

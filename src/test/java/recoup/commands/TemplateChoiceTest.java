@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import recoup.base.Failure;
+import recoup.commands.dialog.ScriptedPrompts;
 import recoup.commands.sheet.Area;
 import recoup.kinds.Models;
 import recoup.kinds.riskindex.RiskIndexKind;

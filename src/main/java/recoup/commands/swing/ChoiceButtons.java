@@ -16,8 +16,8 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JToggleButton;
-import recoup.commands.Form;
-import recoup.commands.Form.Question;
+import recoup.commands.dialog.Form;
+import recoup.commands.dialog.Form.Question;
 
 /** A question whose choices are all in view: a list with a line on each, or ticks. */
 final class ChoiceButtons {

@@ -25,8 +25,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
-import recoup.commands.Form;
-import recoup.commands.Form.Question;
+import recoup.commands.dialog.Form;
+import recoup.commands.dialog.Form.Question;
 import recoup.table.cell.Cells;
 
 /** A form's questions, one a row: its key, its control and its help. */

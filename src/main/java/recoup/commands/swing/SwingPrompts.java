@@ -10,9 +10,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import recoup.commands.Form;
-import recoup.commands.Prompts;
 import recoup.commands.Runner;
+import recoup.commands.dialog.Form;
+import recoup.commands.dialog.Prompts;
 import recoup.table.file.Progress;
 
 /** Prompts in windows of their own. The host goes on working beneath them. */

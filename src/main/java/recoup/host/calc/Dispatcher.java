@@ -30,8 +30,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import recoup.commands.Command;
 import recoup.commands.Runner;
-import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
+import recoup.commands.dialog.ScriptedPrompts;
 import recoup.commands.swing.SwingPrompts;
 import recoup.table.cell.Cells;
 

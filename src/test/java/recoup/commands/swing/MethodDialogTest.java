@@ -23,11 +23,11 @@ import javax.swing.JRadioButton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import recoup.commands.Command;
-import recoup.commands.Form;
-import recoup.commands.Prompts;
 import recoup.commands.Runner;
-import recoup.commands.ScriptedPrompts;
 import recoup.commands.Spreadsheet;
+import recoup.commands.dialog.Form;
+import recoup.commands.dialog.Prompts;
+import recoup.commands.dialog.ScriptedPrompts;
 import recoup.commands.sheet.NewSheet;
 
 /** The methods and further columns of the Fit dialog, worked on its real controls. */

@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.dialog;
 
 import java.util.function.Function;
 import recoup.table.file.Progress;

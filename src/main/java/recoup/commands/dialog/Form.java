@@ -1,4 +1,4 @@
-package recoup.commands;
+package recoup.commands.dialog;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -50,15 +50,15 @@ public record Form(
   /** One question, shown under its group's heading. Its key is also its label. */
   public record Question(
       String group, String key, String help, Input input, List<String> choices, String initial) {
-    static Question choice(String group, String key, String help, List<String> choices) {
+    public static Question choice(String group, String key, String help, List<String> choices) {
       return new Question(group, key, help, Input.CHOICE, choices, choices.get(0));
     }
 
-    static Question of(String group, String key, String help, Input input) {
+    public static Question of(String group, String key, String help, Input input) {
       return new Question(group, key, help, input, List.of(), "");
     }
 
-    Question startingAt(String answer) {
+    public Question startingAt(String answer) {
       return new Question(group, key, help, input, choices, answer);
     }
   }
@@ -66,11 +66,11 @@ public record Form(
   /** The answers, by key. */
   public record Answers(Map<String, String> byKey) {
     /** The answer without spaces around it; empty if the question was not asked. */
-    String get(String key) {
+    public String get(String key) {
       return Cells.trim(byKey.getOrDefault(key, ""));
     }
 
-    List<Path> paths(String key) {
+    public List<Path> paths(String key) {
       try {
         return Splitter.on(File.pathSeparator)
             .trimResults()
@@ -85,12 +85,12 @@ public record Form(
     }
   }
 
-  Form(String title, String intro, List<Question> questions, String button) {
+  public Form(String title, String intro, List<Question> questions, String button) {
     this(title, intro, questions, button, "");
   }
 
   /** Asks until the work takes the answers. What the user typed is kept between tries. */
-  <T> T askUntil(Prompts prompts, String what, BiFunction<Answers, Progress, T> work) {
+  public <T> T askUntil(Prompts prompts, String what, BiFunction<Answers, Progress, T> work) {
     return askUntil(
         prompts,
         () -> this,
@@ -98,7 +98,7 @@ public record Form(
   }
 
   /** The same, with data that are read afresh for each try. A failure to read ends the asking. */
-  <D, T> T askUntil(Prompts prompts, Supplier<D> read, BiFunction<Answers, D, T> action) {
+  public <D, T> T askUntil(Prompts prompts, Supplier<D> read, BiFunction<Answers, D, T> action) {
     Form form = this;
     while (true) {
       Answers answers = prompts.ask(form);
