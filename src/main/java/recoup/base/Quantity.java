@@ -6,50 +6,46 @@ package recoup.base;
  */
 public enum Quantity {
   /** Any finite number. */
-  ANY,
+  ANY(-Double.MAX_VALUE, Double.MAX_VALUE, false),
   /** An amount or a ratio of 0 or more. */
-  NOT_NEGATIVE,
+  NOT_NEGATIVE(0, Double.MAX_VALUE, false),
   /** An amount for which 0 cannot be meant, such as a vehicle's value. */
-  POSITIVE,
+  POSITIVE(Double.MIN_VALUE, Double.MAX_VALUE, false),
   /** A rate, cost, share or percentile: 0 to 1. */
-  FRACTION,
+  FRACTION(0, 1, false),
   /** An APR, which a subsidised lease can take below 0: -1 to 1. */
-  APR,
+  APR(Math.nextUp(-1.0), 1, false),
   /** About APR / 24: 0 to 0.015, which is 36% a year. */
-  MONEY_FACTOR,
+  MONEY_FACTOR(0, 0.015, false),
   /** A ratio to the collateral's value, such as LTV: 0 to 10. */
-  RATIO,
+  RATIO(0, 10, false),
   /** An age or a time in months: 0 to 2,400. */
-  MONTHS,
+  MONTHS(0, 2400, false),
   /** A lease's term: 1 to 1,200 whole months. */
-  TERM,
+  TERM(1, 1200, true),
   /** A whole number of 0 or more. */
-  COUNT,
+  COUNT(0, Integer.MAX_VALUE, true),
   /** A credit score: 250 to 900. */
-  FICO,
+  FICO(250, 900, false),
   /** Debt to income in points, such as 35: 0, or 1 to 200. */
-  DTI_POINTS,
+  DTI_POINTS(1, 200, false),
   /** A four-digit year. */
-  YEAR;
+  YEAR(1900, 2200, true);
+
+  private final double least;
+  private final double most;
+  private final boolean whole;
+
+  Quantity(double least, double most, boolean whole) {
+    this.least = least;
+    this.most = most;
+    this.whole = whole;
+  }
 
   /** Whether {@code x} can be meant. */
   public boolean accepts(double x) {
-    return Double.isFinite(x)
-        && switch (this) {
-          case ANY -> true;
-          case NOT_NEGATIVE -> x >= 0;
-          case POSITIVE -> x > 0;
-          case FRACTION -> x >= 0 && x <= 1;
-          case APR -> x > -1 && x <= 1;
-          case MONEY_FACTOR -> x >= 0 && x <= 0.015;
-          case RATIO -> x >= 0 && x <= 10;
-          case MONTHS -> x >= 0 && x <= 2400;
-          case TERM -> isWhole(x, 1, 1200);
-          case COUNT -> isWhole(x, 0, Integer.MAX_VALUE);
-          case FICO -> x >= 250 && x <= 900;
-          case DTI_POINTS -> x == 0 || (x >= 1 && x <= 200);
-          case YEAR -> isWhole(x, 1900, 2200);
-        };
+    boolean within = x >= least && x <= most;
+    return (within && (!whole || x == Math.rint(x))) || (this == DTI_POINTS && x == 0);
   }
 
   /** Returns {@code x}, or fails with {@code #NUM!} and a reason that names it {@code name}. */
@@ -85,9 +81,5 @@ public enum Quantity {
 
   private static String ifPercent(double x, double limit) {
     return x > 1 && x <= limit ? Words.format(", such as %s for %s%%", x / 100, x) : "";
-  }
-
-  private static boolean isWhole(double x, double least, double most) {
-    return x >= least && x <= most && x == Math.rint(x);
   }
 }

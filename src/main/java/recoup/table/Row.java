@@ -94,10 +94,10 @@ public final class Row {
 
   /** The trimmed text, empty if missing. */
   public String text(Column column) {
-    Object cell = cell(column.index());
-    return isMissing(column)
-        ? ""
-        : cell instanceof String text ? Cells.trim(text) : field(column).text();
+    if (cell(column.index()) instanceof String text) {
+      return Cells.isMissing(text) ? "" : Cells.trim(text);
+    }
+    return isMissing(column) ? "" : field(column).text();
   }
 
   /** A number that the row needs. */
@@ -105,7 +105,10 @@ public final class Row {
     if (strict) {
       return field(column).number(quantity);
     }
-    double x = column.notation().number(present(column));
+    double x =
+        cell(column.index()) instanceof Double written
+            ? column.notation().conversion().apply(written)
+            : column.notation().number(present(column));
     if (Double.isNaN(x)) {
       boolean otherUnit = column.notation().conversion().endsInUnit(cell(column.index()));
       throw unusable(column, otherUnit ? "has a unit that its header lacks" : "is not a number");

@@ -67,6 +67,11 @@ final class SecondTable {
 
   private static boolean isAllWords(Object[] cells) {
     for (Object cell : cells) {
+      if (cell instanceof Double) {
+        return false; // most rows have one, and it is quicker to tell than a figure in text
+      }
+    }
+    for (Object cell : cells) {
       if (Cells.isFigure(cell)) {
         return false;
       }

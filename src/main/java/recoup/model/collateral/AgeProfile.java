@@ -2,12 +2,12 @@ package recoup.model.collateral;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A group's count and total response (its values, or their logs) at each age. Least squares on
@@ -22,60 +22,76 @@ final class AgeProfile {
     double squares;
   }
 
-  private final TreeMap<Double, Sum> byAge = new TreeMap<>();
+  private static final int MONTHS_LISTED = 360;
 
-  /** A short cut to the sums of whole months, for ages up to 30 years. */
-  private final @Nullable Sum[] byMonth = new Sum[360];
+  private final NavigableMap<Double, Sum> settled = new TreeMap<>();
+
+  /** The three sums of each whole month wait here, close together, which spares the cache. */
+  private double[] waiting = {};
 
   void add(double age, double response) {
-    add(age, 1, response, response * response);
+    int month = (int) age;
+    if (month != age || month >= MONTHS_LISTED) {
+      settle(age, 1, response, response * response);
+      return;
+    }
+    int at = 3 * month;
+    if (at >= waiting.length) {
+      waiting = Arrays.copyOf(waiting, at + 3);
+    }
+    waiting[at]++;
+    waiting[at + 1] += response;
+    waiting[at + 2] += response * response;
   }
 
-  private void add(double age, long rows, double total, double squares) {
-    int month = (int) age;
-    boolean listed = month == age && month < byMonth.length;
-    Sum sum = listed ? byMonth[month] : null;
-    if (sum == null) {
-      sum = byAge.computeIfAbsent(age + 0.0, unseen -> new Sum()); // + 0.0 folds -0.0 into 0
-      if (listed) {
-        byMonth[month] = sum;
-      }
-    }
+  private void settle(double age, long rows, double total, double squares) {
+    Sum sum = settled.computeIfAbsent(age, unseen -> new Sum());
     sum.rows += rows;
     sum.total += total;
     sum.squares += squares;
   }
 
+  private NavigableMap<Double, Sum> byAge() {
+    for (int month = 0; 3 * month < waiting.length; month++) {
+      int at = 3 * month;
+      if (waiting[at] > 0) {
+        settle(month, (long) waiting[at], waiting[at + 1], waiting[at + 2]);
+      }
+    }
+    waiting = new double[0];
+    return settled;
+  }
+
   void merge(AgeProfile other) {
-    other.byAge.forEach((age, sum) -> add(age, sum.rows, sum.total, sum.squares));
+    other.byAge().forEach((age, sum) -> settle(age, sum.rows, sum.total, sum.squares));
   }
 
   void forEach(BiConsumer<Double, Sum> action) {
-    byAge.forEach(action);
+    byAge().forEach(action);
   }
 
   long rows() {
-    return byAge.values().stream().mapToLong(sum -> sum.rows).sum();
+    return byAge().values().stream().mapToLong(sum -> sum.rows).sum();
   }
 
   int distinctAges() {
-    return byAge.size();
+    return byAge().size();
   }
 
   double youngest() {
-    return byAge.firstKey();
+    return byAge().firstKey();
   }
 
   double oldest() {
-    return byAge.lastKey();
+    return byAge().lastKey();
   }
 
   /** The least-squares polynomial's coefficients, the constant first. */
   double[] polynomial(int degree) {
-    double[][] design = new double[byAge.size()][degree + 1];
-    double[] response = new double[byAge.size()];
+    double[][] design = new double[byAge().size()][degree + 1];
+    double[] response = new double[byAge().size()];
     int row = 0;
-    for (Map.Entry<Double, Sum> age : byAge.entrySet()) {
+    for (Map.Entry<Double, Sum> age : byAge().entrySet()) {
       double weight = Math.sqrt((double) age.getValue().rows);
       Arrays.setAll(design[row], power -> weight * Math.pow(age.getKey(), power));
       response[row++] = age.getValue().total / weight;

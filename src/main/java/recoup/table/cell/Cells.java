@@ -149,6 +149,6 @@ public final class Cells {
   }
 
   private static boolean couldBeMark(char first) {
-    return first == 'N' || first == 'n' || !Character.isLetterOrDigit(first);
+    return first == 'N' || first == 'n' || first < '0' || first > 'z';
   }
 }
