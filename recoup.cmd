@@ -19,5 +19,9 @@ rem An archive of Java's classes shortens the start-up. ClassArchive makes it, o
 if not defined RECOUP_ARCHIVE set "RECOUP_ARCHIVE=%LOCALAPPDATA%\Recoup%~p0recoup.jsa"
 set "SHARE=-Xshare:auto"
 if exist "%RECOUP_ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%RECOUP_ARCHIVE%"
-"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+rem Java's optimising compiler inlines less and waits longer, which suits a command of some seconds.
+set "JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:FreqInlineSize=100"
+set "JIT=%JIT% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+set "JIT=%JIT% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
+"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

@@ -63,7 +63,9 @@ def recoup(*words: object, java: str = "", few_refused: bool = False) -> Job:
 def copy_file(source: Path, out: Path, heap: str) -> Job:
     """Only reads a table and writes it again: the floor under a command that adds columns to it."""
     classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
-    return Job(("java", heap, "-XX:+UseParallelGC", "-cp", classes, "recoup.bench.CopyFile", source, out))
+    # With the options for Java that the launcher gives.
+    as_launched = re.findall(r"-XX:[\w+]+(?:=\d+)?(?=[ \"])", Path(RECOUP).read_text())
+    return Job(("java", heap, *as_launched, "-cp", classes, "recoup.bench.CopyFile", source, out))
 
 
 def peer(script: str, *words: object) -> Job:
