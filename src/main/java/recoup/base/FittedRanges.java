@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges that a model was fitted on. An input with no range here never brings a caution. */
 public record FittedRanges(List<FittedRange> all) {
@@ -19,22 +20,29 @@ public record FittedRanges(List<FittedRange> all) {
   }
 
   public Optional<FittedRange> find(String input) {
-    for (FittedRange range : all) {
-      if (range.input().hashCode() == input.hashCode() && range.input().equals(input)) {
-        return Optional.of(range);
-      }
-    }
-    return Optional.empty();
+    return Optional.ofNullable(rangeOf(input));
   }
 
   /** See {@link FittedRange#caution}. */
   public Optional<String> caution(String input, double value) {
-    return find(input).flatMap(range -> range.caution(value));
+    FittedRange range = rangeOf(input);
+    return range == null ? Optional.empty() : range.caution(value);
   }
 
   /** See {@link FittedRange#cautionIfFar}. */
   public Optional<String> cautionIfFar(String input, double value) {
-    return find(input).flatMap(range -> range.cautionIfFar(value));
+    FittedRange range = rangeOf(input);
+    return range == null ? Optional.empty() : range.cautionIfFar(value);
+  }
+
+  private @Nullable FittedRange rangeOf(String input) {
+    int hash = input.hashCode(); // a string keeps it, so it is quicker to compare than the text
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).input().hashCode() == hash && all.get(i).input().equals(input)) {
+        return all.get(i);
+      }
+    }
+    return null;
   }
 
   /** The cautions for several inputs' values, in the order of the ranges. */

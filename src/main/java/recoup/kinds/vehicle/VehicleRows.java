@@ -82,16 +82,6 @@ public final class VehicleRows {
         .toList();
   }
 
-  private Field fieldOf(Row row, Role role, Map<Role, Field> instead) {
-    // By name, since a role's own hash reads all of its synonyms.
-    for (Map.Entry<Role, Field> given : instead.entrySet()) {
-      if (given.getKey().name().equals(role.name())) {
-        return given.getValue();
-      }
-    }
-    return field(row, columns.get(role.name()));
-  }
-
   /** The row's vehicle. A role's field in {@code instead} takes the place of its column. */
   public Vehicle read(Row row, Map<Role, Field> instead) {
     for (Column column : features.columns()) {
@@ -101,7 +91,10 @@ public final class VehicleRows {
     }
     return VehicleText.vehicle(
         () -> names.apply(row),
-        role -> fieldOf(row, role, instead),
+        role -> {
+          Field given = instead.isEmpty() ? null : instead.get(role);
+          return given != null ? given : field(row, columns.get(role.name()));
+        },
         features.read(row, List.of()),
         traits.read(row));
   }

@@ -128,21 +128,25 @@ public final class Economy {
 
   /** A series' level; empty before its history and past the horizon. */
   public OptionalDouble find(MacroSeries series, int month) {
-    double[] path = paths.get(series);
-    return path == null || month < first || month > last || Double.isNaN(path[month - first])
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(path[month - first]);
+    double level = levelOrNan(series, month);
+    return Double.isNaN(level) ? OptionalDouble.empty() : OptionalDouble.of(level);
   }
 
   /** A level that a forecast needs. */
   public double level(MacroSeries series, int month) {
-    return find(series, month)
-        .orElseThrow(
-            () ->
-                Failure.num(
-                    "The date needs %s in %s, and the model's economy runs from %s to %s; give a"
-                        + " date from the model's first sale to that end.",
-                    series.label(), Months.text(month), Months.text(first), Months.text(last)));
+    double level = levelOrNan(series, month);
+    if (Double.isNaN(level)) {
+      throw Failure.num(
+          "The date needs %s in %s, and the model's economy runs from %s to %s; give a date from"
+              + " the model's first sale to that end.",
+          series.label(), Months.text(month), Months.text(first), Months.text(last));
+    }
+    return level;
+  }
+
+  private double levelOrNan(MacroSeries series, int month) {
+    double[] path = paths.get(series);
+    return path == null || month < first || month > last ? Double.NaN : path[month - first];
   }
 
   private double[] baseline(MacroSeries series, NavigableMap<Integer, Double> history) {

@@ -1,7 +1,6 @@
 package recoup.model.hedonic;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -101,7 +100,12 @@ public final class Slots {
 
   /** The place of the trait of this name, or -1. */
   public static int place(String name, List<Trait> traits) {
-    return Iterables.indexOf(traits, trait -> trait.name().equals(name));
+    for (int place = 0; place < traits.size(); place++) {
+      if (traits.get(place).name().equals(name)) {
+        return place;
+      }
+    }
+    return -1;
   }
 
   /** The name under which a number's range is kept. */

@@ -1,6 +1,7 @@
 package recoup.stats.additive;
 
 import com.google.common.collect.ImmutableSortedMap;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 
@@ -13,6 +14,7 @@ public final class FittedTerm {
   private final CellFinder finder;
   private final CellIndex index = new CellIndex();
   private final Shape[] byNumber;
+  private final double[] blanks; // side by side, since most terms are constants and need no more
 
   /**
    * From each cell's shape.
@@ -28,6 +30,7 @@ public final class FittedTerm {
     this.finder = new CellFinder(term);
     this.shapes.keySet().forEach(index::add);
     this.byNumber = this.shapes.values().toArray(new Shape[0]);
+    this.blanks = Arrays.stream(byNumber).mapToDouble(Shape::blank).toArray();
   }
 
   public AdditiveTerm term() {
@@ -59,7 +62,9 @@ public final class FittedTerm {
     double sum = 0;
     for (int nth = finder.count(row) - 1; nth >= 0; nth--) {
       int number = index.find(finder.cell(row, nth));
-      sum += number == CellIndex.ABSENT ? 0 : byNumber[number].at(x);
+      if (number != CellIndex.ABSENT) {
+        sum += along == null ? blanks[number] : byNumber[number].at(x);
+      }
     }
     return sum;
   }

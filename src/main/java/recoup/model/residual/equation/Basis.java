@@ -44,17 +44,20 @@ public record Basis(
   public Point point(
       ImmutableIntArray levels, int month, int age, double mpy, double msrp, Economy economy) {
     double[] values = new double[Variable.ALL.size()];
-    centres.forEach(
-        (variable, centre) -> {
-          double value =
-              switch (variable) {
-                case AGE -> age;
-                case MPY -> mpy;
-                case LOG_MSRP -> Math.log(msrp);
-                default -> variable.in(economy, month);
-              };
-          values[variable.index()] = value - centre;
-        });
+    for (int i = 0; i < values.length; i++) {
+      Variable variable = Variable.ALL.get(i);
+      Double centre = centres.get(variable);
+      if (centre != null) {
+        double value =
+            switch (variable) {
+              case AGE -> age;
+              case MPY -> mpy;
+              case LOG_MSRP -> Math.log(msrp);
+              default -> variable.in(economy, month);
+            };
+        values[i] = value - centre;
+      }
+    }
     double centredAge = values[Variable.AGE.index()];
     values[Variable.CONSTANT.index()] = 1;
     values[Variable.AGE_SQUARED.index()] = centredAge * centredAge;
