@@ -107,8 +107,8 @@ final class ClassArchive {
     Path draft = work.resolve("draft.jsa");
     String rehearsal = Rehearsal.class.getName();
     PlainPath plain = new PlainPath(jar.toPath());
-    boolean copied = PlainPath.isNeededFor(jar.toPath()) && plain.copy();
-    Path from = copied ? plain.jar() : jar.toPath();
+    boolean linked = PlainPath.isNeededFor(jar.toPath()) && plain.prepare();
+    Path from = linked ? plain.jar() : jar.toPath();
     boolean made =
         java(from, "-XX:DumpLoadedClassList=" + classes, rehearsal, work.toString())
             && java(
@@ -116,8 +116,8 @@ final class ClassArchive {
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + classes,
                 "-XX:SharedArchiveFile=" + draft);
-    if (copied) {
-      plain.link();
+    if (linked) {
+      plain.finish();
     }
     if (made && draft.toFile().setWritable(true)) { // Windows would not delete a read-only file
       try (FileChannel written = FileChannel.open(draft, WRITE)) {

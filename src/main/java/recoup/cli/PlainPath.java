@@ -2,6 +2,7 @@ package recoup.cli;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,10 +14,14 @@ import java.util.UUID;
 
 /**
  * A second path to Recoup's jars. Java 17, unlike Java 25, archives no class from a jar whose path
- * has a space or an accent. So it is given copies in a folder with a plain name, which then become
- * links to the real jars. Java accepts the archive, since both paths lead to one file.
+ * has a space or an accent, so it is given links in a folder with a plain name. It accepts the
+ * archive later, since both paths lead to one file. On Windows they are hard links, which need no
+ * privilege. Elsewhere they are symbolic, and since Java would follow those, copies stand in for
+ * them while the archive is made.
  */
 final class PlainPath {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
   private final Path jar;
   private final Path folder;
 
@@ -34,8 +39,8 @@ final class PlainPath {
     return folder.resolve(jar.getFileName());
   }
 
-  /** Copies the jars, and says whether that gave them a plain path. */
-  boolean copy() {
+  /** Fills the folder, and says whether that gave the jars a plain path. */
+  boolean prepare() {
     try {
       if (!folder.isAbsolute() || isNeededFor(folder)) {
         return false;
@@ -45,25 +50,25 @@ final class PlainPath {
       }
       Files.createDirectories(folder.resolve("lib"));
       for (Path name : names()) {
-        Files.copy(
-            jar.resolveSibling(name), folder.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+        if (WINDOWS) {
+          Files.createLink(folder.resolve(name), jar.resolveSibling(name));
+        } else {
+          Files.copy(
+              jar.resolveSibling(name), folder.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+        }
       }
-      return true;
+      return !WINDOWS || Files.isSameFile(jar, jar());
     } catch (IOException e) {
       return false;
     }
   }
 
-  /** Replaces each copy by a link. */
-  void link() throws IOException {
-    for (Path name : names()) {
-      Files.delete(folder.resolve(name));
-    }
-    for (Path name : names()) {
-      try {
+  /** Replaces any copies by links. */
+  void finish() throws IOException {
+    if (!WINDOWS) {
+      for (Path name : names()) {
+        Files.delete(folder.resolve(name));
         Files.createSymbolicLink(folder.resolve(name), jar.resolveSibling(name));
-      } catch (IOException forbiddenOnWindows) {
-        Files.createLink(folder.resolve(name), jar.resolveSibling(name));
       }
     }
   }

@@ -82,14 +82,14 @@ abstract class LauncherUses {
     assertThat(run.exit()).isEqualTo(exit);
   }
 
+  /** With {@code -Xshare:on}, Java stops if it cannot use the archive. */
   @Test
   void theSecondCommandStartsFromTheClassArchive() throws Exception {
     String calc = Wine.quoted(wine.bundle().resolve("recoup.cmd")) + " calc 1";
     assertThat(wine.type(folder, calc).ok().err()).isEmpty();
     Files.writeString(
-        folder.resolve("logged.cmd"), "@set RECOUP_JAVA_OPTS=-Xlog:class+load\r\n@%*\r\n");
-    assertThat(wine.type(folder, "logged.cmd " + calc).ok().out())
-        .contains("recoup.cli.CalcCommand source: shared objects file");
+        folder.resolve("logged.cmd"), "@set RECOUP_JAVA_OPTS=-Xshare:on -Xlog:cds\r\n@%*\r\n");
+    assertThat(wine.type(folder, "logged.cmd " + calc).ok().out()).contains("recoup.jsa");
   }
 
   @Test
