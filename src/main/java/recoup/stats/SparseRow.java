@@ -32,6 +32,10 @@ public final class SparseRow {
     values[size++] = value;
   }
 
+  public int capacity() {
+    return columns.length;
+  }
+
   public int size() {
     return size;
   }

@@ -52,6 +52,7 @@ public enum AdditiveLogit {
         new ColumnSet(terms, see -> rows.into((row, response, weight) -> see.accept(row)));
     int p = columns.size();
     Places places = Places.inOrder(p);
+    Elimination elimination = new Elimination(p, 0, 1);
     double[] beta = new double[p];
     Variances variances = Variances.GUESSED;
     double freedom = 0;
@@ -66,7 +67,7 @@ public enum AdditiveLogit {
       double[][] information = pass.information(dispersion);
       double[][] penalised = pass.information(dispersion);
       columns.penalise(penalised, places, variances);
-      Elimination elimination = new Elimination(penalised, pass.right, 0, 1);
+      elimination.eliminate(penalised, pass.right);
       double[][] cover = new double[p][p];
       elimination.complete(cover);
       double[] next = elimination.solution(new double[0]);

@@ -33,19 +33,24 @@ final class Elimination {
   private final double[] pivots;
   private final double[] alone;
 
-  /**
-   * Eliminates the unknowns from {@code kept} on, of which there is one for each of {@code right}.
-   * The equations of those kept are left at the start of {@code lower} and {@code right}.
-   *
-   * @param lower the lower triangle, which may have more rows, and longer ones
-   */
-  Elimination(double[][] lower, double[] right, int kept, int threads) {
+  /** For equations in {@code size} unknowns, of which the first {@code kept} are not eliminated. */
+  Elimination(int size, int kept, int threads) {
     this.kept = kept;
-    this.size = right.length;
+    this.size = size;
     this.threads = threads;
     this.links = new SparseRow[size];
     this.pivots = new double[size];
     this.alone = new double[size];
+    Arrays.fill(links, new SparseRow(0));
+  }
+
+  /**
+   * Eliminates, in the memory that any earlier equations took. The equations of the unknowns kept
+   * are left at the start of {@code lower} and {@code right}.
+   *
+   * @param lower the lower triangle, which may have more rows, and longer ones
+   */
+  void eliminate(double[][] lower, double[] right) {
     setLeastPivots(lower);
     for (int end = size; end > kept; end -= PANEL) {
       eliminatePanel(lower, right, Math.max(kept, end - PANEL), end);
@@ -92,7 +97,8 @@ final class Elimination {
     for (int j = 0; j < k; j++) {
       entries += row[j] == 0 ? 0 : 1;
     }
-    SparseRow link = new SparseRow(entries);
+    SparseRow link = links[k].capacity() < entries ? new SparseRow(entries) : links[k];
+    link.clear();
     double scale = 1 / Math.sqrt(pivots[k]);
     for (int j = 0; j < k; j++) {
       if (row[j] != 0) {

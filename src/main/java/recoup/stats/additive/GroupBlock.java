@@ -20,11 +20,17 @@ final class GroupBlock {
   private final Places ownPlaces;
   private final int[] touched; // their places among the shared columns, rising
   private final int size;
+  private final Elimination elimination;
   private final SparseRow @Nullable [] encoded;
 
   /** Rows that are {@code kept} are encoded once, and not in each pass. */
   GroupBlock(
-      GroupedRows rows, GroupColumns columns, ColumnSet shared, Places sharedPlaces, boolean kept) {
+      GroupedRows rows,
+      GroupColumns columns,
+      ColumnSet shared,
+      Places sharedPlaces,
+      boolean kept,
+      int threads) {
     this.rows = rows;
     this.first = columns.first();
     this.end = columns.end();
@@ -34,6 +40,7 @@ final class GroupBlock {
     this.own = columns.own();
     this.ownPlaces = Places.commonestFirst(own.rowsByColumn(), touched.length);
     this.size = columns.size();
+    this.elimination = new Elimination(size, touched.length, threads);
     this.encoded = kept ? encodeAll() : null;
   }
 
@@ -97,19 +104,20 @@ final class GroupBlock {
     }
   }
 
-  /** The block at one set of weights and variances, with its own columns eliminated. */
+  /**
+   * The block at one set of weights and variances, with its own columns eliminated. It holds until
+   * the next is made.
+   */
   final class Eliminated {
-    private final Elimination elimination;
     private final double[] right = new double[size];
     private double[][] products;
 
     /** It works in the {@code square}, and keeps none of it. */
-    Eliminated(
-        double[] response, double[] weights, Variances variances, double[][] square, int threads) {
+    Eliminated(double[] response, double[] weights, Variances variances, double[][] square) {
       Dense.clear(square, size);
       forEach((x, i) -> Dense.addProducts(square, right, x, weights[i], response[i]));
       own.penalise(square, ownPlaces, variances);
-      this.elimination = new Elimination(square, right, touched.length, threads);
+      elimination.eliminate(square, right);
       this.products = Dense.corner(square, touched.length);
     }
 

@@ -1,5 +1,6 @@
 package recoup.stats.additive;
 
+import com.google.common.base.Preconditions;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,11 +34,13 @@ public final class GroupedDesign {
   private final ColumnSet shared;
   private final List<GroupBlock> blocks = new ArrayList<>();
   private final Places places;
+  private final Elimination elimination;
   private final int largestBlock;
   private final Scratch forShared = new Scratch();
   private final Scratch forBlocks = new Scratch();
   private final int size;
   private final int threads;
+  private int solutions;
 
   /** Finds the columns. Each of the terms {@code within} must have the group as a factor. */
   public GroupedDesign(
@@ -60,10 +63,14 @@ public final class GroupedDesign {
     long[] touching = new long[shared.size()];
     groups.forEach(group -> group.touched().stream().forEach(column -> touching[column]++));
     this.places = Places.commonestFirst(touching, 0);
+    this.elimination = new Elimination(shared.size(), 0, threads);
+    int threadsInBlock = groups.size() == 1 ? threads : 1;
     this.largestBlock = groups.stream().mapToInt(GroupColumns::size).max().orElse(0);
     eachGroup(
         rows.groups(),
-        group -> new GroupBlock(rows, groups.get(group), shared, places, size <= MOST_KEPT),
+        group ->
+            new GroupBlock(
+                rows, groups.get(group), shared, places, size <= MOST_KEPT, threadsInBlock),
         blocks::add);
   }
 
@@ -95,41 +102,45 @@ public final class GroupedDesign {
     return new Solution(response, weights, variances, pins);
   }
 
-  /** The coefficients at one set of weights and variances. */
+  /**
+   * The coefficients at one set of weights and variances. The design's next solution takes its
+   * memory, and so ends its use.
+   */
   public final class Solution {
+    private final int number = ++solutions;
     private final Variances variances;
     private final List<GroupBlock.Eliminated> parts = new ArrayList<>();
-    private final Elimination elimination;
     private final double[] beta; // by place
     private final Variances.Evidence evidence = new Variances.Evidence();
 
     private Solution(double[] response, double[] weights, Variances variances, List<Pin> pins) {
       this.variances = variances;
-      this.elimination =
-          forShared.with(shared.size(), square -> eliminate(response, weights, pins, square));
-      this.beta = elimination.solution(new double[0]);
+      this.beta =
+          forShared.with(shared.size(), square -> coefficients(response, weights, pins, square));
     }
 
-    private Elimination eliminate(
+    private double[] coefficients(
         double[] response, double[] weights, List<Pin> pins, double[][] square) {
       double[] right = new double[shared.size()];
       Dense.clear(square, shared.size());
       pins.forEach(pin -> add(pin, square, right));
-      int threadsInBlock = blocks.size() == 1 ? threads : 1;
       eachGroup(
           blocks.size(),
           group ->
               forBlocks.with(
                   largestBlock,
-                  work ->
-                      blocks.get(group)
-                      .new Eliminated(response, weights, variances, work, threadsInBlock)),
+                  work -> blocks.get(group).new Eliminated(response, weights, variances, work)),
           part -> {
             part.moveTo(square, right);
             parts.add(part);
           });
       shared.penalise(square, places, variances);
-      return new Elimination(square, right, 0, threads);
+      elimination.eliminate(square, right);
+      return elimination.solution(new double[0]);
+    }
+
+    private void requireLatest() {
+      Preconditions.checkState(number == solutions, "The design has been solved again.");
     }
 
     private void add(Pin pin, double[][] square, double[] right) {
@@ -155,6 +166,7 @@ public final class GroupedDesign {
      * terms. Call it once at most.
      */
     public Variances assess(double[] fits, double[] doubts) {
+      requireLatest();
       return forShared.with(shared.size(), cover -> assess(fits, doubts, cover));
     }
 
@@ -173,6 +185,7 @@ public final class GroupedDesign {
 
     /** The shared terms, then those within groups. Their freedom is 0 before {@link #assess}. */
     public List<FittedTerm> terms() {
+      requireLatest();
       Map<String, Map<Long, Shape>> shapes = new HashMap<>();
       shared.shapes(places.byColumn(beta), shapes);
       parts.forEach(part -> part.shapes(beta, shapes));

@@ -20,7 +20,7 @@ class EliminationTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 70, 150})
   void solvesAndInvertsInTwoStagesWhereverTheyPart(int kept) {
-    double[][] matrix = matrix(150);
+    double[][] matrix = matrix(150, 1);
     RealMatrix inverse =
         new LUDecomposition(MatrixUtils.createRealMatrix(matrix)).getSolver().getInverse();
     Answer answer = answer(matrix, kept, 1);
@@ -32,7 +32,7 @@ class EliminationTest {
 
   @Test
   void threadsChangeNoDigitOfAMatrixLargeEnoughToShare() {
-    double[][] matrix = matrix(560);
+    double[][] matrix = matrix(560, 1);
     Answer one = answer(matrix, 0, 1);
     Answer three = answer(matrix, 0, 3);
     assertThat(three.solution()).containsExactly(one.solution());
@@ -44,8 +44,12 @@ class EliminationTest {
   private static Answer answer(double[][] matrix, int kept, int threads) {
     double[][] lower = Dense.corner(matrix, matrix.length);
     double[] right = right(matrix.length);
-    Elimination last = new Elimination(lower, right, kept, threads);
-    Elimination first = new Elimination(lower, Arrays.copyOf(right, kept), 0, threads);
+    Elimination last = new Elimination(matrix.length, kept, threads);
+    // Earlier equations, with other zeros, must leave no trace.
+    last.eliminate(matrix(matrix.length, 2), right.clone());
+    last.eliminate(lower, right);
+    Elimination first = new Elimination(kept, 0, threads);
+    first.eliminate(lower, Arrays.copyOf(right, kept));
     double[][] cover = new double[matrix.length][matrix.length];
     Arrays.stream(cover).forEach(row -> Arrays.fill(row, Double.NaN)); // as if left by other work
     first.complete(cover);
@@ -54,8 +58,8 @@ class EliminationTest {
   }
 
   /** The ridge products of rows with four entries each, which are rarer in the later columns. */
-  private static double[][] matrix(int size) {
-    Random random = new Random(1);
+  private static double[][] matrix(int size, int seed) {
+    Random random = new Random(seed);
     double[][] matrix = MatrixUtils.createRealIdentityMatrix(size).getData();
     for (int row = 0; row < 2 * size; row++) {
       int[] columns = random.doubles(4).mapToInt(u -> (int) (size * u * u)).toArray();
