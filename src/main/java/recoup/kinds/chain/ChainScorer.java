@@ -8,6 +8,7 @@ import recoup.kinds.columns.Roles;
 import recoup.kinds.columns.ZeroMark;
 import recoup.kinds.core.Scorer;
 import recoup.kinds.panel.LoanRoles;
+import recoup.kinds.vehicle.Memo;
 import recoup.model.chain.ChainModel;
 import recoup.model.chain.Stage;
 import recoup.model.panel.Loan;
@@ -50,7 +51,8 @@ record ChainScorer(ChainModel model) implements Scorer {
       Stage assumed = LoanCells.stage(options.get(ASSUME_STATE));
       stage = row -> assumed;
     } else if (table.has(ChainRoles.STATE)) {
-      stage = columns.field(ChainRoles.STATE, true).andThen(LoanCells::stage);
+      Function<Row, Field> state = columns.field(ChainRoles.STATE, true);
+      stage = Memo.of(List.of(table.column(ChainRoles.STATE)), state.andThen(LoanCells::stage));
     } else {
       throw table.lacks("state, and no option such as assume_state=performing", ChainRoles.STATE);
     }

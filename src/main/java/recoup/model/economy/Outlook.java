@@ -74,12 +74,16 @@ public final class Outlook {
       }
       return economy(scenario);
     }
-    for (Shock shock : ((Scenario.Named) scenario).shocks()) {
-      requireAnyOf(shock.series(), shock.feltThrough(), shock.name());
-    }
     return scenario.equals(Scenario.BASELINE)
         ? baseline
-        : named.asMap().computeIfAbsent(scenario, this::economy);
+        : named.asMap().computeIfAbsent(scenario, unseen -> checked((Scenario.Named) unseen));
+  }
+
+  private Economy checked(Scenario.Named scenario) {
+    for (Shock shock : scenario.shocks()) {
+      requireAnyOf(shock.series(), shock.feltThrough(), shock.name());
+    }
+    return economy(scenario);
   }
 
   /** The named stresses that act through the model's macro terms. */
