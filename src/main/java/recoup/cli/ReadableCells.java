@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import recoup.headless.Display;
-import recoup.headless.Display.Entry;
+import recoup.headless.ShownCells;
+import recoup.headless.ShownCells.Entry;
 
 /** Prints cells for a person: single cells as a list with labels, and each range under its name. */
 final class ReadableCells {
@@ -15,10 +15,10 @@ final class ReadableCells {
 
   private ReadableCells() {}
 
-  static void print(List<Display> displays, PrintWriter out) {
+  static void print(List<ShownCells> displays, PrintWriter out) {
     List<List<String>> blocks = new ArrayList<>();
     List<List<Entry>> singles = new ArrayList<>();
-    for (Display display : displays) {
+    for (ShownCells display : displays) {
       if (display.isSingle()) {
         singles.add(List.of(new Entry(display.label(), false), display.rows().get(0).get(0)));
       } else {

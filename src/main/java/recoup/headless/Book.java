@@ -207,14 +207,14 @@ public final class Book {
     }
 
     /** The same cells as {@link #get}, as the workbook shows them. */
-    public Display display(String name) {
+    public ShownCells display(String name) {
       Addresses.Area area = Addresses.find(book, name);
       CellRangeAddress range = area.range();
       Object left =
           range.getFirstColumn() == 0
               ? Cells.BLANK
               : value(sheets.get(area.sheet()), range.getFirstRow(), range.getFirstColumn() - 1);
-      return Display.of(name, left, get(name), book.getSheetAt(area.sheet()), range);
+      return ShownCells.of(name, left, get(name), book.getSheetAt(area.sheet()), range);
     }
 
     private static Object value(SheetModel sheet, int row, int column) {

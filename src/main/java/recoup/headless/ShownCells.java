@@ -21,12 +21,12 @@ import recoup.table.grid.Grid;
  *
  * @param label for one cell, the text to its left if there is any; otherwise the name asked for
  */
-public record Display(String label, List<List<Entry>> rows) {
+public record ShownCells(String label, List<List<Entry>> rows) {
   /** What one cell shows. */
   public record Entry(String text, boolean isNumber) {}
 
   /** The values of a range, where {@code left} is the value beside its first cell. */
-  static Display of(String name, Object left, Grid values, Sheet sheet, CellRangeAddress range) {
+  static ShownCells of(String name, Object left, Grid values, Sheet sheet, CellRangeAddress range) {
     DataFormatter formatter = new DataFormatter(Locale.US);
     List<List<Entry>> rows =
         IntStream.range(0, values.rows())
@@ -44,7 +44,7 @@ public record Display(String label, List<List<Entry>> rows) {
                         .toList())
             .toList();
     boolean labelled = values.isSingle() && left instanceof String && !Cells.isBlank(left);
-    return new Display(labelled ? oneLine(left) : name, rows);
+    return new ShownCells(labelled ? oneLine(left) : name, rows);
   }
 
   public boolean isSingle() {
