@@ -149,12 +149,15 @@ public final class Economy {
     return path == null || month < first || month > last ? Double.NaN : path[month - first];
   }
 
+  /** Values that follow the used-car index are those of the last sale, so the index stops there. */
   private double[] baseline(MacroSeries series, NavigableMap<Integer, Double> history) {
+    Map<Integer, Double> known =
+        series == MacroSeries.USED_INDEX ? history.headMap(indexBase.orElse(last), true) : history;
     double[] path = new double[last - first + 1];
     double factor = series.monthlyFactor();
     double level = Double.NaN;
     for (int month = first; month <= last; month++) {
-      level = history.getOrDefault(month, level * factor);
+      level = known.getOrDefault(month, level * factor);
       path[month - first] = level;
     }
     return path;

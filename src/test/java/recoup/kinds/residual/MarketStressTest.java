@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import recoup.base.ErrorKind;
 import recoup.base.Failure;
 import recoup.sample.SyntheticSales;
@@ -93,6 +94,17 @@ class MarketStressTest {
                 "macro_terms=FALSE",
                 cells("date,used_index", "2015-11,290", "2015-12,300")));
     assertThat(ratio(withHistory, CAR, "2017-06", future)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"macro_terms=FALSE", "method=hedonic"})
+  void anIndexThatGoesOnPastTheLastSaleIsStillMeasuredFromThere(String options) {
+    Grid history = cells("date,used_index", "2015-12,300", "2016-01,350", "2016-02,400");
+    String model = Fits.handle(Fits.fit(new SyntheticSales(500, 1), options, history));
+    assertThat(ratio(model, CAR, "2017-06", cells("date,used_index", "2017-01,360")))
+        .isCloseTo(1.2, within(1e-12));
+    assertThat(ratio(model, CAR, "2017-06", Fits.call("AUTOCYCLE_SCENARIO", model, "RECESSION")))
+        .isCloseTo(0.9, within(1e-12));
   }
 
   @Test
