@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
+import recoup.base.Words;
 import recoup.kinds.columns.NamedColumn;
 import recoup.kinds.columns.NamedColumns;
 import recoup.model.drivers.Driver;
 import recoup.model.drivers.Drivers;
+import recoup.model.drivers.LinearPredictor;
 import recoup.table.Role;
 import recoup.table.Table;
 import recoup.table.grid.CellSource;
@@ -61,12 +64,23 @@ public record DriverChoice(List<Role> usual, NamedColumns further) {
         byHeader.add(item);
       }
     }
-    return new DriverChoice(
-        byRole.stream().distinct().toList(),
+    NamedColumns further =
         NamedColumns.choose(
             Table.of(source, joined(fixed, byRole), options),
             Field.of(listed.name(), String.join(",", byHeader)),
-            log));
+            log);
+    further.all().forEach(column -> requireOwnName(column.name(), fixed, option));
+    return new DriverChoice(byRole.stream().distinct().toList(), further);
+  }
+
+  /** A driver's column and its coefficient are found by its name, so nothing else may have it. */
+  private static void requireOwnName(String name, List<Role> fixed, Option option) {
+    if (DriverRoles.named(name, fixed).isPresent() || name.equals(LinearPredictor.INTERCEPT)) {
+      throw Failure.value(
+          "The option %s takes the column %s, but the model uses that name for something else;"
+              + " rename the column, or list the others without it.",
+          option.key(), Words.quote(name));
+    }
   }
 
   public List<Driver> drivers() {

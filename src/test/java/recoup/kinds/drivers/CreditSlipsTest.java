@@ -14,11 +14,13 @@ import static recoup.kinds.drivers.CreditFits.rows;
 import static recoup.kinds.drivers.CreditFits.score;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.table.file.TableFiles;
 import recoup.table.grid.Grid;
@@ -53,6 +55,24 @@ class CreditSlipsTest {
     with(LOSSES)
         .assertFails("RECOUP_SCORE(\"DEMO pd\",data,\"loan_age=3\")", VALUE, "the driver fico");
     with(LOANS).assertFails("RISKINDEX_FIT(data,\"metrics=grade\")", VALUE, "grade holds text");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LGD_FIT, ltv, ltv=dti; drivers=ALL",
+    "LGD_FIT, intercept, drivers=intercept",
+    "PD_FIT, loan_age, loan_age=remaining_term; drivers=loan_age"
+  })
+  void aDriverThatHasTheNameOfAnotherTermIsRefused(String function, String name, String options) {
+    List<List<Object>> rows = new ArrayList<>();
+    rows.add(List.of(name, "dti", "lgd", "remaining_term", "months_observed", "outcome"));
+    for (int i = 0; i < 60; i++) {
+      rows.add(
+          List.of(
+              1.0 + i % 2, 0.5 + i / 100.0, i % 7 / 7.0, 30.0 + i, 9.0, i % 5 == 0 ? "D" : "N"));
+    }
+    with(Grid.ofRows(rows))
+        .assertFails(function + "(data,\"terms=linear; " + options + "\")", VALUE, name, "rename");
   }
 
   @Test
