@@ -121,15 +121,17 @@ final class SalesTable {
   }
 
   private void sort() {
+    // A key ends in the row's place, which takes as few bits as it can, so that hashes do not tie.
+    long place = 2L * Integer.highestOneBit(size) - 1;
     long[] keyed = new long[size];
     int[] next = starts.clone();
     for (int row = 0; row < size; row++) {
-      keyed[next[names.code(row)]++] = (hash(row) & 0xFFFFFFFF00000000L) | row;
+      keyed[next[names.code(row)]++] = (hash(row) & ~place) | row;
     }
     for (int group = 0; group < models.size(); group++) {
       Arrays.sort(keyed, starts[group], starts[group + 1]);
     }
-    int[] order = Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
+    int[] order = Arrays.stream(keyed).mapToInt(key -> (int) (key & place)).toArray();
     months = Arrays.stream(order).map(this::month).toArray();
     years = Arrays.stream(order).map(this::year).toArray();
     prices = Arrays.stream(order).mapToDouble(this::price).toArray();
