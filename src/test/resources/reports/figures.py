@@ -103,8 +103,16 @@ def tests(nature, rows):
     return found
 
 
+def tenths(values):
+    """A group ends where the count passes each tenth. A value that holds a tenth is a group alone."""
+    counts = values.value_counts().sort_index()
+    passed = counts.cumsum() * 10 // len(values)
+    ends = (passed > passed.shift(fill_value=0)) | (counts.shift(-1) * 10 >= len(values))
+    return lambda numbers: pd.Series(np.searchsorted(counts.index[ends][:-1], numbers))
+
+
 def stability_index(fitted, later):
-    group = grouping(fitted, 10)
+    group = grouping(fitted, 10) if fitted.dtype == object else tenths(fitted)
     counts = pd.DataFrame({"was": group(fitted).value_counts(), "now": group(later).value_counts()}).fillna(0.5)
     was, now = counts.was / len(fitted), counts.now / len(later)
     return ((now - was) * np.log(now / was)).sum()

@@ -8,8 +8,8 @@ It reads no report. It draws each hold-out itself, and takes the forecasts from:
   methods.py                  ve, lgd, twostage, pd and chargeoff
   Recoup's fit and score      the champion, the hedonic method, the risk index and additive terms,
                               on files of the rows drawn here; their bands are AUTOCYCLE_QUANTILE's
-  LGD_STATES                  the chain's parts and targets, and its forecasts, but for the synthetic
-                              panel's Models I and II, which scikit-learn fits to those targets
+  LGD_STATES                  the chain on Fannie Mae's panel; on the synthetic one, only the parts
+                              and the targets, to which all three models are fitted here
 
 A line has the report, the sheet, a label in its first column, how many rows under that label the
 figures stand, and the figures from the second column on. A blank is not checked.
@@ -111,7 +111,7 @@ def back_test():
     collateral("back-test", fitted, later, None)
     outside = 1 - later.age.between(fitted.age.min(), fitted.age.max()).mean()
     expected.append(["back-test", "Stability", "Age in months", 0, outside,
-                     figures.stability_index(fitted.age, later.age)])
+                     figures.stability_index(fitted.years, later.years)])
     expected.append(["back-test", "Stability", "Make", 0, np.nan, figures.stability_index(fitted.make, later.make)])
 
 
@@ -197,17 +197,33 @@ def chains():
     panel["month"] = figures.months(panel.date)
     cutoff = panel.month.min() + (panel.month.max() - panel.month.min()) * 3 // 4
     rows = chain_rows("LGD_STATES(PANEL)", f"PANEL={FITTED}").merge(panel, on=["account", "month"])
-    inputs = ["loan_age", "dti", "fico"]
-    refits = {"I": (LinearRegression(), inputs),
-              "II": (DecisionTreeRegressor(max_depth=4, min_samples_leaf=30, random_state=0),
-                     ["months_in_state"] + inputs)}
+    rows["months_in_state"] = rows.months_in_state.fillna(0)
+    inputs = ["months_in_state", "loan_age", "dti", "fico"]
+    tree = DecisionTreeRegressor(max_depth=4, min_samples_leaf=30, random_state=0)
     for model, own in rows.groupby("model"):
-        held = own.part != "in sample"
-        if model in refits:
-            method, x = refits[model]
-            own = own.assign(forecast=method.fit(own[~held][x], own.actual[~held]).predict(own[x]).clip(0, 1).round(14))
-        keep("chain", "loss", own[held], {"Benchmark": own.actual[~held].mean()}, {"DTI": "dti"}, cutoff,
+        if model == "III":
+            watched = np.where(own.month > cutoff, last_watched(panel, own), last_watched(panel[panel.month <= cutoff], own))
+            own = own.assign(months_observed=watched - own.month, years=np.ceil((watched - own.month) / 12),
+                             months_since_chargeoff=own.months_in_state, loan_age=own.loan_age - own.months_in_state)
+        fitted, tested = own[own.part == "in sample"], own[own.part != "in sample"]
+        by = lambda method: method.fit(fitted[inputs], fitted.actual).predict(tested[inputs])
+        others = {"Benchmark": fitted.actual.mean()}
+        if model == "I":
+            forecast, others["A regression tree"] = by(LinearRegression()), by(tree)
+        elif model == "II":
+            rival = methods.logit(fitted.actual.clip(0, 1), fitted[inputs].assign(one=1))
+            forecast, others["A fractional regression"] = by(tree), rival.predict(tested[inputs].assign(one=1))
+        else:
+            forecast = methods.charge_off(fitted, tested, False)
+            others["Benchmark"] = figures.benchmark(fitted, tested, ["years"])
+        keep("chain", "loss", tested.assign(forecast=forecast.clip(0, 1).round(14)), others, {"DTI": "dti"}, cutoff,
              "Model " + model)
+
+
+def last_watched(panel, rows):
+    """The month of each account's last row, or the panel's last if it has paid in full."""
+    last = panel.sort_values("month").groupby("account").last()
+    return rows.account.map(last.month.where(last.balance > 0, panel.month.max()))
 
 
 for study in [carvana, back_test, fannie_mae, ally, maturing_loans, charge_offs, chains]:
