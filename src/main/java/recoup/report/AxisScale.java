@@ -2,6 +2,7 @@ package recoup.report;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.Precision;
 import recoup.kinds.evidence.Display;
 import recoup.layout.Format;
 
@@ -42,6 +43,11 @@ record AxisScale(double least, double most, double step, Format format) {
     return Entries.stored(display, x) + (display == Display.MONTH ? 14 : 0);
   }
 
+  /** Without its rounding error, by which a line at an axis's end would fall outside the chart. */
+  static double rounded(double x) {
+    return Precision.round(x, 9);
+  }
+
   /** A round step that parts a span in so many pieces, or fewer. */
   static double step(double span, int pieces) {
     double least = span / pieces;
@@ -55,8 +61,8 @@ record AxisScale(double least, double most, double step, Format format) {
     double round = Math.max(step(high - low, pieces), display == Display.SHARE ? 1e-4 : 0);
     double step = display == Display.YEAR || display == Display.MONEY ? Math.ceil(round) : round;
     return new AxisScale(
-        Math.floor(low / step + ROUNDING) * step,
-        Math.ceil(high / step - ROUNDING) * step,
+        rounded(Math.floor(low / step + ROUNDING) * step),
+        rounded(Math.ceil(high / step - ROUNDING) * step),
         step,
         switch (display) {
           case SHARE -> step < 0.01 - ROUNDING ? Format.PERCENT2 : Format.PERCENT0;

@@ -93,8 +93,10 @@ final class ExhibitWriter {
     DoubleSummaryStatistics ys = span(traces.stream().flatMap(trace -> trace.ys().stream()));
     Set<Exhibit.Stroke> strokes =
         traces.stream().map(Exhibit.Trace::stroke).collect(Collectors.toSet());
-    // From 0, a small effect looks small. But it is the gap from a guide that must be seen.
-    if (!strokes.contains(Exhibit.Stroke.GUIDE) && ys.getMin() < NEARLY_LEVEL * ys.getMax()) {
+    // From 0, a small effect looks small. But the gap between points and their guide must be seen.
+    boolean compared =
+        strokes.contains(Exhibit.Stroke.GUIDE) && !strokes.contains(Exhibit.Stroke.LINE);
+    if (!compared && ys.getMin() < NEARLY_LEVEL * ys.getMax()) {
       ys.accept(0);
     }
     AxisScale across = AxisScale.across(plot.x().display(), xs);
@@ -109,7 +111,9 @@ final class ExhibitWriter {
               plot.x().title(),
               across.format(),
               trace.xs().stream().map(each -> AxisScale.place(plot.x().display(), each)).toList());
-      String y = book.series(trace.name(), up.format(), trace.ys());
+      String y =
+          book.series(
+              trace.name(), up.format(), trace.ys().stream().map(AxisScale::rounded).toList());
       switch (trace.stroke()) {
         case LINE -> chart.lines(x, y);
         case DASHED -> chart.dashed(x, y);

@@ -62,7 +62,7 @@ final class PlainWords {
   private static final Pattern NAME =
       Pattern.compile(
           "\"[^\"]*\"|\\S+\\.(?:csv|tsv|txt|xlsx|xlsm|gz|zip)\\b|\\bcolumn \\w+|\\b\\w+=\\S*"
-              + "|\\b([a-z][a-z0-9]*(?:_[a-z0-9]+)+|r2|ltv|dti|fico|msrp)\\b");
+              + "|\\b([a-z][a-z0-9]*(?:_[a-z0-9]+)+|r2|ltv|dti|pti|apr|fico|msrp)\\b");
 
   private PlainWords() {}
 

@@ -96,7 +96,10 @@ final class SummaryPage {
       }
       exhibits.add(charts.calibration());
     }
-    new ExhibitWriter(book, page).write(exhibits.stream().limit(2).toList());
+    // With more targets than one row of charts can show, their tables fill the page.
+    if (exhibits.size() <= 2) {
+      new ExhibitWriter(book, page).write(exhibits);
+    }
   }
 
   private static String fitted(Evidence evidence) {

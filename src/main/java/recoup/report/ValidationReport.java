@@ -49,7 +49,8 @@ public final class ValidationReport {
             "Everything on this sheet comes from the saved model. "
                 + (evidence.spreads().isEmpty()
                     ? "An earlier release saved it, without the spread of its inputs, so a curve"
-                        + " may rest on few rows near its ends."
+                        + " may rest on few rows near its ends. Where that is known, it is grey"
+                        + " and dashed."
                     : ThinData.KEY));
     new ExhibitWriter(book, drivers).write(evidence.exhibits());
     record(book, evidence, source, options);

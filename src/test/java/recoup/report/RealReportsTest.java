@@ -110,7 +110,12 @@ class RealReportsTest {
     Path loans = RealData.file("loans/fannie_Acquisition_2007Q3.txt");
     Path months = RealData.file("loans/fannie_Performance_2007Q3.txt");
 
-    assertFigures("secured chain", fit("chain", "validate=TRUE", loans, months));
+    ReportCells report = fit("chain", "validate=TRUE", loans, months);
+
+    assertFigures("secured chain", report);
+    assertThat(report.text("Summary"))
+        .contains("Only 29 loan-months performing were tested")
+        .doesNotContain("Fails", "Passes");
   }
 
   @Test

@@ -48,12 +48,13 @@ final class Verdict {
     } else if (result.target().nature() == Target.Nature.EVENT) {
       verdict.ranking();
       verdict.rate();
+      verdict.rivals();
     } else {
       verdict.accuracy();
       verdict.bias();
       verdict.band();
+      verdict.rivals();
     }
-    verdict.rivals();
     verdict.reach();
     return verdict.findings;
   }
