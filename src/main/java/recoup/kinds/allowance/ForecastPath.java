@@ -33,13 +33,16 @@ final class ForecastPath implements CollateralReader.ValuePath {
   /** About 10 KB each, with ten years of months. */
   private static final int VEHICLES_KEPT = 5_000;
 
+  /** Equal vehicles may differ in where the make ends, and an unlisted model follows its make. */
+  private record Key(Vehicle vehicle, String make) {}
+
   private final ResidualModel model;
   private final Optional<Column> make;
   private final Optional<Column> name;
   private final VehicleYear year;
   private final Column asOf;
   private final Optional<CollateralReader.ValuePath> fallback;
-  private final Cache<Vehicle, Map<Integer, Double>> forecasts =
+  private final Cache<Key, Map<Integer, Double>> forecasts =
       CacheBuilder.newBuilder().maximumSize(VEHICLES_KEPT).build();
 
   ForecastPath(ResidualModel model, TapeColumns tape) {
@@ -76,7 +79,10 @@ final class ForecastPath implements CollateralReader.ValuePath {
       Vehicle vehicle, CollateralReader.Known known, int today, List<String> cautions) {
     List<String> own = forecast(vehicle, today + known.monthsAhead()).cautions();
     Map<Integer, Double> byMonth =
-        forecasts.asMap().computeIfAbsent(vehicle, v -> new ConcurrentHashMap<>());
+        forecasts
+            .asMap()
+            .computeIfAbsent(
+                new Key(vehicle, vehicle.name().makeKey()), any -> new ConcurrentHashMap<>());
     IntToDoubleFunction value =
         month -> byMonth.computeIfAbsent(month, m -> worth(forecast(vehicle, m)));
     double scale = known.value() / value.applyAsDouble(today - known.monthsAgo());

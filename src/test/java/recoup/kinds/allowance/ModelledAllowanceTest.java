@@ -169,6 +169,22 @@ class ModelledAllowanceTest {
     assertThat(call("ECL_LOANS", "", models).text(2, "caution")).isNotEmpty();
   }
 
+  /**
+   * The model knows the make of only one of the two, although their names have the same letters.
+   */
+  @Test
+  void aLoansAllowanceDoesNotDependOnTheLoansBeforeIt() {
+    String header = "balance,apr,remaining_term,value,make,model,model_year";
+    String known = "20000,0.06,48,16000,Jeep,Patriot X,2013";
+    String unknown = "20000,0.06,48,16000,Jeep Patriot,X,2013";
+    String formula = "ECL_LOANS(loans,\"" + OPTIONS + "\",,,\"DEMO twostage\",\"DEMO hedonic\")";
+    Results after = new Results(calc().with("loans", cells(header, unknown, known)).grid(formula));
+    Results before = new Results(calc().with("loans", cells(header, known, unknown)).grid(formula));
+    assertThat(after.number(2, "allowance"))
+        .isEqualTo(before.number(1, "allowance"))
+        .isNotEqualTo(after.number(1, "allowance"));
+  }
+
   @Test
   void whatAModelNeedsIsNamed() {
     Formulas bare =
