@@ -222,8 +222,7 @@ public final class Scores implements CellSource {
     }
     Scorer.Result result = attempt.result();
     if (result == null) {
-      log.warn(
-          "Totals and other rows that are not data were copied unscored; %s marks them.", REASON);
+      log.warn("Rows that are not data, such as totals or footnotes, were passed over.");
       String label = row.remark().orElseThrow().label();
       return unscored(Cells.BLANK, "This is a " + label + ", so it is not scored.");
     }
