@@ -14,7 +14,6 @@ import recoup.kinds.columns.VehicleYear;
 import recoup.kinds.tape.TapeColumns;
 import recoup.kinds.tape.TapeRoles;
 import recoup.kinds.vehicle.Memo;
-import recoup.model.collateral.AgeBasis;
 import recoup.model.collateral.ChosenCurve;
 import recoup.model.collateral.CollateralIndex;
 import recoup.model.collateral.Curve;
@@ -54,10 +53,7 @@ final class IndexPath implements CollateralReader.ValuePath {
       tape.use(year.column());
       Column today = tape.column(TapeRoles.AS_OF);
       this.age = row -> year.ageMonths(row, row.month(today), TapeRoles.AS_OF.name());
-      this.otherBasis =
-          index
-              .ageBasis()
-              .caution(year.isRegistration() ? AgeBasis.REGISTRATION_DATE : AgeBasis.MODEL_YEAR);
+      this.otherBasis = index.ageBasis().caution(year.ageBasis());
     } else {
       throw tape.table.lacks(
           "the vehicle's age, which needs age_months, or model_year with as_of",

@@ -42,7 +42,7 @@ record AgeColumns(List<Column> columns, AgeBasis basis, ToDoubleFunction<Row> mo
     Column date = table.column(role);
     return new AgeColumns(
         List.of(year.column(), date),
-        basis(year),
+        year.ageBasis(),
         row -> year.ageMonths(row, row.month(date), role.name()));
   }
 
@@ -50,10 +50,6 @@ record AgeColumns(List<Column> columns, AgeBasis basis, ToDoubleFunction<Row> mo
   static AgeColumns in(YearMonth month, String option, Table table) {
     VehicleYear year = VehicleYear.of(table);
     return new AgeColumns(
-        List.of(year.column()), basis(year), row -> year.ageMonths(row, month, option));
-  }
-
-  private static AgeBasis basis(VehicleYear year) {
-    return year.isRegistration() ? AgeBasis.REGISTRATION_DATE : AgeBasis.MODEL_YEAR;
+        List.of(year.column()), year.ageBasis(), row -> year.ageMonths(row, month, option));
   }
 }

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.regex.Pattern;
 import recoup.base.Quantity;
+import recoup.model.collateral.AgeBasis;
 import recoup.model.residual.VehicleAge;
 import recoup.table.Column;
 import recoup.table.Role;
@@ -75,9 +76,19 @@ public record VehicleYear(Column column, boolean isRegistration) {
       return (int) months;
     }
     int modelYear = modelYear(row);
+    requireBuilt(row, modelYear, month, monthName);
+    return VehicleAge.months(modelYear, month);
+  }
+
+  /** Makes the row unusable if no vehicle of its model year can exist in that month. */
+  public void requireBuilt(Row row, int modelYear, YearMonth month, String monthName) {
     if (!VehicleAge.isPossible(modelYear, month)) {
       throw row.unusable(column, "is years after " + monthName);
     }
-    return VehicleAge.months(modelYear, month);
+  }
+
+  /** What its ages count from. */
+  public AgeBasis ageBasis() {
+    return isRegistration ? AgeBasis.REGISTRATION_DATE : AgeBasis.MODEL_YEAR;
   }
 }

@@ -21,7 +21,6 @@ import recoup.kinds.core.LogSections;
 import recoup.kinds.vehicle.Memo;
 import recoup.kinds.vehicle.PriceList;
 import recoup.kinds.vehicle.SaleRoles;
-import recoup.model.residual.VehicleAge;
 import recoup.model.vehicle.Cohort;
 import recoup.model.vehicle.MakeModel;
 import recoup.model.vehicle.Usage;
@@ -68,7 +67,7 @@ final class SalePass {
   private final int minModelYear;
 
   private final Memo<Integer> month;
-  private final Column date;
+  private final VehicleYear year;
   private final Column price;
   private final Function<Row, Cohort> cohorts;
   private final Column mileage;
@@ -82,14 +81,14 @@ final class SalePass {
       int minModelYear,
       List<Column> others,
       FitLog log) {
-    this.date = table.column(SaleRoles.SALE_DATE);
+    Column date = table.column(SaleRoles.SALE_DATE);
     this.table = table;
     this.priceList = priceList;
     this.minModelYear = minModelYear;
 
     this.month = new Memo<>(date, row -> Months.of(row.month(date)));
     this.price = table.column(SaleRoles.PRICE);
-    VehicleYear year = VehicleYear.of(table);
+    this.year = VehicleYear.of(table);
     this.mileage = table.column(SaleRoles.MILEAGE);
     this.msrp = table.optionalColumn(SaleRoles.MSRP);
     Optional<Column> make = table.optionalColumn(Roles.MAKE);
@@ -183,9 +182,11 @@ final class SalePass {
   }
 
   void requireBuilt(Dated sale, Row row) {
-    if (!VehicleAge.isPossible(sale.cohort().modelYear(), Months.toYearMonth(sale.month()))) {
-      throw row.unusable(date, "is years before the model year");
-    }
+    year.requireBuilt(
+        row,
+        sale.cohort().modelYear(),
+        Months.toYearMonth(sale.month()),
+        SaleRoles.SALE_DATE.name());
   }
 
   /** Reads each cohort once, and each make-model once for all its years. */

@@ -54,7 +54,7 @@ class SuspectSalesTest {
     assertThat(log(rows, ""))
         .contains(
             "238 rows used",
-            "1 row dropped: sale_date is years before the model year",
+            "1 row dropped: model_year is years after sale_date",
             "1 row dropped: mileage is over 300,000 miles a year");
   }
 
