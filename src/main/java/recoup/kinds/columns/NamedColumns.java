@@ -20,8 +20,6 @@ import recoup.table.Row;
 import recoup.table.Table;
 import recoup.table.grid.Field;
 import recoup.table.grid.Option;
-import recoup.table.model.ModelTable;
-import recoup.table.model.Section;
 
 /**
  * The further columns that an option such as {@code drivers=dti, purpose} or {@code ALL} chooses.
@@ -30,7 +28,7 @@ public record NamedColumns(List<NamedColumn> all) {
   public static final NamedColumns NONE = new NamedColumns(List.of());
 
   private static final String ALL = "ALL";
-  private static final String SECTION = "further_columns";
+
   private static final String NUMBER = "number";
   private static final String TEXT = "text";
   private static final Pattern TYPED = Pattern.compile("(?i)(.+?) *: *(number|text)");
@@ -94,30 +92,9 @@ public record NamedColumns(List<NamedColumn> all) {
     return settle(profiles, listed, log);
   }
 
-  /** The columns that {@link #section} saved. */
-  public static NamedColumns read(ModelTable table) {
-    return new NamedColumns(
-        table.find(SECTION).stream()
-            .flatMap(section -> section.entries().stream())
-            .map(
-                entry ->
-                    new NamedColumn(
-                        entry.get("name").text(),
-                        entry.get("holds").choice(NUMBER, TEXT).equals(NUMBER),
-                        entry.get("unit").text()))
-            .toList());
-  }
-
   /** A kind's own roles with those of these columns, for a table to fit or to score. */
   public List<Role> after(List<Role> own) {
     return Stream.concat(own.stream(), all.stream().map(NamedColumn::role)).toList();
-  }
-
-  public Section section() {
-    Section.Builder section = Section.builder(SECTION, "name", "holds", "unit");
-    all.forEach(
-        column -> section.row(column.name(), column.numeric() ? NUMBER : TEXT, column.unit()));
-    return section.build();
   }
 
   /**

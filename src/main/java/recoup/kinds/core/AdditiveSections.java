@@ -44,10 +44,6 @@ public record AdditiveSections(String prefix, Set<String> monthly) {
   private static final String JOIN = " | ";
   private static final Splitter PARTS = Splitter.on('|').trimResults();
 
-  /** A sum as it was read, with the inputs that its terms use, by name. */
-  public record Stored(
-      List<FittedTerm> terms, Map<String, Factor> factors, Map<String, Regressor> numbers) {}
-
   /** The three sections. No name or level may hold a bar, or start or end with a space. */
   public List<Section> write(List<FittedTerm> sum) {
     Section.Builder terms =
@@ -121,7 +117,7 @@ public record AdditiveSections(String prefix, Set<String> monthly) {
   }
 
   /** Reads the sum back, given the slot of each factor and of each number by its name. */
-  public Stored read(
+  public List<FittedTerm> read(
       ModelTable table, ToIntFunction<String> factorSlot, ToIntFunction<String> numberSlot) {
     Map<String, Regressor> numbers = new HashMap<>();
     for (Section.Entry entry : table.section(prefix + "numbers").entries()) {
@@ -165,7 +161,7 @@ public record AdditiveSections(String prefix, Set<String> monthly) {
                   : spread.number(Quantity.NOT_NEGATIVE),
               entry.get("freedom").number(Quantity.ANY)));
     }
-    return new Stored(terms, factors, numbers);
+    return terms;
   }
 
   private static Map<String, Factor> factors(

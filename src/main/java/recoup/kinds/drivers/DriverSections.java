@@ -102,8 +102,7 @@ public final class DriverSections {
       return new AdditivePredictor(
           drivers,
           new AdditiveSections(prefix, Set.of())
-              .read(table, name -> slot(drivers, name, false), name -> slot(drivers, name, true))
-              .terms());
+              .read(table, name -> slot(drivers, name, false), name -> slot(drivers, name, true)));
     }
     Map<String, Estimate> estimates = new LinkedHashMap<>();
     for (Section.Entry entry : linear.get().entries()) {

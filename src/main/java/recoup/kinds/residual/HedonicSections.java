@@ -150,8 +150,8 @@ final class HedonicSections {
         table.section("columns").entries().stream().map(HedonicSections::trait).toList();
     PriceEquation equation =
         new PriceEquation(
-            SUM.read(table, name -> Slots.factor(name, traits), name -> Slots.number(name, traits))
-                .terms());
+            SUM.read(
+                table, name -> Slots.factor(name, traits), name -> Slots.number(name, traits)));
     int lastSale = Months.of(summary.item("last_sale").month());
     List<Nameplate> nameplates =
         table.section("models").entries().stream()

@@ -17,7 +17,6 @@ import recoup.table.Table;
 import recoup.table.grid.Field;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
-import recoup.table.model.ModelTable;
 import recoup.testing.Formulas;
 
 /** The table is made here, so what each column holds is known. */
@@ -130,9 +129,8 @@ class NamedColumnsTest {
   }
 
   @Test
-  void inScoringASavedNameIsAnOptionAsARoleIs() {
-    Grid saved = new ModelTable("ve", false, List.of(choose("power, doors").section())).toGrid();
-    NamedColumns further = NamedColumns.read(ModelTable.parse(saved));
+  void inScoringAChosenNameIsAnOptionAsARoleIs() {
+    NamedColumns further = choose("power, doors");
     Table table =
         Table.of(
             Formulas.cells("id,hp", "a,74 BHP", "b,80", "c,", "d,55 kW"),
