@@ -56,11 +56,11 @@ final class ScheduleTable {
                     month.survival(),
                     month.defaults(),
                     month.prepays(),
-                    orBlank(month.collateral()),
+                    Cells.orBlank(month.collateral()),
                     month.lgd(),
                     month.discount(),
                     month.loss(),
-                    orBlank(month.ltv()),
+                    Cells.orBlank(month.ltv()),
                     ended[0],
                     ended[1],
                     month.open(),
@@ -69,10 +69,6 @@ final class ScheduleTable {
           });
     }
     return Grid.ofRows(rows);
-  }
-
-  private static Object orBlank(double x) {
-    return Double.isFinite(x) ? x : Cells.BLANK;
   }
 
   private static List<CreditScenario> shown(TapeReader reader, Field only) {

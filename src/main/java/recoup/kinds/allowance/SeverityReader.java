@@ -19,6 +19,7 @@ import recoup.model.drivers.DriverValues;
 import recoup.model.lgd.LgdModel;
 import recoup.model.lgd.LossCurve;
 import recoup.model.panel.Loan;
+import recoup.model.panel.LoanMonth;
 import recoup.model.twostage.TwoStageModel;
 import recoup.table.Column;
 import recoup.table.Row;
@@ -79,7 +80,7 @@ record SeverityReader(boolean usesLtv, OfRow byRow) {
           Stage state = stage == CreditLoan.DEFAULTED ? Stage.DEFAULT : Stage.PERFORMING;
           double late = stages.daysLate(row) - DAYS_AT_DEFAULT;
           double since =
-              state == Stage.DEFAULT && late > 0 ? Math.floor(late / StageReader.DAYS_A_MONTH) : 0;
+              state == Stage.DEFAULT && late > 0 ? Math.floor(late / LoanMonth.DAYS_A_MONTH) : 0;
           Field months = Field.of("loan_age", age.applyAsDouble(row));
           // The LTV is set month by month.
           Loan today =

@@ -10,6 +10,7 @@ import recoup.kinds.panel.LoanRoles;
 import recoup.kinds.tape.TapeColumns;
 import recoup.kinds.tape.TapeRoles;
 import recoup.model.allowance.CreditLoan;
+import recoup.model.panel.LoanMonth;
 import recoup.table.Column;
 import recoup.table.Row;
 import recoup.table.grid.Field;
@@ -17,7 +18,6 @@ import recoup.table.grid.Options;
 
 /** A loan's stage: the one given, or else that of its arrears. */
 final class StageReader {
-  static final int DAYS_A_MONTH = 30;
 
   private final Optional<Column> stage;
   private final Optional<Column> arrears;
@@ -62,7 +62,7 @@ final class StageReader {
       return mark.filter(zeros::contains).isPresent() ? 0 : Double.NaN;
     }
     return row.number(column, Quantity.ANY)
-        * (column.role().equals(LoanRoles.MONTHS_LATE) ? DAYS_A_MONTH : 1);
+        * (column.role().equals(LoanRoles.MONTHS_LATE) ? LoanMonth.DAYS_A_MONTH : 1);
   }
 
   private static int given(Field field) {

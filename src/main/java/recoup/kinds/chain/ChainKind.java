@@ -120,7 +120,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
               cells.add(pair.stage().numeral());
               cells.add(pair.stage() == Stage.PERFORMING ? Cells.BLANK : pair.monthsInState());
               cells.add(pair.target());
-              cells.add(Figures.orBlank(pair.fitted()));
+              cells.add(Cells.orBlank(pair.fitted()));
             });
     return cells;
   }

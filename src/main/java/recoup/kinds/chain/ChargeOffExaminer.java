@@ -68,31 +68,26 @@ record ChargeOffExaminer(ChainModel model) implements Examiner {
   public void read(FitRequest data, FitLog log, Consumer<Case> sink) {
     ChargeOffModel third = model.chargedOff().get();
     List<Loan.Input> inputs = Loan.Input.UNSECURED.stream().filter(third::uses).toList();
-    ChargeOffReader.rows(data, ChargeOffKind.INSTANCE.roles(), inputs, log)
-        .read(
-            log,
-            row -> {
-              if (row.monthsObserved() > 0) {
-                log.use();
-                double since = row.monthsSinceChargeOff();
-                sink.accept(
-                    Case.of(
-                            LOSS,
-                            row.lgd(),
-                            () -> inputs(row, inputs),
-                            () ->
-                                Prediction.of(
-                                    third.lgdSoFar(row, model.terms()),
-                                    model.cautions(
-                                        Stage.CHARGED_OFF,
-                                        since,
-                                        row.loan().monthsEarlier(-since))))
-                        .ofAccount(row.account())
-                        .among(() -> peers(row.monthsObserved())));
-              } else {
-                log.exclude("observed for 0 months");
-              }
-            });
+    ChargeOffReader.forEach(
+        data,
+        ChargeOffKind.INSTANCE.roles(),
+        inputs,
+        log,
+        row -> {
+          double since = row.monthsSinceChargeOff();
+          sink.accept(
+              Case.of(
+                      LOSS,
+                      row.lgd(),
+                      () -> inputs(row, inputs),
+                      () ->
+                          Prediction.of(
+                              third.lgdSoFar(row, model.terms()),
+                              model.cautions(
+                                  Stage.CHARGED_OFF, since, row.loan().monthsEarlier(-since))))
+                  .ofAccount(row.account())
+                  .among(() -> peers(row.monthsObserved())));
+        });
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -47,28 +48,32 @@ final class ChargeOffReader {
     this.log = log;
   }
 
-  /** Every usable row, as it is read. */
-  static RowSource<RecoveryCase> rows(
-      FitRequest request, List<Role> roles, List<Loan.Input> inputs, FitLog log) {
-    return request.rows(
-        roles, table -> new ChargeOffReader(table, request.options(), log).rows(inputs));
+  /** Counts and passes on each balance that was watched, as it is read. */
+  static void forEach(
+      FitRequest request,
+      List<Role> roles,
+      List<Loan.Input> inputs,
+      FitLog log,
+      Consumer<RecoveryCase> sink) {
+    request
+        .rows(roles, table -> new ChargeOffReader(table, request.options(), log).rows(inputs))
+        .read(
+            log,
+            row -> {
+              if (row.monthsObserved() > 0) {
+                log.use();
+                sink.accept(row);
+              } else {
+                log.exclude("observed for 0 months");
+              }
+            });
   }
 
   /** The cases, in an order that does not depend on that of the rows. */
   static List<RecoveryCase> read(
       FitRequest request, List<Role> roles, List<Loan.Input> inputs, FitLog log) {
     List<RecoveryCase> cases = new ArrayList<>();
-    rows(request, roles, inputs, log)
-        .read(
-            log,
-            read -> {
-              if (read.monthsObserved() > 0) {
-                cases.add(read);
-                log.use();
-              } else {
-                log.exclude("observed for 0 months");
-              }
-            });
+    forEach(request, roles, inputs, log, cases::add);
     log.requireMostRowsUsable();
     DtiUnit dtis = new DtiUnit();
     cases.forEach(c -> dtis.count(c.loan().dti()));

@@ -9,14 +9,9 @@ import recoup.table.model.Section;
 final class Figures {
   private Figures() {}
 
-  /** The number, or a blank if it is undefined. */
-  static Object orBlank(double x) {
-    return Double.isFinite(x) ? (Object) x : Cells.BLANK;
-  }
-
   /** The cells, followed by the numbers. */
   static Object[] row(List<?> cells, List<Double> numbers) {
-    return Stream.concat(cells.stream(), numbers.stream().map(Figures::orBlank)).toArray();
+    return Stream.concat(cells.stream(), numbers.stream().map(Cells::orBlank)).toArray();
   }
 
   /** A section whose headers are these, followed by those. */

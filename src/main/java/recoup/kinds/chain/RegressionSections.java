@@ -1,6 +1,6 @@
 package recoup.kinds.chain;
 
-import static recoup.kinds.chain.Figures.orBlank;
+import static recoup.table.cell.Cells.orBlank;
 
 import java.util.LinkedHashMap;
 import java.util.List;

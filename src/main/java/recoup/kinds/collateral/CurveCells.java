@@ -19,10 +19,10 @@ public final class CurveCells {
 
   public static List<Object> of(Curve curve) {
     if (curve instanceof ExponentialCurve own) {
-      return List.of(EXPONENTIAL, own.b(), own.c(), ifFinite(own.tMax()));
+      return List.of(EXPONENTIAL, own.b(), own.c(), Cells.orBlank(own.tMax()));
     }
     QuadraticCurve own = (QuadraticCurve) curve;
-    return List.of(own.a(), own.b(), own.c(), ifFinite(own.tMax()));
+    return List.of(own.a(), own.b(), own.c(), Cells.orBlank(own.tMax()));
   }
 
   public static Curve read(Field a, Field b, Field c, double tMax) {
@@ -30,9 +30,5 @@ public final class CurveCells {
         ? new ExponentialCurve(b.number(Quantity.ANY), c.number(Quantity.ANY), tMax)
         : new QuadraticCurve(
             a.number(Quantity.ANY), b.number(Quantity.ANY), c.number(Quantity.ANY), tMax);
-  }
-
-  private static Object ifFinite(double x) {
-    return Double.isFinite(x) ? (Object) x : Cells.BLANK;
   }
 }

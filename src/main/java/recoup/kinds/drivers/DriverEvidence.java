@@ -1,7 +1,6 @@
 package recoup.kinds.drivers;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import recoup.model.drivers.DriverValues;
 import recoup.model.drivers.Drivers;
 import recoup.model.drivers.LinearPredictor;
 import recoup.model.drivers.Predictor;
+import recoup.stats.additive.FittedTerm;
 
 /** What the reports of the credit models share: their drivers' values, and their shapes. */
 public record DriverEvidence(Drivers drivers) {
@@ -198,11 +198,7 @@ public record DriverEvidence(Drivers drivers) {
             ? additive.terms().stream()
                 .filter(
                     fitted -> fitted.term().name().equals(name) && fitted.term().by().size() == 1)
-                .flatMap(
-                    fitted ->
-                        fitted.shapes().entrySet().stream()
-                            .sorted(Comparator.comparingLong(cell -> -cell.getValue().rows()))
-                            .map(cell -> fitted.term().levelsOf(cell.getKey()).get(0)))
+                .flatMap(FittedTerm::commonestLevels)
             : ((LinearPredictor) sum)
                 .estimates().keySet().stream()
                     .filter(term -> term.startsWith(name + "="))

@@ -161,10 +161,10 @@ public record Interaction(
 
   private static List<InputValue> commonest(FittedTerm fitted) {
     AdditiveTerm term = fitted.term();
-    return fitted.shapes().entrySet().stream()
-        .sorted(Comparator.comparingLong(cell -> -cell.getValue().rows()))
+    return fitted
+        .commonestLevels()
         .limit(MOST_LINES)
-        .map(cell -> InputValue.of(term.by().get(0).name(), term.levelsOf(cell.getKey()).get(0)))
+        .map(level -> InputValue.of(term.by().get(0).name(), level))
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import recoup.base.FitLog;
 import recoup.kinds.portfolio.PortfolioScorer;
 import recoup.kinds.portfolio.ReasonCounts;
 import recoup.kinds.residual.ForecastInputs;
+import recoup.kinds.vehicle.Distance;
 import recoup.model.lease.LeaseRisk;
 import recoup.model.residual.Forecast;
 import recoup.model.residual.ResidualModel;
@@ -84,7 +85,7 @@ public final class LeaseScorer implements PortfolioScorer {
               cautions,
               () -> {
                 if (!lease.vehicle().convertedFrom().isEmpty()) {
-                  log.note("Mileages in kilometres or thousands were converted to miles.");
+                  log.note(Distance.CONVERTED);
                 }
                 if (sums != null) {
                   sums.add(row, lease, cohort, risk, cautions);

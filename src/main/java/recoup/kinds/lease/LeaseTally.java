@@ -86,16 +86,20 @@ final class LeaseTally {
   }
 
   void add(
-      Row row, LeaseReader.Contract lease, Cohort vehicle, LeaseRisk risk, List<String> doubts) {
+      Row row,
+      LeaseReader.Contract lease,
+      Cohort vehicle,
+      LeaseRisk risk,
+      List<String> ownCautions) {
     List<Sums> groups = groupsOf(row);
     for (Sums sums : groups) {
       sums.totals.add(risk);
-      sums.cautioned += doubts.isEmpty() ? 0 : 1;
+      sums.cautioned += ownCautions.isEmpty() ? 0 : 1;
     }
     for (int i = 1; i < scenarios.size(); i++) {
       compare(i, lease, groups);
     }
-    doubts.forEach(text -> cautions.add(row.number(), text));
+    ownCautions.forEach(text -> cautions.add(row.number(), text));
     String id = reader.id(row);
     ids.add(id);
     worst.add(new Costly(row.number(), id, vehicle, lease, risk));

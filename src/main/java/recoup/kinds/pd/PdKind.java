@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.FittedSpread;
@@ -32,6 +31,7 @@ import recoup.model.pd.PdModel;
 import recoup.model.pd.Watches;
 import recoup.sample.SyntheticOutcomes;
 import recoup.table.Table;
+import recoup.table.cell.Cells;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
@@ -103,7 +103,7 @@ public final class PdKind extends ModelKind<PdModel> {
             .row("prepayments", loans.count(Ending.PREPAID))
             .row("annual_default_rate", annual(loans, Ending.DEFAULT))
             .row("annual_prepayment_rate", annual(loans, Ending.PREPAID))
-            .row("auc", DoubleStream.of(fit.auc()).filter(Double::isFinite).findAny())
+            .row("auc", Cells.orBlank(fit.auc()))
             .build());
     sections.addAll(DriverSections.of(model.drivers()));
     sections.addAll(DriverSections.of(DEFAULT, model.defaults()));

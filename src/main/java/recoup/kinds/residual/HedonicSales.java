@@ -41,7 +41,7 @@ final class HedonicSales {
     SalePass.requireColumns(first, data.priceList(), false);
     NamedColumns further = NamedColumns.choose(first, options.get(SalesData.FEATURES), log);
     List<Trait> found = HedonicReader.traits(first, further, data.priceList().isPresent());
-    int minModelYear = options.has(SalesData.MIN_MODEL_YEAR.key()) ? data.minModelYear() : 0;
+    int minModelYear = data.givenMinModelYear();
     this.data = data;
     this.traits = found;
     this.readers =

@@ -105,8 +105,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
       return;
     }
     // With no rule that needs an MSRP, a row's vehicle is read as scoring reads it.
-    int minModelYear =
-        request.options().has(SalesData.MIN_MODEL_YEAR.key()) ? data.minModelYear() : 0;
+    int minModelYear = data.givenMinModelYear();
     for (CellSource source : request.data()) {
       Table sales =
           Table.of(source, TraitColumns.roles(SaleRoles.SALES, model.traits()), request.options());

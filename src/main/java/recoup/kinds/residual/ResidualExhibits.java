@@ -68,13 +68,7 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
         table.find("catalogue").stream()
             .flatMap(section -> section.entries().stream())
             .filter(entry -> entry.get("vin").isBlank())
-            .map(
-                entry ->
-                    new Listed(
-                        new Cohort(
-                            new MakeModel(entry.get("make").text(), entry.get("model").text()),
-                            entry.get("model_year").integer(Quantity.YEAR)),
-                        entry.get("sales").number(Quantity.ANY)))
+            .map(entry -> new Listed(ModelSections.cohort(entry), ModelSections.sales(entry)))
             .toList();
     List<Exhibit> exhibits = new ArrayList<>();
     if (catalogue.isEmpty()) {
@@ -259,11 +253,7 @@ record ResidualExhibits(ModelTable table, ResidualModel model) {
             && term.times().isEmpty()
             && term.by().size() == 1
             && term.uses(trait.name())) {
-          Stream<String> commonest =
-              fitted.shapes().entrySet().stream()
-                  .sorted(Comparator.comparingLong(cell -> -cell.getValue().rows()))
-                  .limit(Exhibit.MOST_BARS)
-                  .map(cell -> term.levelsOf(cell.getKey()).get(0));
+          Stream<String> commonest = fitted.commonestLevels().limit(Exhibit.MOST_BARS);
           levels.put(
               trait.name(),
               (trait.numeric()

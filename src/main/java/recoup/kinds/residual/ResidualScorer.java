@@ -13,6 +13,7 @@ import recoup.base.Names;
 import recoup.base.Words;
 import recoup.kinds.core.LogSections;
 import recoup.kinds.core.Scorer;
+import recoup.kinds.vehicle.Distance;
 import recoup.kinds.vehicle.SaleRoles;
 import recoup.kinds.vehicle.TraitColumns;
 import recoup.kinds.vehicle.VehicleRows;
@@ -168,7 +169,7 @@ record ResidualScorer(ResidualModel model) implements Scorer {
                 + " baseline's.");
       }
       if (!vehicle.convertedFrom().isEmpty()) {
-        log.note("Mileages in kilometres or thousands were converted to miles.");
+        log.note(Distance.CONVERTED);
       }
     };
   }

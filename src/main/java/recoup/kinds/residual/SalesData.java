@@ -57,7 +57,7 @@ final class SalesData {
                       "The champion, with effects for each make-model, model year and month."));
   static final Option FEATURES = NamedColumns.option("features");
   private static final Option UNTIL = new Option("until", "", "the last month of sales to use");
-  static final Option MIN_MODEL_YEAR =
+  private static final Option MIN_MODEL_YEAR =
       new Option(
           "min_model_year",
           "1997",
@@ -151,8 +151,13 @@ final class SalesData {
     return hasMsrp;
   }
 
-  int minModelYear() {
+  private int minModelYear() {
     return options.get(MIN_MODEL_YEAR).integer(Quantity.YEAR);
+  }
+
+  /** The earliest model year for a reading that takes all unless the option is given. */
+  int givenMinModelYear() {
+    return options.has(MIN_MODEL_YEAR.key()) ? minModelYear() : 0;
   }
 
   Optional<PriceList> priceList() {

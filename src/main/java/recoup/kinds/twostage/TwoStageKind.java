@@ -86,7 +86,7 @@ public final class TwoStageKind extends ModelKind<TwoStageModel> {
             .row("mean_actual_lgd", fit.meanActual())
             .row("mean_naive_lgd", fit.meanNaive())
             .row("mean_twostage_lgd", fit.meanTwoStage())
-            .row("r2", Double.isNaN(fit.r2()) ? Cells.BLANK : fit.r2());
+            .row("r2", Cells.orBlank(fit.r2()));
     Section ranges = SupportSections.write(fit.support(), summary);
     return List.of(summary.build(), coefficients(COEFFICIENTS, fit), ranges);
   }

@@ -19,6 +19,10 @@ import recoup.table.unit.Measure;
  * @param convertedFrom the amount with its unit, unless that was miles
  */
 public record Distance(double miles, String convertedFrom) {
+  /** The note for a portfolio in which any mileage was converted. */
+  public static final String CONVERTED =
+      "Mileages in kilometres or thousands were converted to miles.";
+
   private static final double MOST_MILES = 10_000_000;
   private static final Pattern WITH_UNIT =
       Pattern.compile(

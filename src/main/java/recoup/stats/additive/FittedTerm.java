@@ -2,8 +2,10 @@ package recoup.stats.additive;
 
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** A term with its shape in each cell. A cell that it lacks adds nothing. */
 public final class FittedTerm {
@@ -40,6 +42,13 @@ public final class FittedTerm {
   /** By cell, which {@link AdditiveTerm#levelsOf} spells out. */
   public SortedMap<Long, Shape> shapes() {
     return shapes;
+  }
+
+  /** The levels of its first factor, from the cell with the most rows. */
+  public Stream<String> commonestLevels() {
+    return shapes.entrySet().stream()
+        .sorted(Comparator.comparingLong(cell -> -cell.getValue().rows()))
+        .map(cell -> term.levelsOf(cell.getKey()).get(0));
   }
 
   public double deviation() {

@@ -57,6 +57,11 @@ public final class Cells {
     return cell;
   }
 
+  /** The number, or a blank if it is not finite. */
+  public static Object orBlank(double x) {
+    return Double.isFinite(x) ? (Object) x : BLANK;
+  }
+
   /** Whether the cell is empty or holds only spaces. */
   public static boolean isBlank(Object cell) {
     return cell instanceof String text
