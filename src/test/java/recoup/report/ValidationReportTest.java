@@ -175,6 +175,18 @@ class ValidationReportTest {
   }
 
   @Test
+  void aPriceModelDoesNotPassByBeatingOneAveragePrice() {
+    Path data = save("data.csv", Samples.of(Kinds.named("ve")));
+
+    assertThat(recoup("report", "DEMO ve", data, "-o", file("alone.xlsx")).ok().err())
+        .contains("Caution: accuracy", "One price for every vehicle is easy to beat");
+    assertThat(
+            recoup("report", "DEMO ve", data, "--fitted", data, "-o", file("both.xlsx")).ok().err())
+        .contains("accuracy")
+        .doesNotContain("easy to beat");
+  }
+
+  @Test
   void largeDataAreSampled() throws IOException {
     FitRequest data =
         FitRequest.of(Kinds.samples().get("liquidations").draw().apply(130_000L, 1L), Options.NONE);

@@ -39,7 +39,8 @@ public final class PlainNames {
    * Words of a level that are written in capitals: a state, a trim or a drive, such as TX or FWD.
    */
   private static final Pattern CODE =
-      Pattern.compile("\\b(?:(?!no|of|or|in)[a-z]{2}|[b-df-hj-np-tv-xz]{3}|suv|awd)\\b");
+      Pattern.compile(
+          "\\b(?:(?!no|of|or|in)[a-z]{2}|(?<=-)[a-z]|[b-df-hj-np-tv-xz]{3}|suv|awd)\\b");
 
   /** The inputs that may be fractions, each with the most that it can be as one. */
   private static final ImmutableMap<String, Double> RATIOS =

@@ -196,7 +196,7 @@ public record Evidence(
       List<Performance> performances,
       List<Stability> stability) {
     List<Finding> findings = new ArrayList<>();
-    performances.forEach(result -> findings.addAll(Verdict.on(result)));
+    performances.forEach(result -> findings.addAll(Verdict.on(result, !split.learned().isEmpty())));
     examiner
         .estimatedOutcomes()
         .ifPresent(

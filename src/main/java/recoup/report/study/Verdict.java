@@ -36,7 +36,8 @@ final class Verdict {
     this.target = result.target();
   }
 
-  static List<Finding> on(Performance result) {
+  /** Without the rows fitted, the benchmark is one average for all the rows tested. */
+  static List<Finding> on(Performance result, boolean hasRowsFitted) {
     Verdict verdict = new Verdict(result);
     if (result.rows().size() < TestSplit.FEWEST_TESTED) {
       verdict.add(
@@ -50,7 +51,7 @@ final class Verdict {
       verdict.rate();
       verdict.rivals();
     } else {
-      verdict.accuracy();
+      verdict.accuracy(hasRowsFitted);
       verdict.bias();
       verdict.band();
       verdict.rivals();
@@ -59,7 +60,7 @@ final class Verdict {
     return verdict.findings;
   }
 
-  private void accuracy() {
+  private void accuracy(boolean hasRowsFitted) {
     Forecasts.Contest contest = result.own().against(result.naive());
     String figures =
         Words.format(
@@ -69,6 +70,13 @@ final class Verdict {
       add(Finding.Grade.FAILS, "accuracy", "It does worse than a simple average. " + figures);
     } else if (!(contest.gain() >= LEAST_GAIN)) {
       add(Finding.Grade.FAILS, "accuracy", "It does no better than a simple average. " + figures);
+    } else if (!hasRowsFitted && target.nature() == Target.Nature.AMOUNT) {
+      add(
+          Finding.Grade.CAUTION,
+          "accuracy",
+          figures
+              + " One price for every vehicle is easy to beat. Give the data that the model was"
+              + " fitted to, to compare it with the average of like vehicles.");
     } else if (contest.t() > CLEAR) {
       add(
           Finding.Grade.PASSES,
