@@ -23,5 +23,5 @@ rem Java's optimising compiler inlines less and waits longer, which suits a comm
 set "JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:FreqInlineSize=100"
 set "JIT=%JIT% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
 set "JIT=%JIT% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
-"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC -XX:GCTimeRatio=9 %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%
