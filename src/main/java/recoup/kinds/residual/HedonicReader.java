@@ -36,13 +36,14 @@ final class HedonicReader {
   private static final Set<String> COUNTED =
       Set.of("doors", "liters", "cylinders", Trait.CONDITION);
 
-  /** The names that the model's table and the scorer's options have a use for. */
+  /** The names that the model's table, its report and the scorer's options have a use for. */
   private static final Set<String> RESERVED =
       Streams.concat(
               Slots.NUMBERS.stream(),
               Slots.FACTORS.stream(),
               Stream.of(
                   Slots.WORD,
+                  ResidualExaminer.AGE,
                   "market",
                   "economy",
                   "sales",

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import recoup.base.FitLog;
+import recoup.base.FittedSpread;
+import recoup.kinds.core.SpreadSection;
 import recoup.model.economy.MacroTable;
 import recoup.model.hedonic.fit.HedonicFitter;
 import recoup.model.hedonic.fit.HedonicSale;
@@ -97,6 +99,15 @@ class HedonicFitTest {
   private static String caution(String car, String date) {
     Grid steps = Fits.call("AUTOCYCLE_EXPLAIN", Fits.handle(PLAIN), car, date, "", "", "", "money");
     return steps.get(steps.rows() - 1, 3).toString();
+  }
+
+  @Test
+  void aFurtherColumnOfAgesIsNotCountedAmongTheModelsOwn() {
+    Object[][] cells = sales(600, row -> {}).toArray();
+    cells[0][8] = "age_months";
+    List<FittedSpread> spreads = SpreadSection.read(Fits.fit(Grid.of(cells), "features=ALL"));
+    assertThat(FittedSpread.find(spreads, "age_months").orElseThrow())
+        .isEqualTo(FittedSpread.find(SpreadSection.read(PLAIN), "age_months").orElseThrow());
   }
 
   @Test
