@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.Names;
-import recoup.base.Quantity;
 import recoup.kinds.columns.NamedColumn;
 import recoup.kinds.columns.NamedColumns;
 import recoup.kinds.vehicle.Memo;
@@ -23,7 +22,6 @@ import recoup.model.hedonic.Slots;
 import recoup.model.hedonic.fit.HedonicSale;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Trait;
-import recoup.table.Column;
 import recoup.table.Role;
 import recoup.table.Row;
 import recoup.table.Table;
@@ -132,9 +130,7 @@ final class HedonicReader {
   }
 
   private HedonicSale sale(Row row, SalePass.Dated dated) {
-    Optional<Column> own = pass.msrp().filter(column -> !row.isMissing(column));
-    // An MSRP of 0 stands for one that is not known.
-    double msrp = own.isPresent() ? row.number(own.get(), Quantity.NOT_NEGATIVE) : 0;
+    OptionalDouble msrp = pass.optionalMsrp(row, dated);
     String[] levels = new String[traits.size()];
     for (int i = 0; i < levels.length; i++) {
       Trait trait = traits.get(i);
@@ -147,7 +143,7 @@ final class HedonicReader {
         new HedonicSale(
             dated.month(),
             pass.price(row),
-            msrp > 0 ? OptionalDouble.of(msrp) : dated.listedMsrp(),
+            msrp,
             pass.mileage(row),
             dated.cohort(),
             pass.vin(row),

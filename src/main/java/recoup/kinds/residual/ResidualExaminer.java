@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import recoup.base.FitLog;
 import recoup.base.FittedRanges;
 import recoup.base.Months;
-import recoup.base.Quantity;
 import recoup.kinds.core.Examiner;
 import recoup.kinds.core.FitRequest;
 import recoup.kinds.core.RangeSection;
@@ -157,12 +156,7 @@ record ResidualExaminer(ModelTable table, ResidualModel model) implements Examin
     double price = pass.price(row);
     double mileage = pass.mileage(row);
     pass.requireBuilt(dated, row);
-    double own =
-        pass.msrp()
-            .filter(column -> !row.isMissing(column))
-            .map(column -> row.number(column, Quantity.NOT_NEGATIVE))
-            .orElse(0.0);
-    OptionalDouble msrp = own > 0 ? OptionalDouble.of(own) : dated.listedMsrp();
+    OptionalDouble msrp = pass.optionalMsrp(row, dated);
     return sale(
         dated.month(),
         price,

@@ -181,6 +181,15 @@ final class SalePass {
     return msrp;
   }
 
+  /** The row's MSRP, or else the catalogue's. One of 0 stands for one that is not known. */
+  OptionalDouble optionalMsrp(Row row, Dated sale) {
+    double own =
+        msrp.isEmpty() || row.isMissing(msrp.get())
+            ? 0
+            : row.number(msrp.get(), Quantity.NOT_NEGATIVE);
+    return own > 0 ? OptionalDouble.of(own) : sale.listedMsrp();
+  }
+
   void requireBuilt(Dated sale, Row row) {
     year.requireBuilt(
         row,
