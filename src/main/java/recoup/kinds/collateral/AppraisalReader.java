@@ -83,8 +83,8 @@ final class AppraisalReader {
             () ->
                 row ->
                     new Appraisal(
-                        make.map(row::text).orElse(""),
-                        model.map(row::text).orElse(""),
+                        make.isPresent() ? row.text(make.get()) : "",
+                        model.isPresent() ? row.text(model.get()) : "",
                         age.months().applyAsDouble(row),
                         row.number(value, Quantity.POSITIVE)));
     return (pass, sink) -> {
