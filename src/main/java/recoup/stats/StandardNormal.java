@@ -2,7 +2,7 @@ package recoup.stats;
 
 import org.apache.commons.math3.special.Erf;
 
-/** The standard normal distribution, with full relative precision in the lower tail. */
+/** The standard normal distribution. */
 public final class StandardNormal {
   private static final double ROOT_2 = Math.sqrt(2);
   private static final double ROOT_2_PI = Math.sqrt(2 * Math.PI);
@@ -14,7 +14,7 @@ public final class StandardNormal {
     return Math.exp(-z * z / 2) / ROOT_2_PI;
   }
 
-  /** Φ(z). */
+  /** Φ(z), with full relative precision in the lower tail. */
   public static double below(double z) {
     return Erf.erfc(-z / ROOT_2) / 2;
   }

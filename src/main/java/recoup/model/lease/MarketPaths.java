@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
+import recoup.stats.StandardNormal;
 
 /**
  * Seeded paths of the market's move M through a book's maturities, with independent normal steps.
@@ -23,7 +24,7 @@ public final class MarketPaths {
   public MarketPaths(BookTotals book, int paths, long seed) {
     this.strata =
         IntStream.range(0, paths)
-            .mapToDouble(i -> NormalTable.EXACT.inverseCumulativeProbability((i + 0.5) / paths))
+            .mapToDouble(i -> StandardNormal.quantile((i + 0.5) / paths))
             .toArray();
     Random random = new Random(seed);
     double[] move = new double[paths];

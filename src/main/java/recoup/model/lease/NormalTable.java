@@ -1,23 +1,23 @@
 package recoup.model.lease;
 
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
+import recoup.stats.StandardNormal;
 
 /**
- * The standard normal distribution function, by cubic Hermite interpolation in a table of Commons
- * Math's values, to within 1e-10. A lease needs about a hundred values, and the library sums a
+ * The standard normal distribution function, by cubic Hermite interpolation in a table of exact
+ * values, to within 1e-10. A lease needs about a hundred values, and {@link StandardNormal} sums a
  * series for each.
  */
 final class NormalTable {
-  static final NormalDistribution EXACT = new NormalDistribution(null, 0, 1);
-
   private static final double EDGE = 8;
   private static final int PER_UNIT = 64;
   private static final int NODES = (int) (2 * EDGE * PER_UNIT) + 2;
   private static final double[] LEVELS =
-      IntStream.range(0, NODES).mapToDouble(i -> EXACT.cumulativeProbability(node(i))).toArray();
+      IntStream.range(0, NODES).mapToDouble(i -> StandardNormal.below(node(i))).toArray();
   private static final double[] SLOPES =
-      IntStream.range(0, NODES).mapToDouble(i -> EXACT.density(node(i)) / PER_UNIT).toArray();
+      IntStream.range(0, NODES)
+          .mapToDouble(i -> StandardNormal.density(node(i)) / PER_UNIT)
+          .toArray();
 
   private NormalTable() {}
 

@@ -3,12 +3,12 @@ package recoup.model.residual;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.economy.Economy;
 import recoup.model.economy.MarketRisk;
 import recoup.model.vehicle.Vehicle;
+import recoup.stats.StandardNormal;
 
 /**
  * One vehicle in one month under one scenario, by any method. A quality is a percentile from 0 to
@@ -28,8 +28,6 @@ public record Forecast(
 
   /** A date more than this many months after the last sale brings a caution. */
   private static final int FAR_MONTHS = 60;
-
-  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
   /** The price, in money. */
   public double value(OptionalDouble quality) {
@@ -63,7 +61,7 @@ public record Forecast(
   public double quantile(double p, double risk) {
     PriceCurve prices = byQuality();
     double median = prices.at(0.5);
-    double z = NORMAL.inverseCumulativeProbability(p);
+    double z = StandardNormal.quantile(p);
     double own = Math.log(prices.at(p) / median);
     return median * Math.exp(Math.signum(z) * Math.hypot(own, z * risk * marketDeviation()));
   }

@@ -1,14 +1,12 @@
 package recoup.model.twostage;
 
-import org.apache.commons.math3.distribution.NormalDistribution;
+import recoup.stats.StandardNormal;
 
 /**
  * The loss on a secured loan whose lender keeps no more than it is owed. LTV is exposure over
  * collateral value, and RR is sale proceeds over collateral value.
  */
 public final class SecuredLoss {
-  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
-
   private SecuredLoss() {}
 
   /** {@code max(0, 1 - RR / LTV)}; nothing owed is nothing lost. */
@@ -23,7 +21,7 @@ public final class SecuredLoss {
     }
     double z = (ltv - mean) / sd;
     return withinUnit(
-        ((ltv - mean) * NORMAL.cumulativeProbability(z) + sd * NORMAL.density(z)) / ltv);
+        ((ltv - mean) * StandardNormal.below(z) + sd * StandardNormal.density(z)) / ltv);
   }
 
   /** An LGD held within [0, 1]. */

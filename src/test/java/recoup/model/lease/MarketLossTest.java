@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.OptionalDouble;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.junit.jupiter.api.Test;
 import recoup.model.residual.PriceCurve;
 import recoup.stats.Polyline;
@@ -95,9 +96,9 @@ class MarketLossTest {
 
   @Test
   void theNormalTableAgreesWithCommonsMath() {
+    NormalDistribution normal = new NormalDistribution(null, 0, 1);
     for (double z = -9; z < 9; z += 0.0137) {
-      assertThat(NormalTable.below(z))
-          .isCloseTo(NormalTable.EXACT.cumulativeProbability(z), within(1e-10));
+      assertThat(NormalTable.below(z)).isCloseTo(normal.cumulativeProbability(z), within(1e-10));
     }
   }
 
