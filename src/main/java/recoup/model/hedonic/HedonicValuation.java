@@ -86,7 +86,7 @@ final class HedonicValuation implements Valuation {
 
   @Override
   public List<Step> steps(OptionalDouble quality) {
-    return new HedonicBreakdown(model, vehicle, this).steps(quality);
+    return new HedonicSteps(model, vehicle, this).steps(quality);
   }
 
   @Override

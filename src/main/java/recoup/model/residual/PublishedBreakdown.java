@@ -4,10 +4,8 @@ import static recoup.model.residual.Breakdown.GIVEN;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import recoup.base.Months;
 import recoup.base.Words;
 import recoup.model.residual.Breakdown.Line;
 import recoup.model.residual.equation.Basis;
@@ -16,19 +14,15 @@ import recoup.model.residual.equation.Variable;
 import recoup.model.vehicle.Feature;
 import recoup.model.vehicle.Identity;
 import recoup.model.vehicle.Levels;
-import recoup.model.vehicle.Usage;
 import recoup.model.vehicle.Vehicle;
 import recoup.stats.Logit;
 
 /** Lays open a published method's forecast: each input as used, and each term of the logit. */
 final class PublishedBreakdown {
   private final PublishedValuation valuation;
-  private final List<Line> inputs = new ArrayList<>();
 
   PublishedBreakdown(PublishedValuation valuation) {
     this.valuation = valuation;
-    vehicle(valuation.vehicle(), valuation.model().basis().levels());
-    use(valuation.model().basis());
   }
 
   Breakdown at(OptionalDouble quality) {
@@ -42,7 +36,7 @@ final class PublishedBreakdown {
     if (valuation.msrp().isPresent()) {
       lines.add(Line.of("result", "value", valuation.value(quality), "ptm times msrp"));
     }
-    return new Breakdown("logit", inputs, economy, lines);
+    return new Breakdown("logit", inputs(), economy, lines);
   }
 
   private static List<Line> calculation(Pricer.Logits logits, OptionalDouble quality) {
@@ -64,74 +58,51 @@ final class PublishedBreakdown {
     return lines;
   }
 
-  private void vehicle(Identity vehicle, Levels levels) {
+  private List<Line> inputs() {
+    Identity vehicle = valuation.vehicle();
     Vehicle given = vehicle.given();
-    String listed =
-        vehicle
-            .entry()
-            .map(
-                entry ->
-                    "from the catalogue: "
-                        + (entry.vin().isEmpty() ? entry.cohort() : "VIN " + entry.vin()))
-            .orElse("not given, and the vehicle is not in the catalogue");
-
-    input("make", vehicle.cohort().name().make(), given.name().make().isEmpty() ? listed : GIVEN);
-    input(
-        "model", vehicle.cohort().name().model(), given.name().model().isEmpty() ? listed : GIVEN);
-    input(
-        "model_year", vehicle.cohort().modelYear(), given.modelYear().isPresent() ? GIVEN : listed);
+    Basis basis = valuation.model().basis();
+    InputLines inputs =
+        new InputLines(
+            given,
+            vehicle.cohort(),
+            vehicle.entry().map(entry -> InputLines.entryName(entry.cohort(), entry.vin())));
     if (!given.vin().isEmpty()) {
       boolean served = vehicle.entry().filter(entry -> !entry.vin().isEmpty()).isPresent();
-      input("vin", given.vin(), served ? GIVEN : "given, but not in the catalogue as this vehicle");
+      inputs.add(
+          "vin", given.vin(), served ? GIVEN : "given, but not in the catalogue as this vehicle");
     }
-    input("msrp", vehicle.knownMsrp(), given.msrp().isPresent() ? GIVEN : listed);
+    inputs.addMsrp(vehicle.knownMsrp());
+    addFeatures(inputs, vehicle, basis.levels());
+    inputs.addDate(valuation.point().month());
+    inputs.add(
+        "age",
+        valuation.point().age(),
+        Words.format("in months; the sales ran from %s to %s", basis.youngest(), basis.oldest()));
+    inputs.addReading(valuation.usage());
+    inputs.addMilesPerYear(valuation.mpy());
+    return inputs.lines();
+  }
+
+  private static void addFeatures(InputLines inputs, Identity vehicle, Levels levels) {
     String filled =
-        vehicle.entry().isPresent() ? listed : listed + ": the commonest level among its like";
+        inputs.source(false)
+            + (vehicle.entry().isPresent() ? "" : ": the commonest level among its like");
     for (Feature feature : Feature.ALL) {
-      String own = given.feature(feature);
+      String own = vehicle.given().feature(feature);
       if (levels.has(feature)) {
         String pooled = "given as " + own + ", which is rare or was never seen";
-        input(
+        inputs.add(
             feature.label(),
             levels.name(feature, vehicle.level(feature)),
             own.isEmpty() ? filled : levels.find(feature, own) == Levels.ABSENT ? pooled : GIVEN);
       } else if (!own.isEmpty()) {
-        input(feature.label(), own, "given, but the model has no such feature");
+        inputs.addUnused(feature.label(), own);
       }
     }
-    new TreeMap<>(given.traits())
+    new TreeMap<>(vehicle.given().traits())
         .forEach(
-            (name, level) -> input(name, level, "given, but only the hedonic method reads it"));
-  }
-
-  private void use(Basis basis) {
-    Optional<Usage> usage = valuation.usage();
-    Vehicle given = valuation.vehicle().given();
-    String converted =
-        given.convertedFrom().isEmpty()
-            ? ""
-            : " as " + given.convertedFrom() + ", and converted to miles";
-    input("date", Months.text(valuation.point().month()), GIVEN);
-    input(
-        "age",
-        valuation.point().age(),
-        Words.format("in months; the sales ran from %s to %s", basis.youngest(), basis.oldest()));
-    input(
-        "mileage",
-        given.mileage(),
-        given.mileage().isPresent()
-            ? GIVEN + converted
-            : "not given: miles per year start at the published 11,526");
-    if (given.asOf().isPresent()) {
-      input("as_of", Months.text(given.asOf().getAsInt()), GIVEN);
-      input("usage", usage.orElse(Usage.STABLE).label(), usage.isPresent() ? GIVEN : "the default");
-    } else {
-      input("as_of", "", "not given: the mileage is that on the date itself");
-    }
-    input("mpy", valuation.mpy(), "miles per year over the vehicle's life, at the date");
-  }
-
-  private void input(String item, Object value, String note) {
-    inputs.add(Line.input(item, value, note));
+            (name, level) ->
+                inputs.add(name, level, "given, but only the hedonic method reads it"));
   }
 }
