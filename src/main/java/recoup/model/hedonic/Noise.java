@@ -44,24 +44,20 @@ public record Noise(List<Regressor> inputs, ImmutableDoubleArray coefficients) {
   /** What the coefficients multiply. */
   public double[] drivers(Covariates row, double logPrice, double modelLogPrice) {
     double[] drivers = new double[NAMES.size()];
-    double level = standard(inputs.get(0), logPrice);
+    double level = inputs.get(0).standard(logPrice);
     drivers[0] = -level;
     drivers[1] = level < 0 ? level * level : 0;
     drivers[2] = inputs.get(2).standard(row);
     drivers[3] = inputs.get(3).standard(row);
     drivers[4] = row.number(Slots.FALSE_ODOMETER);
     drivers[5] = 1;
-    drivers[6] = standard(inputs.get(1), modelLogPrice);
+    drivers[6] = inputs.get(1).standard(modelLogPrice);
     if (inputs.size() > 4) {
       drivers[7] = inputs.get(4).standard(row);
       drivers[8] = drivers[7] * drivers[7];
       drivers[9] = Double.isNaN(row.number(inputs.get(4).slot())) ? 1 : 0;
     }
     return drivers;
-  }
-
-  private static double standard(Regressor scale, double x) {
-    return (scale.held(x) - scale.middle()) / scale.unit();
   }
 
   public double variance(double[] drivers) {

@@ -57,8 +57,6 @@ public final class Slots {
   /** The miles that count as a year's driving. */
   public static final double YEARS_MILES = 12_000;
 
-  private static final double DRIVEN_BY = 3;
-
   private Slots() {}
 
   public static Covariates blank(int traits) {
@@ -125,7 +123,7 @@ public final class Slots {
 
   /** Whether a reading is a placeholder, such as 1 on an old vehicle, or 999,999. */
   public static boolean isFalse(double miles, double age) {
-    return miles >= Usage.FALSE_MILES || (miles < Usage.DELIVERY_MILES && age >= DRIVEN_BY);
+    return miles >= Usage.FALSE_MILES || Usage.isTooLow(miles, 12 * age);
   }
 
   /** Sets the age and mileage. A false reading gives way to a year's driving for each year. */

@@ -27,7 +27,8 @@ public final class TraitCoder {
     this.equation = equation;
     for (Trait trait : traits) {
       Map<String, Integer> codes = new HashMap<>();
-      levels(trait.name()).forEach(level -> codes.put(trait.key(level), codes.size()));
+      Factor factor = equation.factor(trait.name());
+      factor.levels().forEach(level -> codes.put(trait.key(level), factor.code(level)));
       byKey.add(codes);
     }
   }

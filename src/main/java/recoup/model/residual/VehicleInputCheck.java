@@ -15,9 +15,6 @@ import recoup.model.vehicle.Vehicle;
 public final class VehicleInputCheck {
   private static final int MAX_YEARS_EARLY = 5;
 
-  /** By this age in months, January two years after its model year, a vehicle has been driven. */
-  private static final int DRIVEN_BY = 36;
-
   /** An MSRP that is this many times off the model's is in another unit. */
   private static final double OTHER_UNIT = 100;
 
@@ -86,7 +83,7 @@ public final class VehicleInputCheck {
 
   private static void checkOdometer(Vehicle vehicle, double mileage, int modelYear, int month) {
     YearMonth read = Months.toYearMonth(month);
-    if (mileage < Usage.DELIVERY_MILES && VehicleAge.months(modelYear, read) >= DRIVEN_BY) {
+    if (Usage.isTooLow(mileage, VehicleAge.months(modelYear, read))) {
       throw Failure.num(
           "mileage is %s in %s, for the model year %s; give miles rather than thousands, %s.",
           mileage,

@@ -19,6 +19,9 @@ public record Usage(Path path, double allowance) {
 
   public static final Usage STABLE = new Usage(Path.STABLE, 0);
 
+  /** By this age in months, January two years after its model year, a vehicle has been driven. */
+  private static final int DRIVEN_BY = 36;
+
   private static final double HEAVY_MPY = 27_030;
   private static final int MONTHS_INCREASING = 48;
 
@@ -28,6 +31,11 @@ public record Usage(Path path, double allowance) {
     INCREASING,
     PARKED,
     ALLOWANCE
+  }
+
+  /** Whether a reading is too low for the vehicle's age, as thousands or a placeholder are. */
+  public static boolean isTooLow(double miles, double ageMonths) {
+    return miles < DELIVERY_MILES && ageMonths >= DRIVEN_BY;
   }
 
   /**

@@ -65,9 +65,14 @@ public record Regressor(
     return Double.isNaN(x) ? middle : x < low ? low : x > high ? high : x;
   }
 
-  /** The row's value, held, in units from the middle. */
+  /** A value, held, in units from the middle. */
+  public double standard(double x) {
+    return (held(x) - middle) / unit;
+  }
+
+  /** The same, of the row's value. */
   public double standard(Covariates row) {
-    return (held(row.number(slot)) - middle) / unit;
+    return standard(row.number(slot));
   }
 
   private static double nearest(double[] sorted, double p) {

@@ -188,8 +188,8 @@ final class PreparedSales {
       return MacroHistory.ofIndexAlone(macro, months.last(), why);
     }
     List<String> unused =
-        Variable.ALL.stream()
-            .filter(variable -> variable.series().isPresent() && !variables.contains(variable))
+        Variable.OF_ECONOMY.stream()
+            .filter(variable -> !variables.contains(variable))
             .map(Variable::label)
             .toList();
     if (!unused.isEmpty()) {
