@@ -16,7 +16,7 @@ final class ValueCounts {
 
   private int size;
 
-  /** A tally that need not grow before it has so many distinct numbers. */
+  /** A table that need not grow before it has so many distinct numbers. */
   ValueCounts(int expected) {
     pairs = new long[2 * (expected + expected / 3 + 2)];
   }

@@ -137,7 +137,7 @@ final class CollateralBook {
           "");
     }
     Parts.fitLog(page, "index_model", index.isEmpty());
-    int room = Math.max(CURVES, index.map(own -> own.servings().size()).orElse(0));
+    int room = Math.max(CURVES, index.map(own -> own.curves().size()).orElse(0));
     page.heading("Curves");
     page.table(
         "curves",

@@ -74,7 +74,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
   public void read(FitRequest data, FitLog log, Consumer<Case> sink) {
     Panel panel = PanelReader.read(data, log);
     Ledger ledger =
-        ChainFitter.ledgerOf(panel, savedSettings(ChainOptions.settings(data.options())))
+        ChainFitter.ledger(panel, savedSettings(ChainOptions.settings(data.options())))
             .under(model);
     int last = lastFitted();
     // The data that it was fitted to come here too, for the stability of the inputs.
@@ -91,7 +91,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
   public Optional<TestSplit> ownSplit(FitRequest data) {
     Panel panel = PanelReader.read(data, new FitLog());
     ChainSettings given = ChainOptions.settings(data.options());
-    Ledger saved = ChainFitter.ledgerOf(panel, given);
+    Ledger saved = ChainFitter.ledger(panel, given);
     Optional<TestSplit> own = split(saved, given, TestSplit.Footing.HELD_OUT);
     if (own.isPresent()) {
       return own;
@@ -113,7 +113,7 @@ record ChainExaminer(ModelTable table, ChainModel model) implements Examiner {
             held);
     Supplier<List<Case>> all = () -> cases(pairs(saved), saved);
     try {
-      return split(ChainFitter.ledgerOf(panel, settings), settings, TestSplit.Footing.REFITTED)
+      return split(ChainFitter.ledger(panel, settings), settings, TestSplit.Footing.REFITTED)
           .or(() -> Optional.of(TestSplit.tooFew(all.get())));
     } catch (Failure failure) {
       return Optional.of(TestSplit.unfitted(failure, all.get()));

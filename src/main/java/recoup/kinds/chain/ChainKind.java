@@ -64,6 +64,7 @@ public final class ChainKind extends ModelKind<ChainModel> {
         List.of(
             "account", "month", "state", "part", "model", "months_in_state", "target", "fitted"));
     ChainFitter.ledger(PanelReader.read(request, log), settings)
+        .lines()
         .map(ChainKind::cells)
         .forEach(rows::add);
     return Grid.ofRows(rows);

@@ -90,11 +90,11 @@ record CollateralExaminer(CollateralIndex index) implements Examiner {
             "The curve of all vehicles, then those of the commonest. Any dots are a sample of their"
                 + " appraisals."));
     exhibits.add(curve(index.find("", ""), sample));
-    boolean byModel = index.servings().stream().anyMatch(curve -> !curve.model().isEmpty());
+    boolean byModel = index.curves().stream().anyMatch(curve -> !curve.model().isEmpty());
     Map<String, List<Case>> byName =
         sample.stream()
             .collect(Collectors.groupingBy(row -> row.peers().get().get(byModel ? 1 : 3)));
-    index.servings().stream()
+    index.curves().stream()
         .filter(curve -> !curve.make().isEmpty() && curve.model().isEmpty() != byModel)
         .sorted(Comparator.comparingLong(curve -> -curve.ownRows()))
         .limit(CURVES_SHOWN - 1)

@@ -201,7 +201,7 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
   @Override
   public List<Example> examples(ModelTable model, String name) {
     ChosenCurve commonest =
-        read(model).servings().stream()
+        read(model).curves().stream()
             .max(
                 Comparator.comparing((ChosenCurve curve) -> !curve.model().isEmpty())
                     .thenComparingLong(ChosenCurve::ownRows))

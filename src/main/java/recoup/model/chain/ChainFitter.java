@@ -69,12 +69,7 @@ public final class ChainFitter {
   }
 
   /** The rows' states and targets, even if they are too few for any model. */
-  public static Stream<Ledger.Line> ledger(Panel panel, ChainSettings settings) {
-    return ledgerOf(panel, settings).lines();
-  }
-
-  /** The ledger behind those rows. */
-  public static Ledger ledgerOf(Panel panel, ChainSettings settings) {
+  public static Ledger ledger(Panel panel, ChainSettings settings) {
     return new ChainFitter(panel, settings, new FitLog()).fit().ledger();
   }
 
@@ -124,15 +119,15 @@ public final class ChainFitter {
             panel.shape().ltv(),
             ChainModel.arePoints(histories.stream().flatMapToDouble(ChainFitter::dtis), log),
             checks.support());
-    FitNotes remarks = new FitNotes(log);
-    remarks.onPanel(panel.shape(), whole, resolution);
-    remarks.onPeriod("probation", probation);
-    remarks.onPeriod("resolution", resolution);
-    remarks.onPeriod("maximum recovery", recovery);
-    remarks.onDefaults(seen);
+    FitNotes notes = new FitNotes(log);
+    notes.onPanel(panel.shape(), whole, resolution);
+    notes.onPeriod("probation", probation);
+    notes.onPeriod("resolution", resolution);
+    notes.onPeriod("maximum recovery", recovery);
+    notes.onDefaults(seen);
     new AmbiguityNotes(log).report(panel, histories, recoveries);
-    remarks.onStages(model, samples, seen, targets);
-    remarks.onSize(leafAccounts.values(), seen.defaultedAccounts());
+    notes.onStages(model, samples, seen, targets);
+    notes.onSize(leafAccounts.values(), seen.defaultedAccounts());
     Ledger ledger = new Ledger(panel, holdout, rules, targets, model);
     return new ChainFit(
         whole,

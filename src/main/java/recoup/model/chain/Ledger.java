@@ -56,7 +56,7 @@ public record Ledger(
   }
 
   /** The rows, by account and month. */
-  Stream<Line> lines() {
+  public Stream<Line> lines() {
     return panel.whole().accounts().stream().flatMap(this::lines);
   }
 

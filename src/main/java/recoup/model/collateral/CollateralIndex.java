@@ -21,35 +21,31 @@ public final class CollateralIndex {
     }
   }
 
-  private final ImmutableMap<Key, ChosenCurve> servings;
+  private final ImmutableMap<Key, ChosenCurve> curves;
   private final List<String> makes;
   private final AgeBasis ageBasis;
 
   /** An index of these curves, which must hold one for all vehicles and no group twice. */
-  public CollateralIndex(List<ChosenCurve> servings, AgeBasis ageBasis) {
+  public CollateralIndex(List<ChosenCurve> curves, AgeBasis ageBasis) {
     this.ageBasis = ageBasis;
     Map<Key, ChosenCurve> byKey = new LinkedHashMap<>();
-    for (ChosenCurve serving : servings) {
-      if (byKey.put(Key.of(serving.make(), serving.model()), serving) != null) {
+    for (ChosenCurve chosen : curves) {
+      if (byKey.put(Key.of(chosen.make(), chosen.model()), chosen) != null) {
         throw Failure.value(
-            "The index has two curves for %s %s; keep one.", serving.make(), serving.model());
+            "The index has two curves for %s %s; keep one.", chosen.make(), chosen.model());
       }
     }
     if (!byKey.containsKey(Key.of("", ""))) {
       throw Failure.value(
           "The index has no curve for all vehicles; use the table as the fit gave it.");
     }
-    this.servings = ImmutableMap.copyOf(byKey);
+    this.curves = ImmutableMap.copyOf(byKey);
     this.makes =
-        servings.stream()
-            .map(ChosenCurve::make)
-            .filter(name -> !name.isEmpty())
-            .distinct()
-            .toList();
+        curves.stream().map(ChosenCurve::make).filter(name -> !name.isEmpty()).distinct().toList();
   }
 
-  public List<ChosenCurve> servings() {
-    return servings.values().asList();
+  public List<ChosenCurve> curves() {
+    return curves.values().asList();
   }
 
   /** The curve for a vehicle. An unknown model gets its make's; an empty make, all vehicles'. */
@@ -58,11 +54,11 @@ public final class CollateralIndex {
     if (makeKey.isEmpty() && !make.isEmpty()) {
       throw unknown(make);
     }
-    ChosenCurve own = servings.get(new Key(makeKey, make.isEmpty() ? "" : Names.key(model)));
+    ChosenCurve own = curves.get(new Key(makeKey, make.isEmpty() ? "" : Names.key(model)));
     if (own != null) {
       return own;
     }
-    ChosenCurve ofMake = servings.get(Key.of(make, ""));
+    ChosenCurve ofMake = curves.get(Key.of(make, ""));
     if (ofMake == null) {
       throw unknown(make);
     }
@@ -103,9 +99,7 @@ public final class CollateralIndex {
 
   /** The one make that a name shortens, unless the index holds the name itself. */
   public Optional<String> spelledOut(String make) {
-    return servings.containsKey(Key.of(make, ""))
-        ? Optional.empty()
-        : Names.spelledOut(make, makes);
+    return curves.containsKey(Key.of(make, "")) ? Optional.empty() : Names.spelledOut(make, makes);
   }
 
   private Failure unknown(String make) {

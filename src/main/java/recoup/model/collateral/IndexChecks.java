@@ -32,9 +32,9 @@ final class IndexChecks {
   }
 
   /** Adds rows, with the curve that values them. */
-  void add(AgeProfile profile, ChosenCurve serving) {
-    Curve curve = serving.fitted().curve();
-    fewestRows = Math.min(fewestRows, serving.fitted().rows());
+  void add(AgeProfile profile, ChosenCurve chosen) {
+    Curve curve = chosen.fitted().curve();
+    fewestRows = Math.min(fewestRows, chosen.fitted().rows());
     profile.forEach(
         (age, seen) -> {
           double value = curve.value(age);

@@ -13,7 +13,7 @@ public final class CommonCurves {
 
   /** The make-models with most appraisals; makes, or all vehicles, only if there are too few. */
   public static List<ChosenCurve> of(CollateralIndex index) {
-    return index.servings().stream()
+    return index.curves().stream()
         .sorted(
             Comparator.comparing((ChosenCurve car) -> car.model().isEmpty())
                 .thenComparing(car -> car.make().isEmpty())

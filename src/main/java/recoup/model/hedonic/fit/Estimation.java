@@ -175,7 +175,7 @@ final class Estimation {
   }
 
   /** The same errors in units of their expected size, as a forecast works that out; rising. */
-  double[] standardErrors() {
+  double[] standardisedErrors() {
     Covariates row = rows.blank();
     double[] standard = new double[errors.length];
     for (int i = 0; i < errors.length; i++) {

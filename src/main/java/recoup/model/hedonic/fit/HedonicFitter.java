@@ -89,7 +89,7 @@ public record HedonicFitter(int threads, int mostSampled) {
             new TraitCoder(all.traits(), equation),
             CatalogueMaker.of(sample, builds),
             estimation.noise(),
-            band(estimation.standardErrors()),
+            band(estimation.standardisedErrors()),
             ranges(all, equation),
             months.getMin(),
             outlook,

@@ -59,7 +59,7 @@ final class HedonicTerms {
   HedonicTerms(SampledRows rows, BuildColumns builds) {
     SaleCovariates all = rows.all();
     List<Trait> traits = all.traits();
-    List<Integer> used = IntStream.range(0, traits.size()).boxed().toList();
+    List<Integer> places = IntStream.range(0, traits.size()).boxed().toList();
     this.rows = rows;
     this.model = all.factor(Slots.MODEL);
     this.year = all.factor(Slots.YEAR);
@@ -68,8 +68,8 @@ final class HedonicTerms {
     this.months = distinct(all.sales()::month);
     addVehicle();
     addMsrp();
-    addTexts(used.stream().filter(i -> !traits.get(i).numeric()).map(this::factorOf).toList());
-    addNumbers(used.stream().filter(i -> traits.get(i).numeric()).toList());
+    addTexts(places.stream().filter(i -> !traits.get(i).numeric()).map(this::factorOf).toList());
+    addNumbers(places.stream().filter(i -> traits.get(i).numeric()).toList());
     addBuilds(builds.withinModels().stream().map(this::factorOf).toList());
     int segment = Slots.place(Trait.SEGMENT, traits);
     addMarket(segment >= 0 ? List.of(factorOf(segment)) : List.of());
@@ -103,8 +103,7 @@ final class HedonicTerms {
     shared.add(curve(age).unshrunk());
     shared.add(curve(mileage).unshrunk());
     shared.add(line(bounded(Slots.FALSE_ODOMETER, 0, 1)).startingAt(0.1));
-    // The model year stands in for age here, so that age and mileage each keep a curve of their
-    // own.
+    // The model year stands in for age here, so that age and mileage keep their own curves.
     shared.add(
         crossed(curve(number(Slots.MODEL_YEAR, 0.005, 5).withUnit(1)), mileage)
             .startingAt(SLIGHT / 10));

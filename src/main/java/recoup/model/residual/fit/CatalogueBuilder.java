@@ -17,18 +17,18 @@ import recoup.stats.Percentiles;
 /** Finds each make-model-year's and each VIN prefix's median MSRP and commonest levels. */
 final class CatalogueBuilder {
   private final Levels levels;
-  private final List<CohortCodes.Kind> kindOfCode;
-  private final Seen[] kinds;
+  private final List<CohortCodes.Variant> variantOfCode;
+  private final Seen[] variants;
 
-  CatalogueBuilder(Levels levels, CohortCodes fleet) {
+  CatalogueBuilder(Levels levels, CohortCodes cohortCodes) {
     this.levels = levels;
-    this.kindOfCode = fleet.kinds();
-    this.kinds = Stream.generate(Seen::new).limit(kindOfCode.size()).toArray(Seen[]::new);
+    this.variantOfCode = cohortCodes.variants();
+    this.variants = Stream.generate(Seen::new).limit(variantOfCode.size()).toArray(Seen[]::new);
   }
 
   void add(Batch batch) {
     for (int sale = 0; sale < batch.size(); sale++) {
-      kinds[batch.code(sale, Batch.VEHICLE)].add(batch, sale);
+      variants[batch.code(sale, Batch.VEHICLE)].add(batch, sale);
     }
   }
 
@@ -36,13 +36,13 @@ final class CatalogueBuilder {
   VehicleCatalogue build() {
     List<VehicleCatalogue.Entry> entries = new ArrayList<>();
     Map<Cohort, Seen> cohorts = new HashMap<>();
-    for (int number = 0; number < kinds.length; number++) {
-      CohortCodes.Kind kind = kindOfCode.get(number);
-      if (!kind.vin().isEmpty()) {
-        entries.add(kinds[number].entry(kind.vin(), kind.cohort()));
+    for (int number = 0; number < variants.length; number++) {
+      CohortCodes.Variant variant = variantOfCode.get(number);
+      if (!variant.vin().isEmpty()) {
+        entries.add(variants[number].entry(variant.vin(), variant.cohort()));
       }
-      if (!kind.cohort().name().isBlank()) {
-        cohorts.computeIfAbsent(kind.cohort(), any -> new Seen()).merge(kinds[number]);
+      if (!variant.cohort().name().isBlank()) {
+        cohorts.computeIfAbsent(variant.cohort(), any -> new Seen()).merge(variants[number]);
       }
     }
     cohorts.forEach((cohort, seen) -> entries.add(seen.entry("", cohort)));

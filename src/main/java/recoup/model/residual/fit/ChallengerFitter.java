@@ -44,7 +44,7 @@ final class ChallengerFitter {
     this.prepared = prepared;
     this.basis = basis;
     this.settings = settings;
-    this.cohorts = prepared.census().fleet().cohorts();
+    this.cohorts = prepared.census().cohortCodes().cohorts();
     this.groupsBySegment = new long[basis.levels().of(Feature.SEGMENT).size()];
   }
 

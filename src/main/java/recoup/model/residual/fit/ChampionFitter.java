@@ -43,7 +43,7 @@ final class ChampionFitter {
     this.design = Design.champion(basis);
     this.shortDesign = new ShortDesign(design);
     this.settings = settings;
-    this.cohorts = prepared.census().fleet().cohorts();
+    this.cohorts = prepared.census().cohortCodes().cohorts();
   }
 
   Fit.Part fit(CatalogueBuilder catalogue, FitLog log) {

@@ -9,24 +9,25 @@ import recoup.model.vehicle.Vin;
 /** Numbers the cohorts, and the VIN prefixes within each, in the order in which they are met. */
 final class CohortCodes {
   /** A cohort's sales under one VIN prefix, which may be empty, as the first of them spelled it. */
-  record Kind(Cohort cohort, String vin) {}
+  record Variant(Cohort cohort, String vin) {}
 
-  private record Codes(int cohort, int kind) {}
+  private record Codes(int cohort, int variant) {}
 
   private final Map<Cohort, Integer> cohorts = new LinkedHashMap<>();
-  private final Map<Kind, Codes> kinds = new LinkedHashMap<>();
+  private final Map<Variant, Codes> variants = new LinkedHashMap<>();
 
-  /** Sets a sale's codes for its cohort and its kind of vehicle. */
+  /** Sets a sale's codes for its cohort and its variant. */
   void code(Sale sale, int[] codes) {
-    Kind kind = new Kind(sale.cohort(), Vin.prefix(sale.vin()));
-    Codes known = kinds.get(kind);
+    Variant variant = new Variant(sale.cohort(), Vin.prefix(sale.vin()));
+    Codes known = variants.get(variant);
     if (known == null) {
       known =
-          new Codes(cohorts.computeIfAbsent(kind.cohort(), any -> cohorts.size()), kinds.size());
-      kinds.put(kind, known);
+          new Codes(
+              cohorts.computeIfAbsent(variant.cohort(), any -> cohorts.size()), variants.size());
+      variants.put(variant, known);
     }
     codes[Batch.COHORT] = known.cohort();
-    codes[Batch.VEHICLE] = known.kind();
+    codes[Batch.VEHICLE] = known.variant();
   }
 
   /** The cohorts, by code. */
@@ -34,8 +35,8 @@ final class CohortCodes {
     return List.copyOf(cohorts.keySet());
   }
 
-  /** The kinds, by code. */
-  List<Kind> kinds() {
-    return List.copyOf(kinds.keySet());
+  /** The variants, by code. */
+  List<Variant> variants() {
+    return List.copyOf(variants.keySet());
   }
 }

@@ -46,7 +46,8 @@ public record Fit(
 
   static Fit of(Method method, PreparedSales prepared, FitSettings settings, FitLog log) {
     Basis basis = prepared.basis(method);
-    CatalogueBuilder catalogue = new CatalogueBuilder(basis.levels(), prepared.census().fleet());
+    CatalogueBuilder catalogue =
+        new CatalogueBuilder(basis.levels(), prepared.census().cohortCodes());
     Part part =
         method == Method.CHALLENGER
             ? new ChallengerFitter(prepared, basis, settings).fit(catalogue, log)

@@ -117,7 +117,7 @@ final class PublishedChecks {
 
   private void checkUndervalued() {
     int stride = (int) (1 + prepared.sales().size() / SALES_CHECKED);
-    List<Cohort> cohorts = prepared.census().fleet().cohorts();
+    List<Cohort> cohorts = prepared.census().cohortCodes().cohorts();
     DoubleSummaryStatistics undervalued = new DoubleSummaryStatistics();
     prepared.inBatches(
         prepared.sales(),

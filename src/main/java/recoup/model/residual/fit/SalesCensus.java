@@ -31,7 +31,7 @@ final class SalesCensus {
   }
 
   private final List<Map<String, Spelling>> spellings = new ArrayList<>();
-  private final CohortCodes fleet = new CohortCodes();
+  private final CohortCodes cohortCodes = new CohortCodes();
   private final IntSummaryStatistics ages = new IntSummaryStatistics();
   private final int[] codes = new int[Batch.CODES];
   private final FittedRanges.Builder ranges = FittedRanges.builder();
@@ -55,7 +55,7 @@ final class SalesCensus {
       spelling.sales++;
       codes[feature] = spelling.code;
     }
-    fleet.code(sale, codes);
+    cohortCodes.code(sale, codes);
     int age = sale.age();
     double mpy = sale.mpy();
     codes[Batch.AGE] = age;
@@ -69,8 +69,8 @@ final class SalesCensus {
     packed.add(sale.month(), codes, sale.ptm(), mpy, sale.msrp());
   }
 
-  CohortCodes fleet() {
-    return fleet;
+  CohortCodes cohortCodes() {
+    return cohortCodes;
   }
 
   IntSummaryStatistics ages() {
