@@ -76,7 +76,11 @@ public final class Row {
     for (Object cell : cells) {
       hash =
           Long.rotateLeft(hash * 0x9E3779B97F4A7C15L, 29)
-              + (cell instanceof Double x ? Double.doubleToLongBits(x) : cell.hashCode());
+              + (cell instanceof Double x
+                  ? Double.doubleToLongBits(x)
+                  : cell instanceof Failure error
+                      ? error.kind().text().hashCode()
+                      : cell.hashCode());
     }
     return hash;
   }

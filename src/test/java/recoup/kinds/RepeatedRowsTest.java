@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static recoup.testing.Run.recoup;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import recoup.base.ErrorKind;
+import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.host.calc.Samples;
 import recoup.kinds.core.FitRequest;
@@ -65,6 +70,18 @@ class RepeatedRowsTest {
         .asString()
         .contains("50%");
     assertThat(warnings(LongStream.range(0, 600_000).map(row -> row * 7919 % 300_000))).hasSize(1);
+  }
+
+  @Test
+  void anErrorInAColumnThatIsNotReadDoesNotHideACopy() {
+    Supplier<Grid> sales =
+        () ->
+            Grid.of(
+                Stream.of(Samples.TABLES.get("sold").toArray())
+                    .map(row -> ObjectArrays.concat(row, Failure.inCell(ErrorKind.NA)))
+                    .toArray(Object[][]::new));
+    assertThat(notes(Kinds.named("twostage"), sales.get(), sales.get()))
+        .contains(TWICE, "about 50%");
   }
 
   @Test
