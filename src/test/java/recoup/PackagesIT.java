@@ -76,7 +76,7 @@ class PackagesIT {
     launcher.environment().put("PATH", bin.toString());
     launcher
         .environment()
-        .put("RECOUP_ARCHIVE", bundle.resolve("INSTALL.txt/cannot be").toString());
+        .put("RECOUP_ARCHIVE", bundle.resolve("INSTALL.txt/cannot be.jsa").toString());
     launcher.environment().put("JAVA_HOME", System.getProperty("java.home"));
     assertThat(Programs.run(launcher)).isEqualToIgnoringNewLines("0.25");
   }
@@ -97,6 +97,15 @@ class PackagesIT {
     assertThat(Programs.run(launcher(bundle))).isEqualTo("0.25\n");
     assertUsesTheArchive(bundle);
     assertThat(bundle).isDirectoryNotContaining("glob:**.part");
+  }
+
+  @Test
+  void theClassArchiveReplacesNoOtherKindOfFile() throws IOException {
+    Path data = Files.writeString(folder.resolve("data.csv"), "make,value");
+    ProcessBuilder launcher = launcher(unzipped());
+    launcher.environment().put("RECOUP_ARCHIVE", data.toString());
+    assertThat(Programs.run(launcher)).isEqualTo("0.25\n");
+    assertThat(Files.size(data)).isEqualTo(10);
   }
 
   private void assertUsesTheArchive(Path bundle) {

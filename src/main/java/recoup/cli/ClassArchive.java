@@ -38,11 +38,14 @@ final class ClassArchive {
     this.stamp = Path.of(file + ".txt");
   }
 
-  /** Makes the archive unless it is current. All works without one, so this never fails. */
+  /**
+   * Makes the archive unless it is current. All works without one, so this never fails. Only a name
+   * that ends in .jsa is taken, since the file is replaced.
+   */
   static void renewIfStale(PrintWriter err) {
     String name = System.getenv(VARIABLE);
     try {
-      if (name != null && new File(name).isAbsolute()) {
+      if (name != null && name.endsWith(".jsa") && new File(name).isAbsolute()) {
         ClassArchive archive = new ClassArchive(Path.of(name));
         if (!archive.isCurrent() && canBeAnArgument(name)) {
           archive.renew(err);
