@@ -109,9 +109,7 @@ public final class InOrder<R> implements AutoCloseable {
   private R next() {
     FutureTask<R> first = waiting.element();
     for (FutureTask<R> task : waiting) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Cancellation.check();
       if (!first.isDone()) {
         task.run(); // does nothing if a helper has taken it
       }

@@ -1,7 +1,7 @@
 package recoup.report;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import recoup.base.Cancellation;
 import recoup.call.About;
 import recoup.kinds.Models;
 import recoup.kinds.core.LoadedModel;
@@ -31,7 +31,7 @@ public final class ValidationReport {
     PrintedBook book = new PrintedBook(title);
     SummaryPage.write(book, evidence, title, source);
     DataPage.write(book, evidence);
-    stopIfCancelled();
+    Cancellation.check();
     evidence
         .split()
         .ifPresent(
@@ -54,9 +54,9 @@ public final class ValidationReport {
                     : ThinData.KEY));
     new ExhibitWriter(book, drivers).write(evidence.exhibits());
     record(book, evidence, source, options);
-    stopIfCancelled();
+    Cancellation.check();
     byte[] file = book.finish(MODEL_SHEET, evidence.model().table().toGrid());
-    stopIfCancelled();
+    Cancellation.check();
     return file;
   }
 
@@ -93,12 +93,5 @@ public final class ValidationReport {
           .ifPresent(x -> page.item(figure.label(), Entries.of(figure.display(), x), ""));
     }
     OptionList.write(page, evidence, options);
-  }
-
-  /** An interrupt is how a user cancels. */
-  private static void stopIfCancelled() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import recoup.base.Cancellation;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.cell.Cells;
@@ -67,9 +67,7 @@ final class AgencyFile {
   void forEach(FitLog log, OptionalCells optional, Consumer<Line> action) {
     source.scan(
         (number, cells) -> {
-          if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-          }
+          Cancellation.check();
           Line line = new Line(number, cells, optional);
           if (Cells.allBlank(cells) || (number < firstRow && !layout.hasAccount(cells))) {
             return true;

@@ -2,8 +2,8 @@ package recoup.model.drivers;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import recoup.base.Cancellation;
 import recoup.base.FitLog;
 import recoup.stats.additive.AdditiveLogit;
 import recoup.stats.additive.AdditiveTerm;
@@ -114,9 +114,7 @@ public final class AdditiveDesign {
         logit.fit(
             terms,
             sink -> {
-              if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-              }
+              Cancellation.check();
               observations.accept(
                   (row, axis, response, weight) -> {
                     fill(covariates, row, codes);

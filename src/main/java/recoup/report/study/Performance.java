@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import recoup.base.Cancellation;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.kinds.evidence.Case;
@@ -128,9 +128,7 @@ public record Performance(
   }
 
   private static Optional<Prediction> forecast(Case row, Consumer<String> whyNot) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Cancellation.check();
     try {
       Prediction prediction = row.forecast().get();
       if (Double.isFinite(prediction.value())) {
