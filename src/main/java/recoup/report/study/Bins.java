@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import recoup.base.FittedSpread;
 import recoup.kinds.evidence.Case;
 import recoup.kinds.evidence.Display;
 import recoup.kinds.evidence.InputValue;
@@ -18,9 +19,8 @@ import recoup.kinds.evidence.PlainNames;
 import recoup.model.validation.PopulationStability;
 
 /** Parts rows into a few groups by one of their inputs. */
-public final class Bins {
-  private static final String BLANK = "(blank)";
-  private static final String OTHERS = "All others";
+final class Bins {
+  static final String OTHERS = "All others";
 
   private final List<String> labels;
   private final ToIntFunction<InputValue> place;
@@ -39,7 +39,7 @@ public final class Bins {
     double[] sorted =
         values.stream().mapToDouble(InputValue::number).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
-      return new Bins(List.of(BLANK), value -> 0);
+      return new Bins(List.of(FittedSpread.BLANK), value -> 0);
     }
     double[] edges = PopulationStability.quantiles(sorted, most);
     ToIntFunction<InputValue> place =
@@ -57,7 +57,7 @@ public final class Bins {
       String high = display.text(sorted[end - 1]);
       labels.add(low.equals(high) ? low : low + " to " + high);
     }
-    labels.add(BLANK);
+    labels.add(FittedSpread.BLANK);
     return new Bins(labels, place);
   }
 
@@ -66,7 +66,8 @@ public final class Bins {
     Map<String, String> spellings = new HashMap<>();
     for (InputValue value : values) {
       counts.add(key(value));
-      spellings.putIfAbsent(key(value), value.level().isEmpty() ? BLANK : value.level());
+      spellings.putIfAbsent(
+          key(value), value.level().isEmpty() ? FittedSpread.BLANK : value.level());
     }
     List<String> keys =
         Multisets.copyHighestCountFirst(counts).elementSet().stream().limit(most).toList();

@@ -120,7 +120,7 @@ public record Stability(
 
   private static String label(FittedSpread spread, String name, int group) {
     if (group == spread.rows().size() - 1) {
-      return spread.isNumeric() ? FittedSpread.BLANK : "All others";
+      return spread.isNumeric() ? FittedSpread.BLANK : Bins.OTHERS;
     }
     if (!spread.isNumeric()) {
       return spread.levels().get(group);
