@@ -1,21 +1,16 @@
 package recoup.kinds;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.InOrder;
 import recoup.base.Names;
 import recoup.kinds.core.LoadedModel;
 import recoup.kinds.core.ModelKind;
@@ -38,13 +33,9 @@ public final class Scores implements CellSource {
   private static final String REASON = "error_reason";
   private static final String CAUTION = "caution";
 
-  /** Enough to be worth handing to a thread, and few enough to stay in the processor's cache. */
-  private static final int CELLS_A_BATCH = 1 << 13;
-
   /** A row with its result, or the reason why it has none. One that is not data has neither. */
   private record Attempt(Row row, Scorer.@Nullable Result result, @Nullable Failure failure) {}
 
-  private final int threads;
   private final Table table;
   private final Scorer unbound;
   private final Scorer.Bound scorer;
@@ -70,7 +61,7 @@ public final class Scores implements CellSource {
   /** The same for any scorer. */
   public Scores(Scorer unbound, CellSource portfolio, Options options, boolean typed) {
     this.unbound = unbound;
-    this.threads = portfolio.threads();
+
     ModelKind.requireKnown(options, unbound.options(), unbound.roles());
     this.table =
         Table.of(portfolio.tellingFormats(row -> formatted = row), unbound.roles(), options);
@@ -110,39 +101,9 @@ public final class Scores implements CellSource {
     long[] written = {1};
     if (visitor.visit(
         1, Stream.concat(table.header().names().stream(), addedHeaders().stream()).toArray())) {
-      attemptEach(attempt -> visitor.visit(++written[0], extended(attempt)));
+      table.scanInParallel(
+          this::attempt, attempt -> visitor.visit(++written[0], extended(attempt)));
     }
-  }
-
-  /** Shows each row's attempt in order, while the visitor says to go on. */
-  private void attemptEach(Predicate<Attempt> visitor) {
-    if (threads == 1) {
-      table.scan(row -> visitor.test(attempt(row)));
-      return;
-    }
-    int rowsABatch = 1 + CELLS_A_BATCH / table.header().names().size();
-    List<Row> rows = new ArrayList<>();
-    boolean[] wanted = {true};
-    Consumer<List<Attempt>> show =
-        batch -> batch.forEach(attempt -> wanted[0] = wanted[0] && visitor.test(attempt));
-    try (InOrder<List<Attempt>> batches = new InOrder<>(threads, show)) {
-      table.scan(
-          row -> {
-            rows.add(row);
-            if (rows.size() == rowsABatch) {
-              batches.add(takeBatch(rows));
-            }
-            return wanted[0];
-          });
-      batches.add(takeBatch(rows));
-      batches.finish();
-    }
-  }
-
-  private Callable<List<Attempt>> takeBatch(List<Row> rows) {
-    List<Row> batch = new ArrayList<>(rows);
-    rows.clear();
-    return () -> new ArrayList<>(Lists.transform(batch, this::attempt));
   }
 
   @Override

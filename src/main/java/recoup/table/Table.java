@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -239,6 +238,14 @@ public final class Table {
         });
   }
 
+  /**
+   * The same, but it shows what some work makes of each row. For a file, several threads do that
+   * work ahead of the visitor, which sees the results in order on the calling thread.
+   */
+  public <T> void scanInParallel(Function<Row, T> work, Predicate<T> visitor) {
+    RowBatches.scan(this, source.threads(), work, visitor);
+  }
+
   /** Shows every row of data: not those that are blank, or a {@link Row.Remark}. */
   public void forEach(Consumer<Row> action) {
     scan(
@@ -279,22 +286,22 @@ public final class Table {
 
   /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
   public <T> RowSource<T> rows(Function<Row, T> reader) {
-    return rows(1, () -> reader);
+    return rows(1, reader);
   }
 
   /**
-   * The same, where a file's rows are read on several threads, each with a reader of its own.
-   * Readers run ahead of the sink, so they must change nothing that they share, such as a log. The
-   * sink takes the rows in order on the calling thread, so no result depends on the threads.
+   * The same, where a file's rows are read on several threads. They share the reader, which runs
+   * ahead of the sink, so it must change nothing, such as a log. The sink takes the rows in order
+   * on the calling thread, so no result depends on the threads.
    */
-  public <T> RowSource<T> rowsInParallel(Supplier<Function<Row, T>> readers) {
-    return rows(source.threads(), readers);
+  public <T> RowSource<T> rowsInParallel(Function<Row, T> reader) {
+    return rows(source.threads(), reader);
   }
 
-  private <T> RowSource<T> rows(int threads, Supplier<Function<Row, T>> readers) {
+  private <T> RowSource<T> rows(int threads, Function<Row, T> reader) {
     return (log, sink) -> {
       try {
-        new UsableRows<T>(this, log, sink).pass(threads, readers);
+        new UsableRows<T>(this, log, sink).pass(threads, reader);
       } catch (Failure failure) {
         throw source.about(failure);
       }

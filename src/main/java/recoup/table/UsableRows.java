@@ -1,18 +1,13 @@
 package recoup.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.FitLog;
-import recoup.base.InOrder;
 import recoup.table.grid.Grid;
 
 /**
@@ -20,7 +15,6 @@ import recoup.table.grid.Grid;
  * order and on the calling thread, it is given to the sink or counted as left out.
  */
 final class UsableRows<T> {
-  private static final int CELLS_PER_BATCH = 1 << 13;
 
   /** A row with what its reader gave or threw. A row that is not data has neither. */
   private record Reading<T>(
@@ -30,7 +24,7 @@ final class UsableRows<T> {
   private final FitLog log;
   private final Consumer<? super T> sink;
   private final int end; // the position after the last header
-  private List<Row> batch = new ArrayList<>();
+
   private long last;
   private long firstOfWords; // a row that may head a second table; -1 once that has been said
 
@@ -47,18 +41,16 @@ final class UsableRows<T> {
   }
 
   /** With one thread, each row is taken before the next is read. */
-  void pass(int threads, Supplier<Function<Row, T>> readers) {
+  void pass(int threads, Function<Row, T> reader) {
     table.noteValues(log);
-    if (threads == 1) {
-      Function<Row, T> reader = readers.get();
-      table.scan(
-          row -> {
-            take(read(row, reader));
-            return true;
-          });
-    } else {
-      inBatches(threads, readers);
-    }
+    RowBatches.scan(
+        table,
+        threads,
+        row -> read(row, reader),
+        reading -> {
+          take(reading);
+          return true;
+        });
     if (last == Grid.MAX_ROWS) {
       warn("The table ends at a sheet's last row, so a spreadsheet may have cut it off.");
     }
@@ -66,55 +58,6 @@ final class UsableRows<T> {
         .flatMap(column -> column.notation().dateWarning(column.header()).stream())
         .sorted()
         .forEach(this::warn);
-  }
-
-  private void inBatches(int threads, Supplier<Function<Row, T>> readers) {
-    Map<Thread, Function<Row, T>> byThread = new ConcurrentHashMap<>();
-    int rowsPerBatch = 1 + CELLS_PER_BATCH / end;
-    try (InOrder<List<Reading<T>>> readings = new InOrder<>(threads, this::takeAll)) {
-      Runnable send =
-          () -> {
-            List<Row> rows = batch;
-            batch = new ArrayList<>(rowsPerBatch);
-            readings.add(
-                () ->
-                    readAll(
-                        rows,
-                        byThread.computeIfAbsent(Thread.currentThread(), any -> readers.get())));
-          };
-      Failure ofScan = null;
-      try {
-        table.scan(
-            row -> {
-              batch.add(row);
-              if (batch.size() == rowsPerBatch) {
-                send.run();
-              }
-              return true;
-            });
-      } catch (Failure failure) {
-        ofScan = failure; // a row before it may have a failure too, which comes first
-      }
-      if (!batch.isEmpty()) {
-        send.run();
-      }
-      readings.finish();
-      if (ofScan != null) {
-        throw ofScan;
-      }
-    }
-  }
-
-  private List<Reading<T>> readAll(List<Row> rows, Function<Row, T> reader) {
-    List<Reading<T>> readings = new ArrayList<>(rows.size());
-    for (Row row : rows) {
-      Reading<T> reading = read(row, reader);
-      readings.add(reading);
-      if (reading.thrown instanceof Failure) {
-        break; // the pass ends here
-      }
-    }
-    return readings;
   }
 
   private Reading<T> read(Row row, Function<Row, T> reader) {
@@ -125,12 +68,6 @@ final class UsableRows<T> {
       return new Reading<>(row, reader.apply(row), row.contentHash(), null);
     } catch (UnusableRow | Failure thrown) {
       return new Reading<>(row, null, 0, thrown);
-    }
-  }
-
-  private void takeAll(List<Reading<T>> readings) {
-    for (Reading<T> reading : readings) {
-      take(reading);
     }
   }
 

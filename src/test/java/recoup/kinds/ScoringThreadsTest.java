@@ -154,5 +154,6 @@ class ScoringThreadsTest {
     assertThatThrownBy(() -> scores.scan((number, row) -> true))
         .isInstanceOf(Failure.class)
         .hasMessageContaining("Row 1501 is a second header");
+    assertThat(scores.scored() + scores.failed()).as("the rows before it").isEqualTo(ROWS / 2 - 1);
   }
 }

@@ -80,13 +80,12 @@ final class AppraisalReader {
     }
     RowSource<Appraisal> rows =
         table.rowsInParallel(
-            () ->
-                row ->
-                    new Appraisal(
-                        make.isPresent() ? row.text(make.get()) : "",
-                        model.isPresent() ? row.text(model.get()) : "",
-                        age.months().applyAsDouble(row),
-                        row.number(value, Quantity.POSITIVE)));
+            row ->
+                new Appraisal(
+                    make.isPresent() ? row.text(make.get()) : "",
+                    model.isPresent() ? row.text(model.get()) : "",
+                    age.months().applyAsDouble(row),
+                    row.number(value, Quantity.POSITIVE)));
     return (pass, sink) -> {
       AppraisalChecks checks = new AppraisalChecks();
       rows.read(pass, checks.andThen(sink));

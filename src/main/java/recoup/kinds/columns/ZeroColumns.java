@@ -36,7 +36,7 @@ public final class ZeroColumns {
 
   /** The same, for a reader that threads can share: see {@link Table#rowsInParallel}. */
   public <T> RowSource<T> rowsInParallel(Function<Row, T> reader) {
-    return settled(table.rowsInParallel(() -> reader));
+    return settled(table.rowsInParallel(reader));
   }
 
   private <T> RowSource<T> settled(RowSource<T> rows) {

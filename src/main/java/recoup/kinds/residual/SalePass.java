@@ -121,7 +121,7 @@ final class SalePass {
       Consumer<? super T> sink) {
     long[] lead = {0}; // readings that look like thousands, less the other readings
     table
-        .<Outcome<T>>rowsInParallel(() -> row -> outcome(row, until, reader))
+        .rowsInParallel(row -> outcome(row, until, reader))
         .read(
             log,
             outcome -> {

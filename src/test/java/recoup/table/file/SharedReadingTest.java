@@ -8,11 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,18 +121,19 @@ class SharedReadingTest {
   }
 
   @Test
-  void eachReaderKeepsToOneThread() throws IOException {
+  void theSinkKeepsToTheCallingThread() throws IOException {
     Table table = table(file(lines(4), "\n", Progress.NONE, 3));
-    Set<Thread> owners = ConcurrentHashMap.newKeySet();
+    Thread caller = Thread.currentThread();
+    Set<Thread> readers = new HashSet<>();
     table
-        .rowsInParallel(
-            () -> {
-              Thread owner = Thread.currentThread();
-              assertThat(owners.add(owner)).isTrue();
-              return row -> Thread.currentThread().equals(owner);
-            })
-        .read(new FitLog(), own -> assertThat(own).isTrue());
-    assertThat(owners).hasSizeBetween(1, 3);
+        .rowsInParallel(row -> Thread.currentThread())
+        .read(
+            new FitLog(),
+            reader -> {
+              assertThat(Thread.currentThread()).isSameAs(caller);
+              readers.add(reader);
+            });
+    assertThat(readers).hasSizeBetween(1, 3);
   }
 
   @Test
@@ -140,7 +141,7 @@ class SharedReadingTest {
     List<Double> shares = new ArrayList<>();
     Table table =
         table(file(lines(5), "\n", (done, total) -> shares.add(done / (double) total), 3));
-    RowSource<Long> rows = table.rowsInParallel(() -> Row::number);
+    RowSource<Long> rows = table.rowsInParallel(Row::number);
     rows.read(new FitLog(), number -> {});
     assertThat(shares).hasSizeGreaterThan(3).isSorted().startsWith(0.0).endsWith(1.0);
 
@@ -229,7 +230,7 @@ class SharedReadingTest {
     List<String> failures = new ArrayList<>();
     FitLog log = new FitLog();
     try {
-      table.rowsInParallel(() -> reader).read(log, said::add);
+      table.rowsInParallel(reader).read(log, said::add);
     } catch (Failure failure) {
       failures.add(failure.reason());
     }
