@@ -86,10 +86,10 @@ public final class CollateralFunctions {
       Object @Nullable [][] model) {
     Call call =
         Call.of("VE_INDEXVALUE", index, ageMonths, originalValue, originalAgeMonths, make, model);
-    Function<Item, ChosenCurve> servings = servings(call.whole("index"));
+    Function<Item, ChosenCurve> curves = curves(call.whole("index"));
     return call.each(
         item -> {
-          Curve curve = servings.apply(item).fitted().curve();
+          Curve curve = curves.apply(item).fitted().curve();
           double age = item.number("age_months", MONTHS);
           double originalAge = item.number("original_age_months", MONTHS, 0);
           return item.get("original_value").isBlank()
@@ -114,19 +114,19 @@ public final class CollateralFunctions {
   public static Object[][] curve(
       Object @Nullable [][] index, Object @Nullable [][] make, Object @Nullable [][] model) {
     Call call = Call.of("VE_CURVE", index, make, model);
-    Function<Item, ChosenCurve> servings = servings(call.whole("index"));
+    Function<Item, ChosenCurve> curves = curves(call.whole("index"));
     return call.eachAsRow(
         7,
         item -> {
-          ChosenCurve serving = servings.apply(item);
-          ChosenCurve.Fitted fitted = serving.fitted();
+          ChosenCurve chosen = curves.apply(item);
+          ChosenCurve.Fitted fitted = chosen.fitted();
           List<Object> row = new ArrayList<>(CurveCells.of(fitted.curve()));
-          Collections.addAll(row, fitted.rows(), fitted.level(), serving.reason());
+          Collections.addAll(row, fitted.rows(), fitted.level(), chosen.reason());
           return row;
         });
   }
 
-  private static Function<Item, ChosenCurve> servings(Argument index) {
+  private static Function<Item, ChosenCurve> curves(Argument index) {
     if (!index.isCoefficients()) {
       CollateralIndex fitted = index.model(CollateralKind.INSTANCE);
       return item -> fitted.find(item.get("make").text(), item.get("model").text());
@@ -143,9 +143,9 @@ public final class CollateralFunctions {
             given.get(1),
             given.get(2),
             given.size() == 3 ? endless : given.get(3).number(POSITIVE, endless));
-    ChosenCurve serving =
+    ChosenCurve chosen =
         new ChosenCurve(
             "", "", 0, new ChosenCurve.Fitted(curve, "given", 0, 0, 0), "the curve was typed in");
-    return item -> serving;
+    return item -> chosen;
   }
 }

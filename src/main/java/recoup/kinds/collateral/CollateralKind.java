@@ -88,11 +88,11 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
                   ages.add(row.ageMonths());
                   sink.accept(row);
                 });
-    List<ChosenCurve> servings =
+    List<ChosenCurve> curves =
         new CollateralFitter(minCount, exponential ? CurveShape.EXPONENTIAL : CurveShape.QUADRATIC)
             .fit(counted, log);
-    countNames(servings, log);
-    double oldest = servings.get(0).fitted().oldest();
+    countNames(curves, log);
+    double oldest = curves.get(0).fitted().oldest();
     if (oldest < SUSPICIOUSLY_YOUNG) {
       log.warn(
           Words.format(
@@ -120,18 +120,18 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             .row("min_count", minCount)
             .row(
                 "makes",
-                servings.stream().filter(s -> !s.make().isEmpty() && s.model().isEmpty()).count())
-            .row("make_models", servings.stream().filter(s -> !s.model().isEmpty()).count());
+                curves.stream().filter(s -> !s.make().isEmpty() && s.model().isEmpty()).count())
+            .row("make_models", curves.stream().filter(s -> !s.model().isEmpty()).count());
     bases.stream().findFirst().ifPresent(basis -> summary.row(AGES_FROM, basis.label()));
-    return List.of(summary.build(), curves(servings));
+    return List.of(summary.build(), section(curves));
   }
 
   /** The fit has already counted the rows of each make and model. The rest have none. */
-  private static void countNames(List<ChosenCurve> servings, FitLog log) {
+  private static void countNames(List<ChosenCurve> curves, FitLog log) {
     for (boolean ofModels : List.of(false, true)) {
       SpreadCounter names = log.spread(ofModels ? Roles.MODEL.name() : Roles.MAKE.name());
-      long rest = servings.get(0).ownRows();
-      for (ChosenCurve curve : servings) {
+      long rest = curves.get(0).ownRows();
+      for (ChosenCurve curve : curves) {
         if (!curve.make().isEmpty() && curve.model().isEmpty() != ofModels) {
           names.add(curve.make() + " " + curve.model(), curve.ownRows());
           rest -= curve.ownRows();
@@ -141,8 +141,8 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
     }
   }
 
-  private static Section curves(List<ChosenCurve> servings) {
-    Section.Builder curves =
+  private static Section section(List<ChosenCurve> curves) {
+    Section.Builder section =
         Section.builder(
             CURVES,
             "make",
@@ -157,13 +157,13 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             "oldest",
             "curve",
             "reason");
-    for (ChosenCurve serving : servings) {
-      ChosenCurve.Fitted fitted = serving.fitted();
+    for (ChosenCurve chosen : curves) {
+      ChosenCurve.Fitted fitted = chosen.fitted();
       List<Object> curve = CurveCells.of(fitted.curve());
-      curves.row(
-          serving.make(),
-          serving.model(),
-          serving.ownRows(),
+      section.row(
+          chosen.make(),
+          chosen.model(),
+          chosen.ownRows(),
           curve.get(0),
           curve.get(1),
           curve.get(2),
@@ -172,9 +172,9 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
           fitted.youngest(),
           fitted.oldest(),
           fitted.level(),
-          serving.reason());
+          chosen.reason());
     }
-    return curves.build();
+    return section.build();
   }
 
   @Override
@@ -185,7 +185,7 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
             .map(from -> AgeBasis.valueOf(from.choice("MODEL_YEAR", "REGISTRATION_DATE")))
             .orElse(AgeBasis.AGE_MONTHS);
     return new CollateralIndex(
-        table.section(CURVES).entries().stream().map(CollateralKind::serving).toList(), basis);
+        table.section(CURVES).entries().stream().map(CollateralKind::chosen).toList(), basis);
   }
 
   @Override
@@ -223,7 +223,7 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
         Example.money(owned, VALUE, name, middle, 20_000, young, make, vehicle));
   }
 
-  private static ChosenCurve serving(Section.Entry entry) {
+  private static ChosenCurve chosen(Section.Entry entry) {
     ToDoubleFunction<String> number = header -> entry.get(header).number(Quantity.ANY);
     Curve curve =
         CurveCells.read(

@@ -109,18 +109,18 @@ public final class CollateralFitter {
                         + " over a wider range of ages in months.",
                     verdict.reason));
     ChosenCurve ofAll = new ChosenCurve("", "", overall.rows(), overall, verdict.reason);
-    List<ChosenCurve> servings = new ArrayList<>(List.of(ofAll));
+    List<ChosenCurve> curves = new ArrayList<>(List.of(ofAll));
     IndexChecks checks = new IndexChecks(shape);
     checks.add(all.own, ofAll);
     for (Group make : all.parts.values()) {
       ChosenCurve ofMake = serve(make.name, "", make, ofAll, checks);
-      servings.add(ofMake);
+      curves.add(ofMake);
       make.parts
           .values()
-          .forEach(model -> servings.add(serve(make.name, model.name, model, ofMake, checks)));
+          .forEach(model -> curves.add(serve(make.name, model.name, model, ofMake, checks)));
     }
     checks.report(log);
-    return servings;
+    return curves;
   }
 
   private ChosenCurve serve(
