@@ -1,5 +1,6 @@
 package recoup.model.drivers;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,10 +25,13 @@ public final class DriverValues {
     return this;
   }
 
-  /** Case is ignored, but signs are kept, since the grades A+ and A- differ. */
+  /**
+   * Case is ignored, and so is how an accent is encoded. Signs are kept, since A+ and A- differ.
+   */
   public DriverValues with(int slot, String text) {
+    String level = Normalizer.normalize(text, Normalizer.Form.NFKC);
     return withLevel(
-        slot, text.isEmpty() ? BLANK : text.toUpperCase(Locale.ROOT).replace('|', '/'));
+        slot, level.isEmpty() ? BLANK : level.toUpperCase(Locale.ROOT).replace('|', '/'));
   }
 
   /** A level as {@link #text} gives it. */
