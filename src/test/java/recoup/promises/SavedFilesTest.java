@@ -98,6 +98,13 @@ class SavedFilesTest {
     }
   }
 
+  @Test
+  void aSavedReportStillServesAsItsModel() {
+    Path folder = Answer.RELEASED.resolve("format-1");
+    assertThat(ModelTable.parse(TableFiles.loadModel(folder.resolve("report.xlsx"))).digest())
+        .isEqualTo(table(folder.resolve("models/stagedlgd.csv")).digest());
+  }
+
   /** A fit's answer is its table, and two functions report on their host. */
   @Test
   void everyOtherFunctionHasAnAnswer() {
