@@ -68,8 +68,8 @@ public enum AdditiveLogit {
       double[][] penalised = pass.information(dispersion);
       columns.penalise(penalised, places, variances);
       elimination.eliminate(penalised, pass.right);
-      double[][] cover = new double[p][p];
-      elimination.complete(cover);
+      double[][] covariance = new double[p][p];
+      elimination.complete(covariance);
       double[] next = elimination.solution(new double[0]);
       double[] step = new double[p];
       for (int i = 0; i < p; i++) {
@@ -83,7 +83,7 @@ public enum AdditiveLogit {
         beta[i] += share * step[i];
       }
       Variances.Evidence evidence = new Variances.Evidence();
-      columns.weigh(beta, cover, places, variances, evidence);
+      columns.weigh(beta, covariance, places, variances, evidence);
       freedom = terms.stream().mapToDouble(term -> evidence.freedom(term.name())).sum();
       boolean converged = updates == VARIANCE_ROUNDS && gain < SETTLED;
       if (converged || round == MOST_ROUNDS) {

@@ -77,7 +77,7 @@ final class ColumnSet {
   /** Adds what the coefficients and their covariance, both by place, say of each τ. */
   void weigh(
       double[] beta,
-      double[][] cover,
+      double[][] covariance,
       Places places,
       Variances variances,
       Variances.Evidence evidence) {
@@ -87,7 +87,8 @@ final class ColumnSet {
       int parent = prior.parent() < 0 ? -1 : places.of(prior.parent());
       double step = beta[at] - (parent < 0 ? 0 : beta[parent]);
       double doubt =
-          cover[at][at] + (parent < 0 ? 0 : cover[parent][parent] - 2 * cover[at][parent]);
+          covariance[at][at]
+              + (parent < 0 ? 0 : covariance[parent][parent] - 2 * covariance[at][parent]);
       evidence.add(
           owners.get(column),
           prior,

@@ -27,8 +27,8 @@ final class Elimination {
   private final int size;
   private final int threads;
 
-  // For each unknown k from kept on: x[k] = alone[k] − links[k] · x, with the variance 1 /
-  // pivot[k].
+  // For each unknown k from kept on, x[k] = alone[k] − links[k] · x.
+  // Given the unknowns before it, its variance is 1 / pivots[k].
   private final SparseRow[] links;
   private final double[] pivots;
   private final double[] alone;
@@ -120,50 +120,52 @@ final class Elimination {
   }
 
   /** Extends the covariance of the unknowns kept, in both triangles, to that of them all. */
-  void complete(double[][] cover) {
+  void complete(double[][] covariance) {
     // A band's rows are read from the cache together, but its own corner is not vectorised.
     int band = Math.max(8, size / 48);
     for (int start = kept; start < size; start += band) {
-      completeBand(cover, start, Math.min(size, start + band));
+      completeBand(covariance, start, Math.min(size, start + band));
     }
   }
 
-  private void completeBand(double[][] cover, int start, int end) {
+  private void completeBand(double[][] covariance, int start, int end) {
     int[] used = new int[end - start]; // how many of each row's links are to earlier bands
-    inShares(start, (share, shares) -> linkToEarlier(cover, start, used, share, shares));
+    inShares(start, (share, shares) -> linkToEarlier(covariance, start, used, share, shares));
     for (int k = start; k < end; k++) {
-      Dense.subtractRows(cover[k], start, links[k], used[k - start], links[k].size(), cover);
-      completeCorner(cover, start, k);
+      Dense.subtractRows(
+          covariance[k], start, links[k], used[k - start], links[k].size(), covariance);
+      completeCorner(covariance, start, k);
     }
-    mirror(cover, start, end);
+    mirror(covariance, start, end);
   }
 
   /** Starts a band's rows from the rows before it, and counts each one's links that are used. */
-  private void linkToEarlier(double[][] cover, int start, int[] used, int share, int shares) {
+  private void linkToEarlier(double[][] covariance, int start, int[] used, int share, int shares) {
     for (int i = share; i < used.length; i += shares) {
-      Arrays.fill(cover[start + i], 0, start, 0);
+      Arrays.fill(covariance[start + i], 0, start, 0);
     }
     for (int panel = 0; panel < start; panel += PANEL) {
       for (int i = share; i < used.length; i += shares) {
         int before = links[start + i].entriesBefore(Math.min(start, panel + PANEL));
-        Dense.subtractRows(cover[start + i], start, links[start + i], used[i], before, cover);
+        Dense.subtractRows(
+            covariance[start + i], start, links[start + i], used[i], before, covariance);
         used[i] = before;
       }
     }
   }
 
-  private void completeCorner(double[][] cover, int start, int k) {
+  private void completeCorner(double[][] covariance, int start, int k) {
     for (int i = start; i < k; i++) {
-      cover[k][i] = -links[k].dot(cover[i]);
-      cover[i][k] = cover[k][i];
+      covariance[k][i] = -links[k].dot(covariance[i]);
+      covariance[i][k] = covariance[k][i];
     }
-    cover[k][k] = 1 / pivots[k] - links[k].dot(cover[k]);
+    covariance[k][k] = 1 / pivots[k] - links[k].dot(covariance[k]);
   }
 
-  private static void mirror(double[][] cover, int start, int end) {
+  private static void mirror(double[][] covariance, int start, int end) {
     for (int j = 0; j < start; j++) {
       for (int k = start; k < end; k++) {
-        cover[j][k] = cover[k][j];
+        covariance[j][k] = covariance[k][j];
       }
     }
   }

@@ -141,25 +141,25 @@ final class GroupBlock {
 
     /**
      * Sets each row's fitted value and its variance, and tells what the block says of each τ. It
-     * works in {@code cover}.
+     * works in {@code covariance}.
      */
     Variances.Evidence assess(
         double[] sharedBeta,
-        double[][] sharedCover,
+        double[][] sharedCovariance,
         Variances variances,
         double[] fits,
         double[] doubts,
-        double[][] cover) {
-      pick(sharedCover, cover);
-      elimination.complete(cover);
+        double[][] covariance) {
+      pick(sharedCovariance, covariance);
+      elimination.complete(covariance);
       double[] beta = coefficients(sharedBeta);
       forEach(
           (x, row) -> {
             fits[row] = x.dot(beta);
-            doubts[row] = Math.max(0, Dense.quadratic(cover, x));
+            doubts[row] = Math.max(0, Dense.quadratic(covariance, x));
           });
       Variances.Evidence evidence = new Variances.Evidence();
-      own.weigh(beta, cover, ownPlaces, variances, evidence);
+      own.weigh(beta, covariance, ownPlaces, variances, evidence);
       return evidence;
     }
 

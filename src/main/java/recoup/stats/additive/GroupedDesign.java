@@ -16,7 +16,7 @@ import recoup.stats.SparseRow;
 /**
  * Weighted ridge regression on shared terms and on terms that lie within groups of rows. Each
  * group's columns are eliminated into the shared ones, so tens of thousands of coefficients need no
- * large matrix. The result does not depend on the number of threads.
+ * large matrix. The result does not depend on the number of threads, but only one may call it.
  */
 public final class GroupedDesign {
   /** Up to this many rows are kept encoded between passes. */
@@ -167,18 +167,18 @@ public final class GroupedDesign {
      */
     public Variances assess(double[] fits, double[] doubts) {
       requireLatest();
-      return forShared.with(shared.size(), cover -> assess(fits, doubts, cover));
+      return forShared.with(shared.size(), covariance -> assess(fits, doubts, covariance));
     }
 
-    private Variances assess(double[] fits, double[] doubts, double[][] cover) {
-      elimination.complete(cover);
-      shared.weigh(beta, cover, places, variances, evidence);
+    private Variances assess(double[] fits, double[] doubts, double[][] covariance) {
+      elimination.complete(covariance);
+      shared.weigh(beta, covariance, places, variances, evidence);
       eachGroup(
           parts.size(),
           group ->
               forBlocks.with(
                   largestBlock,
-                  work -> parts.get(group).assess(beta, cover, variances, fits, doubts, work)),
+                  work -> parts.get(group).assess(beta, covariance, variances, fits, doubts, work)),
           evidence::merge);
       return variances.updated(evidence);
     }
