@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import recoup.base.Cancellation;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
@@ -223,9 +223,7 @@ public final class Table {
             header, new TotalsRows(read, amounts), new SecondTable(header, read, this::isKnown));
     source.scan(
         (number, cells) -> {
-          if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException(); // this is how a user cancels a fit
-          }
+          Cancellation.check();
           if (number <= header.row() || Cells.allBlank(cells)) {
             return true;
           }
