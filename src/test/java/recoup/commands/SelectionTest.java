@@ -52,6 +52,16 @@ class SelectionTest {
   }
 
   @Test
+  void aFitOffersItsReportTicked() {
+    fill(Command.fitting(TwoStageKind.INSTANCE));
+    run(Command.fitting(TwoStageKind.INSTANCE), () -> {});
+    assertThat(asked.get(0).questions())
+        .filteredOn(question -> question.key().equals("report"))
+        .extracting(Form.Question::initial)
+        .containsExactly("TRUE");
+  }
+
+  @Test
   void validatesTheCellsAsTheyAreAtOk() {
     fill(Command.VALIDATE);
     run(Command.VALIDATE, () -> rows.get(1)[0] = 0.2);

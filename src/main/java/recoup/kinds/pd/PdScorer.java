@@ -37,7 +37,7 @@ record PdScorer(PdModel model) implements Scorer {
   /** Those that give a loan's age and term, or imply one of its drivers. */
   private static final ImmutableList<Role> ROLES =
       ImmutableList.of(
-          LoanRoles.LOAN_AGE,
+          TapeRoles.LOAN_AGE,
           TapeRoles.TERM,
           TapeRoles.AS_OF,
           TapeRoles.ORIGINATION,
@@ -65,7 +65,7 @@ record PdScorer(PdModel model) implements Scorer {
   public Bound bind(Table table, Options options, FitLog log) {
     int horizon = options.get(MONTHS).integer(Quantity.TERM);
     TapeColumns tape = new TapeColumns(table, log);
-    ToDoubleFunction<Row> age = age(tape);
+    ToDoubleFunction<Row> age = tape.loanAge();
     Optional<Column> term = tape.optional(TapeRoles.TERM);
     Map<String, ToDoubleFunction<Row>> implied = ImpliedDrivers.of(model.drivers(), roles(), tape);
     tape.noteColumns();
@@ -86,14 +86,5 @@ record PdScorer(PdModel model) implements Scorer {
           }
           return new Result(List.of(chances.pd(), chances.prepayment()), cautions);
         });
-  }
-
-  /** A fit takes age_months for the loan's age. In a tape it is the vehicle's, so it comes last. */
-  private static ToDoubleFunction<Row> age(TapeColumns tape) {
-    if (tape.hasLoanAge() || !tape.table.has(LoanRoles.LOAN_AGE)) {
-      return tape.loanAge();
-    }
-    Column age = tape.column(LoanRoles.LOAN_AGE);
-    return row -> row.number(age, Quantity.MONTHS);
   }
 }

@@ -48,6 +48,14 @@ class CreditSlipsTest {
   }
 
   @Test
+  void aTapesVehicleAgeIsNotTakenForTheLoans() {
+    Formulas tape = with(Formulas.cells("fico,ltv,apr,age_months", "680,1,0.08,30"));
+    tape.assertFails("RECOUP_SCORE(\"DEMO pd\",data)", VALUE, "the loan's age", "loan_age=HEADER");
+    assertThat(tape.number("INDEX(RECOUP_SCORE(\"DEMO pd\",data,\"loan_age=age_months\"),2,1)"))
+        .isEqualTo(tape.number("INDEX(RECOUP_SCORE(\"DEMO pd\",data,\"loan_age=30\"),2,1)"));
+  }
+
+  @Test
   void aMissingDriverIsNamed() {
     with(LOANS)
         .assertFails(
