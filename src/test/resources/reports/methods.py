@@ -3,7 +3,6 @@
 Each takes the rows fitted and the rows tested, and returns its forecasts of the latter.
 """
 import numpy as np
-import pandas as pd
 import statsmodels.api as sm
 from scipy import optimize, special, stats
 from statsmodels.othermod.betareg import BetaModel
