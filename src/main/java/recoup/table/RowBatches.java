@@ -10,7 +10,7 @@ import recoup.base.InOrder;
 /** One pass over a table whose rows are worked on in batches, by several threads. */
 final class RowBatches<T> {
   /** Enough to be worth handing to a thread, and few enough to stay in the processor's cache. */
-  private static final int CELLS_PER_BATCH = 1 << 13;
+  private static final int CELLS_PER_BATCH = 1 << 11;
 
   private final Table table;
   private final Function<Row, T> work;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvPieces {
   /** The cells of so many bytes fit in a core's own cache. */
-  static final int FULL_SIZE = 1 << 16;
+  static final int FULL_SIZE = 1 << 14;
 
   private static final int FIRST_SIZE = 1 << 11;
   private static final int LONGEST_LINE = 1 << 18;
