@@ -69,13 +69,18 @@ public record DriverChoice(List<Role> usual, NamedColumns further) {
             Table.of(source, joined(fixed, byRole), options),
             Field.of(listed.name(), String.join(",", byHeader)),
             log);
-    further.all().forEach(column -> requireOwnName(column.name(), fixed, option));
+    further.all().forEach(column -> requireOwnName(column.name(), fixed, options, option));
     return new DriverChoice(byRole.stream().distinct().toList(), further);
   }
 
   /** A driver's column and its coefficient are found by its name, so nothing else may have it. */
-  private static void requireOwnName(String name, List<Role> fixed, Option option) {
-    if (DriverRoles.named(name, fixed).isPresent() || name.equals(LinearPredictor.INTERCEPT)) {
+  private static void requireOwnName(
+      String name, List<Role> fixed, Options options, Option option) {
+    boolean redirected =
+        options.has(name) && !Names.key(options.get(name).text()).equals(Names.key(name));
+    if (redirected
+        || DriverRoles.named(name, fixed).isPresent()
+        || name.equals(LinearPredictor.INTERCEPT)) {
       throw Failure.value(
           "The option %s takes the column %s, but the model uses that name for something else;"
               + " rename the column, or list the others without it.",

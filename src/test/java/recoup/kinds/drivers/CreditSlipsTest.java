@@ -56,6 +56,13 @@ class CreditSlipsTest {
   }
 
   @Test
+  void aDriverIsNotReadFromTheColumnThatAnOptionOfItsNameTakes() {
+    with(Formulas.cells("ead,recovered,weight", "900,300,1500", "800,500,1800", "700,100,1300"))
+        .assertFails(
+            "LGD_FIT(data,\"weight=ead; drivers=weight\")", VALUE, "weight", "rename the column");
+  }
+
+  @Test
   void aMissingDriverIsNamed() {
     with(LOANS)
         .assertFails(
