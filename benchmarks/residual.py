@@ -56,7 +56,7 @@ def check_peer(data: Path, model: Path, answers: Path) -> int:
     last, scored = WORK / "last-sales.csv", WORK / "last-scored.csv"
     with data.open(encoding="utf-8-sig") as lines:
         last.write_text(next(lines) + "".join(itertools.islice(lines, rows[0], None)))
-    recoup("score", model, last, "-o", scored).once()
+    recoup("score", model, last, "-o", scored, few_refused=True).once()  # some have odometers that a forecast refuses
     with scored.open(encoding="utf-8-sig") as lines:
         forecasts = [row["ptm"] for row in csv.DictReader(lines)]
     ours |= {f"fitted {row}": forecasts[row - rows[0]] for row in rows}
