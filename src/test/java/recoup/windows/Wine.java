@@ -165,7 +165,8 @@ final class Wine implements AutoCloseable {
         process.getOutputStream().close();
       }
       boolean ended = process.waitFor(10, TimeUnit.MINUTES);
-      String errors = text(err);
+      // Wine itself says this when Java asks which drive a file is on.
+      String errors = text(err).replaceAll("(?m)^wine: Read access denied for device .*\n", "");
       assertThat(ended).as("%s ends; it said %s%s", line, text(out), errors).isTrue();
       assertThat(errors).doesNotContain("unexpected fault");
       return new Run(process.exitValue(), text(out), errors);
