@@ -47,7 +47,7 @@ def economy(path: str) -> pd.DataFrame:
 def main(sales_path: str, macro_path: str, output: str) -> None:
     types = dict.fromkeys(["sale_date", *FEATURES], "category") | dict.fromkeys(NUMBERS, "float64")
     sales = pd.read_csv(sales_path, usecols=list(types), dtype=types, na_filter=False)
-    sales = sales[(sales.price / sales.msrp).between(0.002, 1, "left") & (sales.model_year >= 1997)]
+    sales = sales[(sales.price / sales.msrp).between(0.002, 1, "left") & (sales.model_year >= 1997) & (sales.mileage < 500_000)]
     days = pd.to_datetime(sales.sale_date.cat.categories)
     month = (12 * days.year + days.month - 1).to_numpy()[sales.sale_date.cat.codes]
     age = np.maximum(1, month - 12 * (sales.model_year.to_numpy() - 1))
