@@ -135,7 +135,7 @@ public record Interaction(
     }
     double value = shape.at(term.along() == null ? Double.NaN : at(term.axis(), setting, x));
     for (Regressor number : term.times()) {
-      value *= (number.held(at(number, setting, x)) - number.middle()) / number.unit();
+      value *= number.standard(at(number, setting, x));
     }
     return value;
   }
