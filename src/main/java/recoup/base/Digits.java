@@ -4,9 +4,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
 
 /**
- * Writes a double in the fewest digits that read back as it, several times as fast as Java 17 does.
- * The choice of digits is that of Giulietti's Schubfach (2020). For numbers of everyday size its
- * products fit in 128 bits, so here they are exact, and need no table of rounded powers.
+ * Reads a decimal, and writes a double in the fewest digits that read back as it, several times as
+ * fast as Java 17 does. The choice of digits is that of Giulietti's Schubfach (2020). For numbers
+ * of everyday size its products fit in 128 bits, so here they are exact, and need no table of
+ * rounded powers.
  */
 public final class Digits {
   /** The most characters in a number: a sign, 0, a point, and 23 decimals. */
@@ -22,6 +23,35 @@ public final class Digits {
   private static final long[] POWERS_OF_5 = LongStream.iterate(1, x -> 5 * x).limit(24).toArray();
 
   private Digits() {}
+
+  /**
+   * The double nearest to {@code digits / 10^decimals}, or NaN where that takes the general method.
+   * Past 2^53 a quotient can be two places out, so its exact remainder corrects it.
+   */
+  public static double read(long digits, int decimals) {
+    if (decimals >= POWERS_OF_5.length - 1) {
+      return Double.NaN; // 5^23 is no double
+    }
+    long five = POWERS_OF_5[decimals];
+    double quotient = (double) digits / (double) five;
+    if (digits > 1L << (FRACTION_BITS + 1) && decimals > 0) {
+      int e = FRACTION_BITS - Math.getExponent(quotient);
+      long m = mantissa(quotient);
+      if (e < 0 || (m - 4) >> FRACTION_BITS != 1 || (m + 4) >> FRACTION_BITS != 1) {
+        return Double.NaN; // near a power of two, the places change their size
+      }
+      long remainder = (digits << e) - m * five; // small, so the overflows cancel
+      long places =
+          Math.floorDiv(2 * remainder + five, 2 * five); // five is odd, so there is no tie
+      quotient = Double.longBitsToDouble(Double.doubleToRawLongBits(quotient) + places);
+    }
+    return quotient / (double) (1L << decimals);
+  }
+
+  /** The 53 bits of a positive double, as a whole number. */
+  private static long mantissa(double x) {
+    return (Double.doubleToRawLongBits(x) & ((1L << FRACTION_BITS) - 1)) | (1L << FRACTION_BITS);
+  }
 
   /** Writes the number in ASCII, with this decimal mark, and returns the place after it. */
   public static int write(double x, char mark, byte[] out, int at) {
@@ -49,7 +79,7 @@ public final class Digits {
    */
   private static int fraction(double x, char mark, byte[] out, int at) {
     int e = FRACTION_BITS - Math.getExponent(x);
-    long m = (Double.doubleToRawLongBits(x) & ((1L << FRACTION_BITS) - 1)) | (1L << FRACTION_BITS);
+    long m = mantissa(x);
     int decimals = (int) (e * LOG_OF_2) + 1;
     // x·10^decimals = m·gap / 2^shift = whole + rest / 2^shift. The next double is one gap further.
     long gap = POWERS_OF_5[decimals];
@@ -69,23 +99,34 @@ public final class Digits {
     return plain(digits, decimals, mark, out, at);
   }
 
-  /** Writes {@code digits / 10^decimals}, from its end. */
+  /** Writes {@code digits / 10^decimals}. */
   private static int plain(long digits, int decimals, char mark, byte[] out, int at) {
-    int count = 1;
-    for (long power = 10; power <= digits; power *= 10) {
-      count++;
+    int guess = (int) ((Long.SIZE - Long.numberOfLeadingZeros(digits)) * LOG_OF_2);
+    int count = Math.max(decimals + 1, digits >= POWERS_OF_5[guess] << guess ? guess + 1 : guess);
+    if (decimals == 0) {
+      fill(digits, out, at, at + count);
+      return at + count;
     }
-    int end = at + (decimals == 0 ? count : Math.max(count, decimals + 1) + 1);
-    int point = decimals == 0 ? end : end - decimals - 1;
+    int point = at + count - decimals;
+    long whole = fill(digits, out, point + 1, point + 1 + decimals);
+    out[point] = (byte) mark;
+    fill(whole, out, at, point);
+    return point + 1 + decimals;
+  }
+
+  /** Fills some places with a number's last digits, two at a time, and returns its others. */
+  private static long fill(long digits, byte[] out, int from, int to) {
     long left = digits;
-    for (int place = end - 1; place >= at; place--) {
-      if (place == point) {
-        out[place] = (byte) mark;
-      } else {
-        out[place] = (byte) ('0' + left % 10);
-        left /= 10;
-      }
+    int place = to;
+    for (; place - 2 >= from; left /= 100) {
+      int pair = (int) (left % 100);
+      out[--place] = (byte) ('0' + pair % 10);
+      out[--place] = (byte) ('0' + pair / 10);
     }
-    return end;
+    if (place > from) {
+      out[from] = (byte) ('0' + left % 10);
+      left /= 10;
+    }
+    return left;
   }
 }

@@ -33,13 +33,20 @@ public final class InOrder<R> implements AutoCloseable {
   }
 
   private final int threads;
+  private final int mostWaiting;
   private final Consumer<R> merge;
   private final Deque<FutureTask<R>> waiting = new ArrayDeque<>();
   private @Nullable ExecutorService helpers;
 
   /** Each result is given to {@code merge} on the calling thread. Few results wait at a time. */
   public InOrder(int threads, Consumer<R> merge) {
+    this(threads, 1, merge);
+  }
+
+  /** The same for small parts, of which so many may wait for each thread. */
+  public InOrder(int threads, int ahead, Consumer<R> merge) {
     this.threads = threads;
+    this.mostWaiting = threads == 1 ? 0 : ahead * threads + 1;
     this.merge = merge;
   }
 
@@ -76,7 +83,7 @@ public final class InOrder<R> implements AutoCloseable {
     if (helpers != null) {
       helpers.execute(task);
     }
-    while (waiting.size() > (threads == 1 ? 0 : threads + 1)) {
+    while (waiting.size() > mostWaiting) {
       mergeNext();
     }
   }

@@ -1,11 +1,13 @@
 package recoup.kinds;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public final class Scores implements CellSource {
 
   /** A row with its result, or the reason why it has none. One that is not data has neither. */
   private record Attempt(Row row, Scorer.@Nullable Result result, @Nullable Failure failure) {}
+
+  /** An attempt, and what some work made of its row in the copy. */
+  private record Worked<T>(Attempt attempt, T line) {}
 
   private final Table table;
   private final Scorer unbound;
@@ -87,7 +92,8 @@ public final class Scores implements CellSource {
     rows.set((int) scores.table.header().row() - 1, headers);
     scores.table.scan(
         row -> {
-          rows.set((int) row.number() - 1, Arrays.asList(scores.added(scores.attempt(row))));
+          Attempt attempt = scores.counted(scores.attempt(row));
+          rows.set((int) row.number() - 1, Arrays.asList(scores.added(attempt, 0)));
           return true;
         });
     return Grid.ofRows(rows);
@@ -95,14 +101,28 @@ public final class Scores implements CellSource {
 
   @Override
   public void scan(Visitor visitor) {
+    long[] written = {0};
+    scanInParallel(cells -> cells, cells -> visitor.visit(++written[0], cells));
+  }
+
+  @Override
+  public <T> void scanInParallel(Function<Object[], T> work, Predicate<T> visitor) {
     scored = 0;
     cautioned = 0;
     failed = 0;
-    long[] written = {1};
-    if (visitor.visit(
-        1, Stream.concat(table.header().names().stream(), addedHeaders().stream()).toArray())) {
+    Object[] headers =
+        Stream.concat(table.header().names().stream(), addedHeaders().stream()).toArray();
+    if (visitor.test(work.apply(headers))) {
       table.scanInParallel(
-          this::attempt, attempt -> visitor.visit(++written[0], extended(attempt)));
+          row -> {
+            Attempt attempt = attempt(row);
+            return new Worked<>(attempt, work.apply(extended(attempt)));
+          },
+          worked -> {
+            Attempt counted = counted(worked.attempt);
+            boolean failedInTurn = counted.failure != null && worked.attempt.failure == null;
+            return visitor.test(failedInTurn ? work.apply(extended(counted)) : worked.line);
+          });
     }
   }
 
@@ -147,16 +167,43 @@ public final class Scores implements CellSource {
 
   /** The part of scoring that any thread may do. */
   private Attempt attempt(Row row) {
+    if (row.remark().isPresent()) {
+      return new Attempt(row, null, null);
+    }
     try {
-      return new Attempt(
-          row, row.remark().isEmpty() ? strictly(table, row, scorer.results()) : null, null);
+      Scorer.Result result = strictly(table, row, scorer.results());
+      for (int c = 0; c < result.cells().size(); c++) {
+        Cells.ofResult(result.cells().get(c));
+      }
+      return new Attempt(row, result, null);
     } catch (Failure failure) {
       return new Attempt(row, null, failure);
     }
   }
 
+  /** Counts the row in its turn. It is the same attempt, unless the scorer then refuses the row. */
+  private Attempt counted(Attempt attempt) {
+    Scorer.Result result = attempt.result;
+    if (attempt.failure != null) {
+      failed++;
+      unbound.leaveOut(attempt.row, attempt.failure);
+    } else if (result == null) {
+      log.warn("Rows that are not data, such as totals or footnotes, were passed over.");
+    } else {
+      try {
+        result.inTurn().run();
+      } catch (Failure failure) {
+        return counted(new Attempt(attempt.row, null, failure));
+      }
+      scored++;
+      cautioned += result.cautions().isEmpty() ? 0 : 1;
+    }
+    return attempt;
+  }
+
+  /** The row's own cells, then those that are added, then any of its own past the header. */
   private Object[] extended(Attempt attempt) {
-    Row row = attempt.row();
+    Row row = attempt.row;
     Object[] own = new Object[table.header().names().size()];
     for (int c = 0; c < own.length; c++) {
       own[c] = row.cell(c);
@@ -164,57 +211,34 @@ public final class Scores implements CellSource {
     if (!formatted.isEmpty()) {
       Arrays.setAll(own, c -> formatted.containsKey(c) ? formatted.get(c) : own[c]);
     }
-    Object[] cells = joined(copy.apply(own), added(attempt));
+    Object[] cells = added(attempt, own.length);
+    System.arraycopy(copy.apply(own), 0, cells, 0, own.length);
     List<Object> past = row.cellsPast(own.length);
-    return past.isEmpty() ? cells : joined(cells, past.toArray());
+    return past.isEmpty() ? cells : ObjectArrays.concat(cells, past.toArray(), Object.class);
   }
 
-  private static Object[] joined(Object[] first, Object[] second) {
-    Object[] both = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, both, first.length, second.length);
-    return both;
-  }
-
-  /** Counts the row, in its turn, and gives the cells that follow its own. */
-  private Object[] added(Attempt attempt) {
-    Row row = attempt.row();
-    if (attempt.failure() != null) {
-      return leftOut(row, attempt.failure());
-    }
-    Scorer.Result result = attempt.result();
-    if (result == null) {
-      log.warn("Rows that are not data, such as totals or footnotes, were passed over.");
-      String label = row.remark().orElseThrow().label();
-      return unscored(Cells.BLANK, "This is a " + label + ", so it is not scored.");
-    }
-    int count = result.cells().size();
-    Object[] cells = new Object[count + 2];
-    try {
-      for (int c = 0; c < count; c++) {
-        cells[c] = Cells.ofResult(result.cells().get(c));
+  /** The results, the reason and the caution, after room for so many other cells. */
+  private Object[] added(Attempt attempt, int room) {
+    int reason = room + scorer.headers().size();
+    Object[] cells = new Object[reason + 2];
+    Scorer.Result result = attempt.result;
+    Failure failure = attempt.failure;
+    if (result != null) {
+      for (int c = room; c < reason; c++) {
+        cells[c] = Cells.of(result.cells().get(c - room));
       }
-      result.inTurn().run();
-    } catch (Failure failure) {
-      return leftOut(row, failure);
+      cells[reason] = Cells.BLANK;
+    } else if (failure != null) {
+      Arrays.fill(cells, room, reason, failure);
+      cells[reason] = failure.reason();
+    } else {
+      Arrays.fill(cells, room, reason, Cells.BLANK);
+      cells[reason] =
+          "This is a " + attempt.row.remark().orElseThrow().label() + ", so it is not scored.";
     }
-    List<String> cautions = result.cautions();
-    cells[count] = Cells.BLANK;
-    cells[count + 1] = cautions.isEmpty() ? Cells.BLANK : String.join("; ", cautions);
-    scored++;
-    cautioned += cautions.isEmpty() ? 0 : 1;
+    boolean silent = result == null || result.cautions().isEmpty();
+    cells[reason + 1] = silent ? Cells.BLANK : String.join("; ", result.cautions());
     return cells;
-  }
-
-  private Object[] leftOut(Row row, Failure why) {
-    failed++;
-    unbound.leaveOut(row, why);
-    return unscored(why, why.reason());
-  }
-
-  private Object[] unscored(Object inEachResult, String reason) {
-    Object[] results = new Object[scorer.headers().size()];
-    Arrays.fill(results, inEachResult);
-    return joined(results, new Object[] {reason, Cells.BLANK});
   }
 
   /** Reads one row as scoring does, so that any fault in it is a {@link Failure}. */

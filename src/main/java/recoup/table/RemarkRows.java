@@ -53,6 +53,30 @@ final class RemarkRows {
     return null;
   }
 
+  /**
+   * Whether a row that is not blank shows no sign of being a remark, so that only the rows before
+   * it could make it one. Any thread may ask this.
+   */
+  boolean looksLikeData(Object[] cells) {
+    int first = Cells.firstFilled(cells, 0);
+    if (cells[first] instanceof String text) {
+      String label = Cells.trim(text);
+      if (isRule(label, cells) || names.contains(label) || isFootnote(label, cells)) {
+        return false;
+      }
+    }
+    return !totals.couldBeLabelled(cells, first) && !SecondTable.isAllWords(cells);
+  }
+
+  /** What {@link #next} gives for such a row, whose amounts have been read. */
+  Row.@Nullable Remark nextLikeData(long number, Object[] cells, double[] amounts, int at) {
+    if (totals.isNext(cells, false, amounts, at)) {
+      return Row.Remark.TOTALS;
+    }
+    second.nextWithFigure(number, cells);
+    return null;
+  }
+
   private static boolean isRule(String label, Object[] cells) {
     return "-=_".indexOf(label.charAt(0)) >= 0
         && List.of(cells).stream()

@@ -140,11 +140,13 @@ public final class Row {
 
   /** The cells beyond a width, unless they are all blank. */
   public List<Object> cellsPast(int width) {
-    if (cells.length <= width) {
-      return List.of();
-    }
-    Object[] past = Arrays.copyOfRange(cells, width, cells.length);
-    return Cells.allBlank(past) ? List.of() : List.of(past);
+    return hasCellsPast(width)
+        ? List.of(Arrays.copyOfRange(cells, width, cells.length))
+        : List.of();
+  }
+
+  boolean hasCellsPast(int width) {
+    return Cells.firstFilled(cells, width) < cells.length;
   }
 
   private Object present(Column column) {

@@ -36,7 +36,14 @@ final class SecondTable {
       if (suspect == null && couldHead(words)) {
         suspect = words;
       }
-    } else if (suspect == null) {
+    } else {
+      nextWithFigure(number, cells);
+    }
+  }
+
+  /** The same, for a row that is not all words. */
+  void nextWithFigure(long number, Object[] cells) {
+    if (suspect == null) {
       closeSet |= lastRow > 0 && number == lastRow + 1;
       lastData = cells;
       lastRow = number;
@@ -65,7 +72,7 @@ final class SecondTable {
         + " remove that table, since its rows were fitted too.";
   }
 
-  private static boolean isAllWords(Object[] cells) {
+  static boolean isAllWords(Object[] cells) {
     for (Object cell : cells) {
       if (cell instanceof Double) {
         return false; // most rows have one, and it is quicker to tell than a figure in text

@@ -14,13 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import recoup.base.Cancellation;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Names;
 import recoup.base.RowSource;
 import recoup.base.Words;
-import recoup.table.cell.Cells;
 import recoup.table.cell.Numbers;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.DecimalMark;
@@ -30,7 +28,6 @@ import recoup.table.grid.Storage;
 import recoup.table.grid.TypedCells;
 import recoup.table.unit.Conversion;
 import recoup.table.unit.Heading;
-import recoup.table.unit.Measure;
 
 /** Cells under a header row, with their columns found by role. */
 public final class Table {
@@ -212,36 +209,22 @@ public final class Table {
 
   /** Shows the rows under the header that are not blank, while the visitor says to go on. */
   public void scan(Predicate<Row> visitor) {
-    BitSet read = new BitSet();
-    roles.forEach(role -> candidates(role).forEach(read::set));
-    List<Column> amounts =
-        columns.values().stream()
-            .filter(column -> column.role().measure() == Measure.MONEY)
-            .toList();
-    RemarkRows remarks =
-        new RemarkRows(
-            header, new TotalsRows(read, amounts), new SecondTable(header, read, this::isKnown));
-    source.scan(
-        (number, cells) -> {
-          Cancellation.check();
-          if (number <= header.row() || Cells.allBlank(cells)) {
-            return true;
-          }
-          Row.Remark remark = remarks.next(number, cells);
-          if (remark == Row.Remark.FOOTNOTE) {
-            String text = String.join(",", Header.of(number, cells).names());
-            columns.values().forEach(column -> StatedUnits.check(column, text));
-          }
-          return visitor.test(new Row(number, cells, remark, false, given));
-        });
+    pass().scan(source, visitor);
   }
 
   /**
    * The same, but it shows what some work makes of each row. For a file, several threads do that
-   * work ahead of the visitor, which sees the results in order on the calling thread.
+   * work ahead of the visitor, which sees the results in order on the calling thread. The work must
+   * change nothing, since some of it is discarded.
    */
   public <T> void scanInParallel(Function<Row, T> work, Predicate<T> visitor) {
-    RowBatches.scan(this, source.threads(), work, visitor);
+    pass().scanInParallel(source, work, visitor);
+  }
+
+  private TablePass pass() {
+    BitSet read = new BitSet();
+    roles.forEach(role -> candidates(role).forEach(read::set));
+    return new TablePass(header, columns.values(), read, this::isKnown, given);
   }
 
   /** Shows every row of data: not those that are blank, or a {@link Row.Remark}. */
@@ -279,12 +262,12 @@ public final class Table {
 
   /** Whether a line of text has more fields than the header, so that they cannot be trusted. */
   public boolean isShifted(Row row) {
-    return source.storage().isDelimited() && !row.cellsPast(header.names().size()).isEmpty();
+    return row.hasCellsPast(header.names().size()) && source.storage().isDelimited();
   }
 
   /** The rows as a fit reads them. One that the reader finds unusable is counted and skipped. */
   public <T> RowSource<T> rows(Function<Row, T> reader) {
-    return rows(1, reader);
+    return rows(false, reader);
   }
 
   /**
@@ -293,13 +276,13 @@ public final class Table {
    * on the calling thread, so no result depends on the threads.
    */
   public <T> RowSource<T> rowsInParallel(Function<Row, T> reader) {
-    return rows(source.threads(), reader);
+    return rows(true, reader);
   }
 
-  private <T> RowSource<T> rows(int threads, Function<Row, T> reader) {
+  private <T> RowSource<T> rows(boolean inParallel, Function<Row, T> reader) {
     return (log, sink) -> {
       try {
-        new UsableRows<T>(this, log, sink).pass(threads, reader);
+        new UsableRows<T>(this, log, sink).pass(inParallel, reader);
       } catch (Failure failure) {
         throw source.about(failure);
       }

@@ -3,10 +3,14 @@ package recoup.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
 
-/** Tells rows of totals, by their labels or by their sums. It serves one pass, in order. */
+/**
+ * Tells rows of totals, by their labels or by their sums. It serves one pass, in order, but any
+ * thread may ask of labels and amounts.
+ */
 final class TotalsRows {
   private static final int MAX_LABEL = 100;
   private static final String END = " ?(?:[:(*].*| - .*)?";
@@ -34,34 +38,77 @@ final class TotalsRows {
   private static final int TEXTS_KEPT = 1 << 10;
 
   private final BitSet read;
+  private final Column[] columns;
   private final Sum[] sums;
-  private final Object[] noLabels = new Object[TEXTS_KEPT]; // texts met, by their hashes
+  private final double[] latest;
+  private final @Nullable Object[] noLabels = new Object[TEXTS_KEPT]; // by their hashes
   private Object[] previous = {};
 
   /** For a table of which these columns are read, and these hold amounts. */
   TotalsRows(BitSet read, List<Column> amounts) {
     this.read = read;
-    this.sums = amounts.stream().map(Sum::new).toArray(Sum[]::new);
+    this.columns = amounts.toArray(new Column[0]);
+    this.sums = amounts.stream().map(column -> new Sum()).toArray(Sum[]::new);
+    this.latest = new double[sums.length];
+  }
+
+  /** How many amounts a row has. */
+  int amounts() {
+    return sums.length;
+  }
+
+  /** Puts a row's amounts in an array, from a place on. One that is no number is NaN. */
+  void readAmounts(Object[] cells, double[] amounts, int at) {
+    for (int i = 0; i < columns.length; i++) {
+      amounts[at + i] = amount(cells, columns[i]);
+    }
+  }
+
+  private static double amount(Object[] cells, Column column) {
+    try {
+      return column.index() < cells.length
+          ? column.notation().number(cells[column.index()])
+          : Double.NaN;
+    } catch (Failure unclear) {
+      return Double.NaN; // whoever reads the column reports this
+    }
+  }
+
+  /** Whether either of the row's first two filled cells could be a label of totals. */
+  boolean couldBeLabelled(Object[] cells, int first) {
+    int second = Cells.firstFilled(cells, first + 1);
+    return couldBeLabel(cells[first]) || (second < cells.length && couldBeLabel(cells[second]));
   }
 
   /** Whether the next row, whose first filled cell is at {@code first}, holds totals. */
   boolean isNext(Object[] cells, int first) {
-    int summed = 0;
-    for (Sum sum : sums) {
-      summed = Math.max(summed, sum.addendsOf(cells));
-    }
-    boolean totals =
+    readAmounts(cells, latest, 0);
+    boolean labelled =
         isLabelled(cells, first)
-            || ((summed > 0 || sums.length == 0)
-                && couldBeLabel(cells[first])
-                && matches(OF_GROUP, cells[first]))
-            || summed >= ENOUGH_SUMMED
-            || (summed >= FEWEST_SUMMED && hasNewGap(cells));
-    for (Sum sum : sums) {
-      sum.advance(totals);
+            || (couldBeLabel(cells[first])
+                && (sums.length == 0 || addends(latest, 0) > 0)
+                && matches(OF_GROUP, cells[first]));
+    return isNext(cells, labelled, latest, 0);
+  }
+
+  /** The same, once its label has been judged and its amounts read. */
+  boolean isNext(Object[] cells, boolean labelled, double[] amounts, int at) {
+    int summed = addends(amounts, at);
+    boolean totals =
+        labelled || summed >= ENOUGH_SUMMED || (summed >= FEWEST_SUMMED && hasNewGap(cells));
+    for (int i = 0; i < sums.length; i++) {
+      sums[i].advance(amounts[at + i], totals);
     }
     previous = totals ? previous : cells;
     return totals;
+  }
+
+  private int addends(double[] amounts, int at) {
+    int most = 0;
+    for (int i = 0; i < sums.length; i++) {
+      most = Math.max(most, sums[i].addendsOf(amounts[at + i]));
+    }
+    return most;
   }
 
   boolean isLabelled(Object[] cells, int first) {
@@ -102,7 +149,9 @@ final class TotalsRows {
       return false;
     }
     boolean could = hasLettersOfLabel(text);
-    noLabels[slot] = could ? noLabels[slot] : text;
+    if (!could && noLabels[slot] == null) { // threads share it, so it is seldom written
+      noLabels[slot] = text;
+    }
     return could;
   }
 
@@ -123,42 +172,27 @@ final class TotalsRows {
 
   /** A column's running sums: of all its data, and of those since the last totals. */
   private static final class Sum {
-    private final Column column;
-    private boolean readable = true;
-    private double latest;
+
     private double all;
     private double group;
     private int inAll;
     private int inGroup;
 
-    Sum(Column column) {
-      this.column = column;
-    }
-
-    /** Of how many amounts the row's is the sum, to within their rounding. */
-    int addendsOf(Object[] cells) {
-      try {
-        latest =
-            readable && column.index() < cells.length
-                ? column.notation().number(cells[column.index()])
-                : Double.NaN;
-      } catch (Failure unclear) {
-        readable = false; // whoever reads the column reports this
-        latest = Double.NaN;
-      }
-      double rounding = 1e-4 * latest;
-      return Math.abs(latest - all) < rounding
+    /** Of how many amounts this one is the sum, to within their rounding. */
+    int addendsOf(double amount) {
+      double rounding = 1e-4 * amount;
+      return Math.abs(amount - all) < rounding
           ? inAll
-          : Math.abs(latest - group) < rounding ? inGroup : 0;
+          : Math.abs(amount - group) < rounding ? inGroup : 0;
     }
 
-    void advance(boolean totals) {
+    void advance(double amount, boolean totals) {
       if (totals) {
         group = 0;
         inGroup = 0;
-      } else if (Math.abs(latest) > 0) {
-        all += latest;
-        group += latest;
+      } else if (Math.abs(amount) > 0) {
+        all += amount;
+        group += amount;
         inAll++;
         inGroup++;
       }

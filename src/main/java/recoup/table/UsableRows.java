@@ -16,9 +16,13 @@ import recoup.table.grid.Grid;
  */
 final class UsableRows<T> {
 
-  /** A row with what its reader gave or threw. A row that is not data has neither. */
+  /**
+   * A row with what its reader gave or threw. A row that is not data has neither.
+   *
+   * @param stray whether it has a number just past the last header
+   */
   private record Reading<T>(
-      Row row, @Nullable T value, long hash, @Nullable RuntimeException thrown) {}
+      Row row, @Nullable T value, long hash, boolean stray, @Nullable RuntimeException thrown) {}
 
   private final Table table;
   private final FitLog log;
@@ -40,17 +44,14 @@ final class UsableRows<T> {
     this.end = width;
   }
 
-  /** With one thread, each row is taken before the next is read. */
-  void pass(int threads, Function<Row, T> reader) {
+  /** Unless it is in parallel, each row is taken before the next is read. */
+  void pass(boolean inParallel, Function<Row, T> reader) {
     table.noteValues(log);
-    RowBatches.scan(
-        table,
-        threads,
-        row -> read(row, reader),
-        reading -> {
-          take(reading);
-          return true;
-        });
+    if (inParallel) {
+      table.scanInParallel(row -> read(row, reader), this::take);
+    } else {
+      table.scan(row -> take(read(row, reader)));
+    }
     if (last == Grid.MAX_ROWS) {
       warn("The table ends at a sheet's last row, so a spreadsheet may have cut it off.");
     }
@@ -62,23 +63,25 @@ final class UsableRows<T> {
 
   private Reading<T> read(Row row, Function<Row, T> reader) {
     if (row.remark().isPresent() || table.isShifted(row)) {
-      return new Reading<>(row, null, 0, null);
+      return new Reading<>(row, null, 0, false, null);
     }
+    boolean stray = row.cell(end) instanceof Double;
     try {
-      return new Reading<>(row, reader.apply(row), row.contentHash(), null);
+      return new Reading<>(row, reader.apply(row), row.contentHash(), stray, null);
     } catch (UnusableRow | Failure thrown) {
-      return new Reading<>(row, null, 0, thrown);
+      return new Reading<>(row, null, 0, stray, thrown);
     }
   }
 
-  private void take(Reading<T> reading) {
+  /** Takes a row, and asks for the next. */
+  private boolean take(Reading<T> reading) {
     Row row = reading.row;
     last = row.number();
     if (reading.value == null && reading.thrown == null) {
       passOver(row);
-      return;
+      return true;
     }
-    if (row.cell(end) instanceof Double) {
+    if (reading.stray) {
       warn(
           "Some rows have a number just past the last header. Check that a stray separator has not"
               + " shifted their cells.");
@@ -99,6 +102,7 @@ final class UsableRows<T> {
         firstOfWords = row.number();
       }
     }
+    return true;
   }
 
   private void passOver(Row row) {

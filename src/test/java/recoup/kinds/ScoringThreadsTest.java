@@ -26,6 +26,7 @@ import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
+import recoup.table.grid.SharedCells;
 import recoup.testing.Formulas;
 
 /** Several threads must give just what one gives: the cells, counts, remarks and sums. */
@@ -39,13 +40,6 @@ class ScoringThreadsTest {
           "Honda,Accord", "HOND,Civic", "TOYT,Camry", "Jeep,Wrangler", "Ford,Edsel", "Saab,900");
   private static final int ROWS = 3000;
   private static final Grid BOOK = book();
-
-  private record Shared(Grid cells, int threads) implements CellSource {
-    @Override
-    public void scan(Visitor visitor) {
-      cells.scan(visitor);
-    }
-  }
 
   /** A book for every kind, with rows that fail, rows with cautions, and rows that are not data. */
   private static Grid book() {
@@ -76,7 +70,8 @@ class ScoringThreadsTest {
   }
 
   private static List<Object> outcome(Scorer scorer, String options, int threads) {
-    Scores scores = new Scores(scorer, new Shared(BOOK, threads), Options.parse(options), false);
+    Scores scores =
+        new Scores(scorer, new SharedCells(BOOK, threads), Options.parse(options), false);
     List<Object> all = new ArrayList<>();
     scores.scan(
         (number, cells) ->
@@ -128,7 +123,7 @@ class ScoringThreadsTest {
 
   @Test
   void aPassStopsWhenItsVisitorSaysOrItsUserCancels() {
-    Scores scores = new Scores(demo("twostage"), new Shared(BOOK, 4), Options.NONE, false);
+    Scores scores = new Scores(demo("twostage"), new SharedCells(BOOK, 4), Options.NONE, false);
     List<Long> seen = new ArrayList<>();
     scores.scan((number, cells) -> seen.add(number) && number < 10);
     assertThat(seen).hasSize(10);
@@ -150,7 +145,7 @@ class ScoringThreadsTest {
     Object[][] cells = BOOK.toArray();
     cells[ROWS / 2][2] = "year of sale";
     Scores scores =
-        new Scores(demo("chargeoff"), new Shared(Grid.of(cells), 4), Options.NONE, false);
+        new Scores(demo("chargeoff"), new SharedCells(Grid.of(cells), 4), Options.NONE, false);
     assertThatThrownBy(() -> scores.scan((number, row) -> true))
         .isInstanceOf(Failure.class)
         .hasMessageContaining("Row 1501 is a second header");

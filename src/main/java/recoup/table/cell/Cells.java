@@ -31,6 +31,9 @@ public final class Cells {
     if (raw instanceof String || raw instanceof Boolean || raw instanceof Failure) {
       return raw;
     }
+    if (raw instanceof Double x && Double.isFinite(x)) {
+      return raw;
+    }
     if (raw instanceof Number number) {
       double x = number.doubleValue();
       return Double.isFinite(x)

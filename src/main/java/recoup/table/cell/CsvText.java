@@ -36,7 +36,7 @@ public final class CsvText {
     if (first == '#') {
       return ErrorKind.fromText(field).<Object>map(Failure::inCell).orElse(field);
     }
-    return DIGIT.matchesAllOf(field) && keepsAsNumber(field.length(), first)
+    return keepsAsNumber(field.length(), first) && DIGIT.matchesAllOf(field)
         ? (Object) (double) Long.parseLong(field)
         : field;
   }

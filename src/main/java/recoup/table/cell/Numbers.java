@@ -4,14 +4,13 @@ import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import recoup.base.Digits;
 
 /** Reads numbers written as text: {@code $21,500.00}, {@code 21.500,00}, {@code (1,200)}, 48%. */
 public final class Numbers {
   private static final int MAX_LENGTH = 400;
   private static final int MAX_PLAIN_DIGITS = 30;
-  private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
+  private static final long MOST_BEFORE_A_DIGIT = Long.MAX_VALUE / 10 - 1;
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final Pattern PLAIN =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
@@ -94,7 +93,7 @@ public final class Numbers {
       if (c == '.' && point < 0) {
         point = i;
       } else if (c >= '0' && c <= '9') {
-        whole = 10 * whole + (c - '0');
+        whole = whole > MOST_BEFORE_A_DIGIT ? Long.MAX_VALUE : 10 * whole + (c - '0');
       } else {
         return Double.NaN;
       }
@@ -106,10 +105,9 @@ public final class Numbers {
     if (couldGroup(text, point) && decimalComma.getAsBoolean()) {
       return (double) whole;
     }
-    // With 15 digits both numbers are exact, so their quotient is correctly rounded.
-    return digits <= 15
-        ? whole / POWERS_OF_TEN[point < 0 ? 0 : digits - point]
-        : Double.parseDouble(text);
+    double x =
+        whole < Long.MAX_VALUE ? Digits.read(whole, point < 0 ? 0 : digits - point) : Double.NaN;
+    return Double.isNaN(x) ? Double.parseDouble(text) : x;
   }
 
   private static boolean couldGroup(String text, int point) {

@@ -6,8 +6,11 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.table.grid.CellSource;
+import recoup.table.grid.RowBatch;
 import recoup.table.grid.Storage;
 
 /** A delimited text file. See {@link CsvText} for its cells. */
@@ -15,17 +18,38 @@ record CsvFile(Path file, Packing packing, CsvDialect dialect, Progress progress
     implements CellSource {
   @Override
   public void scan(Visitor visitor) {
+    scanBatches(
+        batch -> batch,
+        batch -> {
+          long number = batch.first();
+          for (Object[] cells : batch.rows()) {
+            if (!visitor.visit(number++, cells)) {
+              return false;
+            }
+          }
+          return true;
+        });
+  }
+
+  @Override
+  public <T> void scanBatches(Function<RowBatch, T> work, Predicate<T> visitor) {
     try {
-      new CsvPass(this, visitor).run();
-    } catch (ClosedByInterruptException e) {
-      throw new CancellationException();
-    } catch (CharacterCodingException e) {
-      throw Failure.value(
-          "%s is not %s text; save it as UTF-8, or name its encoding with the option encoding.",
-          file, dialect.charset());
+      new CsvPass<>(this, work, visitor).run();
     } catch (IOException e) {
-      throw TableFiles.cannot("read", file, e);
+      throw unreadable(e);
     }
+  }
+
+  /** What to throw when reading it has failed. */
+  RuntimeException unreadable(IOException cause) {
+    if (cause instanceof ClosedByInterruptException) {
+      return new CancellationException();
+    }
+    return cause instanceof CharacterCodingException
+        ? Failure.value(
+            "%s is not %s text; save it as UTF-8, or name its encoding with the option encoding.",
+            file, dialect.charset())
+        : TableFiles.cannot("read", file, cause);
   }
 
   @Override

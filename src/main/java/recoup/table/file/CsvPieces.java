@@ -2,6 +2,8 @@ package recoup.table.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,19 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvPieces {
   /** The cells of so many bytes fit in a core's own cache. */
-  static final int FULL_SIZE = 1 << 14;
+  static final int FULL_SIZE = 1 << Integer.getInteger("piece", 15);
 
   private static final int FIRST_SIZE = 1 << 11;
   private static final int LONGEST_LINE = 1 << 18;
   private static final byte[] BYTE_ORDER_MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
 
-  /** The bytes up to {@code end}, with room after them for {@link PlainCsv} to read past it. */
+  /**
+   * The bytes up to {@code end}, with room after them for {@link PlainCsv} to read past it.
+   *
+   * @param words the same bytes, the first of each eight lowest
+   * @param firstLine one more than the line feeds before it
+   */
   @SuppressWarnings("ArrayRecordComponent") // handed over, and never compared
-  record Piece(byte[] bytes, int end) {}
+  record Piece(byte[] bytes, long[] words, int end, long firstLine) {}
 
   private final InputStream in;
   private byte[] rest; // read, but after the last line feed
   private int size = FIRST_SIZE;
+  private long lines;
 
   CsvPieces(InputStream in, Charset charset) throws IOException {
     this.in = in;
@@ -54,10 +62,18 @@ final class CsvPieces {
       }
       rest = Arrays.copyOfRange(bytes, end, filled);
       if (end > 0) {
-        return new Piece(bytes, end);
+        return piece(bytes, end);
       }
     }
     return null;
+  }
+
+  private Piece piece(byte[] bytes, int end) {
+    long[] words = new long[bytes.length / Long.BYTES];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
+    Piece piece = new Piece(bytes, words, end, lines + 1);
+    lines += PlainCsv.lineFeeds(words);
+    return piece;
   }
 
   /** Whether the pieces have grown to their full size. */

@@ -1,7 +1,5 @@
 package recoup.table.file;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +7,14 @@ import java.util.List;
 import java.util.Set;
 import recoup.table.cell.Cells;
 import recoup.table.cell.CsvText;
+import recoup.table.grid.Grid;
 
 /**
  * Splits one piece of the plain lines that large files consist of, eight bytes at a time: several
  * times as fast as the full parser. At anything unusual it gives up, and the full parser takes
- * over. A line break in quotes is unusual, so the next piece starts a row unless this one gave up.
- * A property test holds the two parsers together.
+ * over. A line break in quotes is unusual, and so is a carriage return alone. So unless it has
+ * given up, the next piece starts a row, and each line feed has ended one. A property test holds
+ * the two parsers together.
  */
 final class PlainCsv {
   /** The bytes that it may read past a piece's end. */
@@ -26,8 +26,8 @@ final class PlainCsv {
   /** Only one new text in so many takes a known one's place, so that VINs push little out. */
   private static final int MISSES_TO_REPLACE = 16;
 
-  /** A decimal of so few characters, such as an engine's size, is likely to come again. */
-  private static final int SHORT_DECIMAL = 4;
+  /** After so many new texts in a row, a piece's column is taken for one that repeats none. */
+  private static final int MISSES_TO_STOP = 24;
 
   /** Years, doors and the like need no object each. */
   private static final Object[] SMALL_NUMBERS = new Object[2100];
@@ -40,22 +40,22 @@ final class PlainCsv {
   record Lines(List<Object[]> rows, boolean gaveUp) {}
 
   private final byte[] bytes;
-  private final long[] words; // the same bytes, the first of each eight lowest
+  private final long[] words;
   private final Charset charset;
   private final byte separator;
   private final KnownTexts known;
 
   private int position;
   private int misses;
+  private int[] missesInARow = new int[1]; // by column
   private boolean gaveUp;
 
-  private PlainCsv(byte[] bytes, CsvDialect dialect, KnownTexts known) {
-    this.bytes = bytes;
-    this.words = new long[bytes.length / Long.BYTES];
+  private PlainCsv(CsvPieces.Piece piece, CsvDialect dialect, KnownTexts known) {
+    this.bytes = piece.bytes();
+    this.words = piece.words();
     this.charset = dialect.charset();
     this.separator = (byte) dialect.separator();
     this.known = known;
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
   }
 
   /** Whether the dialect is one whose separators, quotes and line ends are single bytes. */
@@ -65,7 +65,7 @@ final class PlainCsv {
   }
 
   static Lines split(CsvPieces.Piece piece, CsvDialect dialect, KnownTexts known) {
-    PlainCsv parser = new PlainCsv(piece.bytes(), dialect, known);
+    PlainCsv parser = new PlainCsv(piece, dialect, known);
     List<Object[]> rows = new ArrayList<>();
     int width = 1;
     while (parser.position < piece.end()) {
@@ -79,6 +79,17 @@ final class PlainCsv {
     return new Lines(rows, parser.gaveUp);
   }
 
+  /** Counts the line feeds among some bytes. */
+  static int lineFeeds(long[] words) {
+    int others = 0;
+    for (long word : words) {
+      long differences = word ^ (EACH_BYTE * '\n');
+      others +=
+          Long.bitCount((((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS);
+    }
+    return Long.BYTES * words.length - others;
+  }
+
   private Object[] line(int likelyWidth) {
     Object[] cells = new Object[likelyWidth];
     int count = 0;
@@ -87,6 +98,7 @@ final class PlainCsv {
     do {
       if (count == cells.length) {
         cells = Arrays.copyOf(cells, 2 * count);
+        missesInARow = Arrays.copyOf(missesInARow, Math.max(missesInARow.length, 2 * count));
       }
       int end = fieldEnd(at);
       int quotes = bytes[at] == '"' ? 1 : 0;
@@ -96,12 +108,13 @@ final class PlainCsv {
           return cells;
         }
       }
-      cells[count++] = cell(at + quotes, end);
+      cells[count] = cell(count, at + quotes, end);
+      count++;
       at = end + quotes;
       after = bytes[at++];
     } while (after == separator);
-    position = after == '\r' && bytes[at] == '\n' ? at + 1 : at;
-    gaveUp |= after != '\r' && after != '\n';
+    position = after == '\r' ? at + 1 : at;
+    gaveUp |= bytes[position - 1] != '\n' || count > Grid.MAX_COLUMNS;
     return count == cells.length ? cells : Arrays.copyOf(cells, count);
   }
 
@@ -142,7 +155,7 @@ final class PlainCsv {
     return word << (Long.SIZE - Byte.SIZE * count);
   }
 
-  private Object cell(int start, int end) {
+  private Object cell(int column, int start, int end) {
     int length = end - start;
     if (length == 0) {
       return Cells.BLANK;
@@ -154,10 +167,11 @@ final class PlainCsv {
     if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
       return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
     }
-    if (length > SHORT_DECIMAL && isLikeDecimal(head, bytes[start])) {
-      return text(start, end); // there are too many to look up
+    if (missesInARow[column] == MISSES_TO_STOP) {
+      return CsvText.toCell(text(start, end));
     }
     Object cell = known.find(head, tail, bytes, start, end);
+    missesInARow[column] = cell == null ? missesInARow[column] + 1 : 0;
     return cell != null ? cell : decode(head, tail, start, end);
   }
 
@@ -177,11 +191,6 @@ final class PlainCsv {
     long low = more > Long.BYTES ? -1 : digits(tail, Long.BYTES);
     long high = low < 0 ? -1 : digits(firstBytes(head, more), more);
     return high < 0 ? -1 : 100_000_000 * high + low;
-  }
-
-  /** Whether a field starts with a digit, and has just one point in its head, as no date does. */
-  private static boolean isLikeDecimal(long head, byte first) {
-    return first >= '0' && first <= '9' && Long.bitCount(find(head, '.')) == 1;
   }
 
   private Object decode(long head, long tail, int start, int end) {

@@ -1,6 +1,7 @@
 package recoup.table.file;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,7 +12,7 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.FormulaError;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
-import recoup.table.cell.CsvLines;
+import recoup.table.cell.CsvLine;
 import recoup.table.cell.Formatted;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Storage;
@@ -20,6 +21,11 @@ import recoup.table.grid.Storage;
 public final class TableWriter {
   private static final Pattern PADDED = Pattern.compile("00[-0\\\\ ]*");
   private static final Pattern TIME = Pattern.compile("(?i)h]?:m|m]?:s");
+
+  @FunctionalInterface
+  private interface Sink {
+    void accept(byte[] line) throws IOException;
+  }
 
   private TableWriter() {}
 
@@ -46,15 +52,14 @@ public final class TableWriter {
           } else {
             // Without the mark, Excel shows Citroën as CitroÃ«n.
             out.write("\uFEFF".getBytes(StandardCharsets.UTF_8));
-            writeLines(cells, (lines, length) -> out.write(lines, 0, length));
+            writeLines(cells, out::write);
           }
         });
   }
 
   /** Writes CSV and flushes it, leaving the writer open. Semicolons come with decimal commas. */
   public static void writeCsv(CellSource cells, Writer out) throws IOException {
-    writeLines(
-        cells, (lines, length) -> out.write(new String(lines, 0, length, StandardCharsets.UTF_8)));
+    writeLines(cells, line -> out.write(new String(line, StandardCharsets.UTF_8)));
     out.flush();
   }
 
@@ -73,14 +78,20 @@ public final class TableWriter {
     }
   }
 
-  private static void writeLines(CellSource cells, CsvLines.Sink sink) {
-    CsvLines lines = new CsvLines(cells.storage() == Storage.SEMICOLONS, TableWriter::inText, sink);
-    cells.scan(
-        (number, row) -> {
-          lines.add(row);
-          return true;
+  private static void writeLines(CellSource cells, Sink sink) {
+    boolean semicolons = cells.storage() == Storage.SEMICOLONS;
+    ThreadLocal<CsvLine> lines =
+        ThreadLocal.withInitial(() -> new CsvLine(semicolons, TableWriter::inText));
+    cells.scanInParallel(
+        row -> lines.get().of(row),
+        line -> {
+          try {
+            sink.accept(line);
+            return true;
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
         });
-    lines.flush();
   }
 
   /** Text has no formats. A time or a padded code is written as it shows, and all else in full. */

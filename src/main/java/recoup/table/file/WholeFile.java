@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import recoup.base.Failure;
 
 /** Writes a file whole or not at all: to a new file beside it, which then takes its name. */
@@ -32,6 +32,8 @@ public final class WholeFile {
 
   private static final String DRAFT = ".recoup-%s.part";
   private static final Duration STALE_AFTER = Duration.ofDays(1);
+
+  private static final int BUFFER = 1 << 16;
 
   private WholeFile() {}
 
@@ -91,7 +93,8 @@ public final class WholeFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path draft = Files.createFile(target.resolveSibling(DRAFT.formatted(UUID.randomUUID())));
+    String name = DRAFT.formatted(Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    Path draft = Files.createFile(target.resolveSibling(name));
     sweep(Objects.requireNonNull(target.getParent()));
     draft.toFile().deleteOnExit(); // for an interrupt, which skips the finally block
     try {
@@ -100,7 +103,7 @@ public final class WholeFile {
         if (old != null && Files.exists(target)) {
           Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
         }
-        OutputStream buffered = new BufferedOutputStream(out);
+        OutputStream buffered = new BufferedOutputStream(out, BUFFER);
         content.writeTo(buffered);
         buffered.flush();
         out.getFD().sync();

@@ -1,7 +1,12 @@
 package recoup.table.grid;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.base.Words;
@@ -23,14 +28,33 @@ public interface CellSource {
   /** Shows the rows to the visitor in order. Blank rows may be passed over. */
   void scan(Visitor visitor);
 
+  /**
+   * Shows what some work makes of each batch of rows, in order and on the calling thread, while the
+   * visitor says to go on. For a text file, several threads do that work ahead of the visitor, so
+   * it must change nothing. Otherwise a batch is one row, which is shown before the next is read.
+   */
+  default <T> void scanBatches(Function<RowBatch, T> work, Predicate<T> visitor) {
+    scan(
+        (number, cells) ->
+            visitor.test(work.apply(new RowBatch(number, List.<Object[]>of(cells)))));
+  }
+
+  /** The same, for work on single rows that does not need their numbers. */
+  default <T> void scanInParallel(Function<Object[], T> work, Predicate<T> visitor) {
+    scanBatches(
+        batch -> {
+          List<T> results = new ArrayList<>(batch.rows().size());
+          for (Object[] cells : batch.rows()) {
+            results.add(work.apply(cells));
+          }
+          return results;
+        },
+        results -> Iterables.all(results, visitor::test));
+  }
+
   /** How the cells are stored. */
   default Storage storage() {
     return Storage.CELLS;
-  }
-
-  /** How many threads may share the work on its rows. With more than 1, rows are read ahead. */
-  default int threads() {
-    return 1;
   }
 
   /** The same rows for a look on the side, which a progress bar should not follow. */

@@ -1,6 +1,8 @@
 package recoup.table.grid;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 
@@ -32,8 +34,12 @@ public record NamedSource(CellSource source, List<String> notes) implements Cell
   }
 
   @Override
-  public int threads() {
-    return source.threads();
+  public <T> void scanBatches(Function<RowBatch, T> work, Predicate<T> visitor) {
+    try {
+      source.scanBatches(work, visitor);
+    } catch (Failure failure) {
+      throw about(failure);
+    }
   }
 
   @Override

@@ -1,8 +1,8 @@
 package recoup.table.grid;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
@@ -16,9 +16,9 @@ public record TypedCells(CellSource source, Options options) implements CellSour
     source.scan((number, cells) -> visitor.visit(number, typist.apply(cells)));
   }
 
-  /** What gives a typed copy of one of the source's rows. */
+  /** What gives a typed copy of one of the source's rows. Threads may share it. */
   public UnaryOperator<Object[]> typist() {
-    Map<Integer, Notation> notations = new HashMap<>();
+    Map<Integer, Notation> notations = new ConcurrentHashMap<>();
     return cells -> {
       Object[] typed = Arrays.copyOf(cells, cells.length, Object[].class);
       for (int c = 0; c < typed.length; c++) {

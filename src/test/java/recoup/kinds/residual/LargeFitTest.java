@@ -33,6 +33,7 @@ import recoup.table.file.FileBlockStore;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Options;
+import recoup.table.grid.SharedCells;
 import recoup.table.model.ModelTable;
 import recoup.table.model.Section;
 
@@ -128,18 +129,7 @@ class LargeFitTest {
   }
 
   private static ModelTable fitOn(int threads, Grid sales, Grid catalogue, String options) {
-    CellSource shared =
-        new CellSource() {
-          @Override
-          public void scan(Visitor visitor) {
-            sales.scan(visitor);
-          }
-
-          @Override
-          public int threads() {
-            return threads;
-          }
-        };
+    CellSource shared = new SharedCells(sales, threads);
     return ResidualKind.INSTANCE.fit(
         new FitRequest(List.of(shared), List.of(), Optional.of(catalogue), Options.parse(options)));
   }

@@ -19,7 +19,7 @@ import net.jqwik.api.Provide;
 import recoup.base.Failure;
 
 /** The quick writer must give just what FastCSV gives. */
-class CsvLinesTest {
+class CsvLineTest {
   @Provide
   Arbitrary<List<List<Object>>> tables() {
     Arbitrary<Object> texts =
@@ -37,9 +37,7 @@ class CsvLinesTest {
       @ForAll("tables") List<List<Object>> rows, @ForAll boolean semicolons) throws IOException {
     StringWriter expected = new StringWriter();
     ByteArrayOutputStream written = new ByteArrayOutputStream();
-    CsvLines lines =
-        new CsvLines(
-            semicolons, Formatted::plain, (bytes, length) -> written.write(bytes, 0, length));
+    CsvLine lines = new CsvLine(semicolons, Formatted::plain);
     try (CsvWriter full =
         CsvWriter.builder()
             .fieldSeparator(semicolons ? ';' : ',')
@@ -48,10 +46,10 @@ class CsvLinesTest {
             .build(expected)) {
       for (List<Object> row : rows) {
         full.writeRecord(row.stream().map(cell -> field(cell, semicolons)).toList());
-        lines.add(row.toArray());
+        written.write(lines.of(row.toArray()));
       }
     }
-    lines.flush();
+
     assertThat(written.toString(StandardCharsets.UTF_8)).isEqualTo(expected.toString());
   }
 
