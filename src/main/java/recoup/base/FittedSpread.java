@@ -29,7 +29,7 @@ public record FittedSpread(
    * A vehicle's age, which is grouped in whole years. Its odd months come from the month of sale,
    * so finer groups would show a shift whenever the later rows are from another season.
    */
-  static final String AGE = "age_months";
+  public static final String AGE = "age_months";
 
   private static final int LONGEST_LEVEL = 60;
   private static final double ROUNDING = 1e-9;

@@ -7,15 +7,24 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
+import recoup.table.grid.RowBatch;
 
-/** Tells the rows under a header that are not data. It serves one pass, in order. */
+/**
+ * Tells the rows under a header that are not data. It serves one pass, in order, but any thread may
+ * ask whether a row {@link #looksLikeData}.
+ */
 final class RemarkRows {
   private static final Pattern NOTE =
       Pattern.compile(
           "[*†‡©]|```|\\(\\d+ rows?|(?:sources?|notes?) ?\\d*:", Pattern.CASE_INSENSITIVE);
+  private static final String NOTE_STARTS = "*†‡©`(sSnN";
   private static final Pattern SENTENCE = Pattern.compile("(?:\\S++\\s++){3}\\S");
   private static final Pattern RULE = Pattern.compile("[-=_+ ]*");
 
+  private static final String RULE_STARTS = "-=_";
+  private static final int TEXTS_KEPT = 1 << 10;
+
+  private final @Nullable Object[] usualTexts = new Object[TEXTS_KEPT]; // by their hashes
   private final Header header;
   private final Set<String> names;
   private final int width;
@@ -53,32 +62,53 @@ final class RemarkRows {
     return null;
   }
 
-  /**
-   * Whether a row that is not blank shows no sign of being a remark, so that only the rows before
-   * it could make it one. Any thread may ask this.
-   */
+  /** Whether a row is so plainly data that only the rows before it could make it a remark. */
   boolean looksLikeData(Object[] cells) {
     int first = Cells.firstFilled(cells, 0);
-    if (cells[first] instanceof String text) {
-      String label = Cells.trim(text);
-      if (isRule(label, cells) || names.contains(label) || isFootnote(label, cells)) {
-        return false;
-      }
-    }
-    return !totals.couldBeLabelled(cells, first) && !SecondTable.isAllWords(cells);
+    int next = Cells.firstFilled(cells, first + 1);
+    return (next < cells.length ? isUsual(cells[next]) : first < cells.length && width <= 2)
+        && isUsual(cells[first])
+        && !SecondTable.isAllWords(cells);
   }
 
-  /** What {@link #next} gives for such a row, whose amounts have been read. */
-  Row.@Nullable Remark nextLikeData(long number, Object[] cells, double[] amounts, int at) {
-    if (totals.isNext(cells, false, amounts, at)) {
-      return Row.Remark.TOTALS;
+  /**
+   * Takes a batch's next rows, which look like data, as far as {@link #next} would surely find them
+   * to be. Returns the place of the first that is left.
+   *
+   * @param amounts see {@link TotalsRows#takeUnlessSum}
+   */
+  int takeData(RowBatch batch, double[][] amounts, int from, int to) {
+    int end = second.hasSuspect() ? from : totals.takeUnlessSum(batch.rows(), amounts, from, to);
+    if (end > from) {
+      second.takeData(batch.first() + from, batch.first() + end - 1, batch.rows().get(end - 1));
     }
-    second.nextWithFigure(number, cells);
-    return null;
+    return end;
+  }
+
+  /** Whether no remark starts with this filled cell. */
+  @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
+  private boolean isUsual(Object cell) {
+    return !(cell instanceof String text)
+        || usualTexts[text.hashCode() & (TEXTS_KEPT - 1)] == text
+        || isUsualText(text);
+  }
+
+  private boolean isUsualText(String text) {
+    String label = Cells.trim(text);
+    boolean usual =
+        !names.contains(label)
+            && !TotalsRows.couldBeLabel(text)
+            && (RULE_STARTS.indexOf(label.charAt(0)) < 0 || !RULE.matcher(text).matches())
+            && (NOTE_STARTS.indexOf(label.charAt(0)) < 0 || !NOTE.matcher(label).lookingAt());
+    int slot = text.hashCode() & (TEXTS_KEPT - 1);
+    if (usual && usualTexts[slot] == null) { // threads share it, so it is seldom written
+      usualTexts[slot] = text;
+    }
+    return usual;
   }
 
   private static boolean isRule(String label, Object[] cells) {
-    return "-=_".indexOf(label.charAt(0)) >= 0
+    return RULE_STARTS.indexOf(label.charAt(0)) >= 0
         && List.of(cells).stream()
             .allMatch(cell -> cell instanceof String text && RULE.matcher(text).matches());
   }

@@ -1,21 +1,38 @@
 package recoup.table;
 
+import com.google.common.base.Suppliers;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import recoup.base.Names;
 import recoup.table.unit.Heading;
 import recoup.table.unit.Measure;
 
-/**
- * What a column is for. Its name is also the option that names the column's header.
- *
- * @param synonyms other headers that commonly stand for it
- * @param text whether it holds names or codes, so that its option is always a header
- */
-public record Role(
-    String name, String description, List<String> synonyms, Measure measure, boolean text) {
-  public Role {
-    synonyms = List.copyOf(synonyms);
+/** What a column is for. Its name is also the option that names the column's header. */
+public final class Role {
+  private final String name;
+  private final String description;
+  private final List<String> synonyms;
+  private final Measure measure;
+  private final boolean text;
+  private final Supplier<Set<String>> keys = Suppliers.memoize(this::findKeys);
+
+  /**
+   * A role in full.
+   *
+   * @param synonyms other headers that commonly stand for it
+   * @param text whether it holds names or codes, so that its option is always a header
+   */
+  public Role(
+      String name, String description, List<String> synonyms, Measure measure, boolean text) {
+    this.name = name;
+    this.description = description;
+    this.synonyms = List.copyOf(synonyms);
+    this.measure = measure;
+    this.text = text;
   }
 
   /** A role with its synonyms, whose numbers are never converted. */
@@ -33,6 +50,26 @@ public record Role(
     return new Role(name, description, synonyms, measure, true);
   }
 
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public List<String> synonyms() {
+    return synonyms;
+  }
+
+  public Measure measure() {
+    return measure;
+  }
+
+  public boolean text() {
+    return text;
+  }
+
   /** Whether it holds dates, which its name shows. */
   boolean isDate() {
     return name.equals("date") || name.endsWith("_date");
@@ -40,9 +77,32 @@ public record Role(
 
   /** Whether a header stands for this role, whatever its case, spaces, punctuation and unit. */
   public boolean matches(String header) {
-    List<String> keys = Heading.keys(header, measure);
-    return Stream.concat(Stream.of(name), synonyms.stream())
-        .map(Names::key)
-        .anyMatch(keys::contains);
+    return !Collections.disjoint(keys.get(), Heading.of(header).keys(measure));
+  }
+
+  private Set<String> findKeys() {
+    Set<String> found = new HashSet<>(List.of(Names.key(name)));
+    synonyms.forEach(synonym -> found.add(Names.key(synonym)));
+    return found;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Role role
+        && name.equals(role.name)
+        && description.equals(role.description)
+        && synonyms.equals(role.synonyms)
+        && measure == role.measure
+        && text == role.text;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
   }
 }

@@ -29,7 +29,7 @@ final class RoleValues {
       Object value = options.get(role.name()).cell();
       Notation notation =
           Notation.ofColumn(
-              Grid.single(value), 0, new Heading(role.name()).conversion(role.measure()), options);
+              Grid.single(value), 0, Heading.of(role.name()).conversion(role.measure()), options);
       if (!role.text()
           && (role.isDate()
               ? notation.date(value).isPresent()

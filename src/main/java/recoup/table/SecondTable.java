@@ -36,23 +36,26 @@ final class SecondTable {
       if (suspect == null && couldHead(words)) {
         suspect = words;
       }
-    } else {
-      nextWithFigure(number, cells);
-    }
-  }
-
-  /** The same, for a row that is not all words. */
-  void nextWithFigure(long number, Object[] cells) {
-    if (suspect == null) {
-      closeSet |= lastRow > 0 && number == lastRow + 1;
-      lastData = cells;
-      lastRow = number;
+    } else if (suspect == null) {
+      takeData(number, number, cells);
     } else if (read.stream().allMatch(c -> !hasFigure(lastData, c) || hasFigure(cells, c))) {
       throw Failure.value(
           "Row %s (%s) looks like the header of a second table, under the one in row %s; give each"
               + " table on its own, or if the rows below belong to the first, remove that row.",
           suspect.row(), suspect.listed(), first.row());
     }
+  }
+
+  /** Whether it waits for the next row with figures to tell what a row of words was. */
+  boolean hasSuspect() {
+    return suspect != null;
+  }
+
+  /** With no suspect, takes a run of rows that all have figures, by its first and its last. */
+  void takeData(long firstNumber, long lastNumber, Object[] last) {
+    closeSet |= lastNumber > firstNumber || (lastRow > 0 && firstNumber == lastRow + 1);
+    lastData = last;
+    lastRow = lastNumber;
   }
 
   /** Whether a row that could not be used has a different word in each column that is read. */

@@ -38,10 +38,12 @@ public final class Table {
 
   private final CellSource source;
   private final List<Role> roles;
+  private final List<Role> named; // by an option
   private final Options options;
   private final Header header;
   private final RoleValues given;
   private final boolean nameable; // whether its user has options by which to name columns
+  private final Map<Role, List<Integer>> candidates = new ConcurrentHashMap<>();
   private final Map<Role, Column> columns = new ConcurrentHashMap<>(); // those asked for
 
   private Table(CellSource source, List<Role> roles, Options options, boolean nameable) {
@@ -49,11 +51,10 @@ public final class Table {
     this.source = source;
     this.roles = List.copyOf(roles);
     this.options = options;
+    this.named = roles.stream().filter(this::isNamed).toList();
     this.header = Header.find(source, this::isKnown);
     this.given =
-        new RoleValues(
-            roles.stream().filter(role -> isNamed(role) && candidates(role).isEmpty()).toList(),
-            options);
+        new RoleValues(named.stream().filter(role -> candidates(role).isEmpty()).toList(), options);
   }
 
   /**
@@ -62,7 +63,7 @@ public final class Table {
    */
   public static Table of(CellSource source, List<Role> roles, Options options) {
     Table table = new Table(source, roles, options, true);
-    roles.stream().filter(table::isNamed).forEach(table::column);
+    table.named.forEach(table::column);
     return table;
   }
 
@@ -117,13 +118,17 @@ public final class Table {
 
   /** The positions of the columns that could serve the role. */
   public List<Integer> candidates(Role role) {
+    return candidates.computeIfAbsent(role, this::findCandidates);
+  }
+
+  private List<Integer> findCandidates(Role role) {
     List<String> names = header.names();
     List<Integer> found =
         IntStream.range(0, names.size()).filter(c -> serves(names.get(c), role)).boxed().toList();
     // Headers that differ only in case, punctuation or unit can still be told apart by an option.
-    String named = options.get(role.name()).text();
+    String wanted = options.get(role.name()).text();
     return Stream.<Predicate<String>>of(
-            named::equals, name -> Names.key(name).equals(Names.key(named)))
+            wanted::equals, name -> Names.key(name).equals(Names.key(wanted)))
         .map(same -> found.stream().filter(c -> same.test(names.get(c))).toList())
         .filter(closest -> !closest.isEmpty())
         .findFirst()
@@ -155,7 +160,7 @@ public final class Table {
               : "keep one, and ",
           header.listed());
     }
-    Conversion conversion = new Heading(names.get(0)).conversion(role.measure());
+    Conversion conversion = Heading.of(names.get(0)).conversion(role.measure());
     Column column =
         new Column(
             role,
@@ -179,7 +184,7 @@ public final class Table {
 
   private Failure missing(String what, Role example) {
     for (String name : header.names()) {
-      Optional<Role> taker = roles.stream().filter(other -> isNamedAs(name, other)).findFirst();
+      Optional<Role> taker = named.stream().filter(other -> isNamedAs(name, other)).findFirst();
       if (taker.isPresent() && example.matches(name) && !options.has(example.name())) {
         return Failure.value(
             "The option %s takes the column %s, which leaves none for %s; add %s=%2$s if that"
@@ -249,12 +254,14 @@ public final class Table {
    */
   public boolean isMostlyOver(Column column, double limit) {
     long[] lead = {0};
-    scan(
+    scanInParallel(
         row -> {
-          if (row.remark().isEmpty()) {
-            double x = column.notation().number(row.cell(column.index()));
-            lead[0] += x > 0 && !isShifted(row) ? (x > limit ? 1 : -1) : 0;
-          }
+          double x =
+              row.remark().isEmpty() ? column.notation().number(row.cell(column.index())) : 0;
+          return x > 0 && !isShifted(row) ? (x > limit ? 1 : -1) : 0;
+        },
+        vote -> {
+          lead[0] += vote;
           return Math.abs(lead[0]) < DECISIVE_LEAD;
         });
     return lead[0] > 0;
@@ -302,9 +309,9 @@ public final class Table {
     if (isNamed(role)) {
       return isNamedAs(name, role);
     }
-    return !isDeclined(role)
-        && role.matches(name)
-        && roles.stream().noneMatch(other -> isNamedAs(name, other));
+    return role.matches(name)
+        && !isDeclined(role)
+        && named.stream().noneMatch(other -> isNamedAs(name, other));
   }
 
   private boolean isDeclined(Role role) {
@@ -312,20 +319,21 @@ public final class Table {
   }
 
   private boolean isNamedAs(String name, Role role) {
-    return isNamed(role)
-        && !name.isEmpty()
-        && new Heading(name)
+    return !name.isEmpty()
+        && Heading.of(name)
             .keys(role.measure())
             .contains(Names.key(options.get(role.name()).text()));
   }
 
   private Failure notThere(Role role) {
-    String named = options.get(role.name()).text();
+    String wanted = options.get(role.name()).text();
     return Failure.value(
         "The option %s names the column %s, which the table lacks%s (the headers are %s).",
         role.name(),
-        Words.quote(named),
-        Names.nearest(named, header.names()).map(near -> "; did you mean " + near + "?").orElse(""),
+        Words.quote(wanted),
+        Names.nearest(wanted, header.names())
+            .map(near -> "; did you mean " + near + "?")
+            .orElse(""),
         header.listed());
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Cancellation;
+import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.RowBatch;
@@ -16,17 +17,18 @@ import recoup.table.unit.Measure;
 /** One pass over the rows under a table's header that are not blank. */
 final class TablePass {
   /**
-   * A batch with the result of each row that looks like data, and null for any other.
+   * A batch with the result of each row that looks like data, and null for any that must wait for
+   * its turn.
    *
-   * @param amounts those of the same rows, for the check of totals
+   * @param amounts those of the same rows, by column, for the check of totals
    */
   @SuppressWarnings("ArrayRecordComponent") // handed over, and never compared
-  private record Worked<T>(RowBatch batch, List<@Nullable T> results, double[] amounts) {}
+  private record Worked<T>(RowBatch batch, List<@Nullable T> results, double[][] amounts) {}
 
   private final long headerRow;
   private final Collection<Column> columns;
   private final RoleValues given;
-  private final TotalsRows totals;
+  private final Column[] amounts;
   private final RemarkRows remarks;
 
   /**
@@ -44,11 +46,11 @@ final class TablePass {
     this.headerRow = header.row();
     this.columns = columns;
     this.given = given;
-    this.totals =
-        new TotalsRows(
-            read,
-            columns.stream().filter(column -> column.role().measure() == Measure.MONEY).toList());
-    this.remarks = new RemarkRows(header, totals, new SecondTable(header, read, known));
+    List<Column> money =
+        columns.stream().filter(column -> column.role().measure() == Measure.MONEY).toList();
+    this.amounts = money.toArray(new Column[0]);
+    this.remarks =
+        new RemarkRows(header, new TotalsRows(read, money), new SecondTable(header, read, known));
   }
 
   /** See {@link Table#scan}. */
@@ -62,7 +64,8 @@ final class TablePass {
 
   /**
    * See {@link Table#scanInParallel}. Only the rows before it can show that a row is an unlabelled
-   * total. So one that looks like data is worked on as such, and again in its turn if it is not.
+   * total. So one that looks like data is worked on as such, and again in its turn if there is any
+   * doubt.
    */
   <T> void scanInParallel(CellSource source, Function<Row, T> work, Predicate<T> visitor) {
     source.scanBatches(batch -> workAhead(batch, work), worked -> show(worked, work, visitor));
@@ -71,27 +74,43 @@ final class TablePass {
   private <T> Worked<T> workAhead(RowBatch batch, Function<Row, T> work) {
     List<Object[]> rows = batch.rows();
     List<@Nullable T> results = new ArrayList<>(rows.size());
-    int width = totals.amounts();
-    double[] amounts = new double[rows.size() * width];
     for (int i = 0; i < rows.size(); i++) {
-      results.add(workAhead(batch.first() + i, rows.get(i), work, amounts, i * width));
+      results.add(workAhead(batch.first() + i, rows.get(i), work));
     }
-    return new Worked<>(batch, results, amounts);
+    double[][] read = new double[amounts.length][];
+    for (int c = 0; c < read.length; c++) {
+      read[c] = amounts(rows, results, amounts[c]);
+    }
+    return new Worked<>(batch, results, read);
   }
 
-  private <T> @Nullable T workAhead(
-      long number, Object[] cells, Function<Row, T> work, double[] amounts, int at) {
-    if (isPassedOver(number, cells) || !remarks.looksLikeData(cells)) {
-      return null;
+  private <T> @Nullable T workAhead(long number, Object[] cells, Function<Row, T> work) {
+    try {
+      return number > headerRow && remarks.looksLikeData(cells)
+          ? work.apply(row(number, cells, null))
+          : null;
+    } catch (Failure | UnusableRow early) {
+      return null; // it is thrown again in the row's turn, if that comes
     }
-    totals.readAmounts(cells, amounts, at);
-    return work.apply(row(number, cells, null));
+  }
+
+  private static double[] amounts(List<Object[]> rows, List<?> results, Column column) {
+    double[] read = new double[rows.size()];
+    for (int i = 0; i < read.length; i++) {
+      read[i] = results.get(i) == null ? Double.NaN : TotalsRows.amount(rows.get(i), column);
+    }
+    return read;
   }
 
   private <T> boolean show(Worked<T> worked, Function<Row, T> work, Predicate<T> visitor) {
     Cancellation.check();
-    for (int i = 0; i < worked.results.size(); i++) {
-      T result = settled(worked, i, work);
+    List<@Nullable T> results = worked.results;
+    int taken = 0; // the rows before this place are known to be data
+    for (int i = 0; i < results.size(); i++) {
+      if (i >= taken) {
+        taken = remarks.takeData(worked.batch, worked.amounts, i, firstNull(results, i));
+      }
+      T result = i < taken ? results.get(i) : inTurn(worked.batch, i, work);
       if (result != null && !visitor.test(result)) {
         return false;
       }
@@ -99,16 +118,19 @@ final class TablePass {
     return true;
   }
 
-  /** The result of a batch's row in its turn; null if it is passed over. */
-  private <T> @Nullable T settled(Worked<T> worked, int i, Function<Row, T> work) {
-    long number = worked.batch.first() + i;
-    Object[] cells = worked.batch.rows().get(i);
-    T result = worked.results.get(i);
-    if (result == null) {
-      return isPassedOver(number, cells) ? null : work.apply(next(number, cells));
+  private static int firstNull(List<?> results, int from) {
+    int at = from;
+    while (at < results.size() && results.get(at) != null) {
+      at++;
     }
-    Row.Remark remark = remarks.nextLikeData(number, cells, worked.amounts, i * totals.amounts());
-    return remark == null ? result : work.apply(row(number, cells, remark));
+    return at;
+  }
+
+  /** The result of a batch's row, judged with the rows before it; null if it is passed over. */
+  private <T> @Nullable T inTurn(RowBatch batch, int i, Function<Row, T> work) {
+    long number = batch.first() + i;
+    Object[] cells = batch.rows().get(i);
+    return isPassedOver(number, cells) ? null : work.apply(next(number, cells));
   }
 
   private boolean isPassedOver(long number, Object[] cells) {

@@ -3,14 +3,10 @@ package recoup.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.table.cell.Cells;
 
-/**
- * Tells rows of totals, by their labels or by their sums. It serves one pass, in order, but any
- * thread may ask of labels and amounts.
- */
+/** Tells rows of totals, by their labels or by their sums. It serves one pass, in order. */
 final class TotalsRows {
   private static final int MAX_LABEL = 100;
   private static final String END = " ?(?:[:(*].*| - .*)?";
@@ -35,36 +31,56 @@ final class TotalsRows {
 
   private static final int ENOUGH_SUMMED = 100;
 
-  private static final int TEXTS_KEPT = 1 << 10;
-
   private final BitSet read;
-  private final Column[] columns;
   private final Sum[] sums;
-  private final double[] latest;
-  private final @Nullable Object[] noLabels = new Object[TEXTS_KEPT]; // by their hashes
+
   private Object[] previous = {};
 
   /** For a table of which these columns are read, and these hold amounts. */
   TotalsRows(BitSet read, List<Column> amounts) {
     this.read = read;
-    this.columns = amounts.toArray(new Column[0]);
-    this.sums = amounts.stream().map(column -> new Sum()).toArray(Sum[]::new);
-    this.latest = new double[sums.length];
+    this.sums = amounts.stream().map(Sum::new).toArray(Sum[]::new);
   }
 
-  /** How many amounts a row has. */
-  int amounts() {
-    return sums.length;
-  }
-
-  /** Puts a row's amounts in an array, from a place on. One that is no number is NaN. */
-  void readAmounts(Object[] cells, double[] amounts, int at) {
-    for (int i = 0; i < columns.length; i++) {
-      amounts[at + i] = amount(cells, columns[i]);
+  /** Whether the next row, whose first filled cell is at {@code first}, holds totals. */
+  boolean isNext(Object[] cells, int first) {
+    int summed = 0;
+    for (Sum sum : sums) {
+      summed = Math.max(summed, sum.addendsOf(cells));
     }
+    boolean totals =
+        isLabelled(cells, first)
+            || ((summed > 0 || sums.length == 0)
+                && couldBeLabel(cells[first])
+                && matches(OF_GROUP, cells[first]))
+            || summed >= ENOUGH_SUMMED
+            || (summed >= FEWEST_SUMMED && hasNewGap(cells));
+    for (Sum sum : sums) {
+      sum.advance(totals);
+    }
+    previous = totals ? previous : cells;
+    return totals;
   }
 
-  private static double amount(Object[] cells, Column column) {
+  /**
+   * Takes the next rows, which have no label, up to any that could be a sum. Returns its place.
+   *
+   * @param amounts by column and then by row, as {@link #amount} gives them
+   */
+  int takeUnlessSum(List<Object[]> rows, double[][] amounts, int from, int to) {
+    int end = to;
+    for (int i = 0; i < sums.length; i++) {
+      end = sums[i].firstSum(amounts[i], from, end);
+    }
+    for (int i = 0; i < sums.length; i++) {
+      sums[i].add(amounts[i], from, end);
+    }
+    previous = end > from ? rows.get(end - 1) : previous;
+    return end;
+  }
+
+  /** A row's amount in a column; NaN if it is no number. */
+  static double amount(Object[] cells, Column column) {
     try {
       return column.index() < cells.length
           ? column.notation().number(cells[column.index()])
@@ -72,43 +88,6 @@ final class TotalsRows {
     } catch (Failure unclear) {
       return Double.NaN; // whoever reads the column reports this
     }
-  }
-
-  /** Whether either of the row's first two filled cells could be a label of totals. */
-  boolean couldBeLabelled(Object[] cells, int first) {
-    int second = Cells.firstFilled(cells, first + 1);
-    return couldBeLabel(cells[first]) || (second < cells.length && couldBeLabel(cells[second]));
-  }
-
-  /** Whether the next row, whose first filled cell is at {@code first}, holds totals. */
-  boolean isNext(Object[] cells, int first) {
-    readAmounts(cells, latest, 0);
-    boolean labelled =
-        isLabelled(cells, first)
-            || (couldBeLabel(cells[first])
-                && (sums.length == 0 || addends(latest, 0) > 0)
-                && matches(OF_GROUP, cells[first]));
-    return isNext(cells, labelled, latest, 0);
-  }
-
-  /** The same, once its label has been judged and its amounts read. */
-  boolean isNext(Object[] cells, boolean labelled, double[] amounts, int at) {
-    int summed = addends(amounts, at);
-    boolean totals =
-        labelled || summed >= ENOUGH_SUMMED || (summed >= FEWEST_SUMMED && hasNewGap(cells));
-    for (int i = 0; i < sums.length; i++) {
-      sums[i].advance(amounts[at + i], totals);
-    }
-    previous = totals ? previous : cells;
-    return totals;
-  }
-
-  private int addends(double[] amounts, int at) {
-    int most = 0;
-    for (int i = 0; i < sums.length; i++) {
-      most = Math.max(most, sums[i].addendsOf(amounts[at + i]));
-    }
-    return most;
   }
 
   boolean isLabelled(Object[] cells, int first) {
@@ -139,23 +118,10 @@ final class TotalsRows {
   }
 
   /** Rules out most cells at a glance, which counts in a file of millions. */
-  @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
-  private boolean couldBeLabel(Object cell) {
+  static boolean couldBeLabel(Object cell) {
     if (!(cell instanceof String text) || text.length() > MAX_LABEL) {
       return false;
     }
-    int slot = text.hashCode() & (TEXTS_KEPT - 1);
-    if (noLabels[slot] == text) {
-      return false;
-    }
-    boolean could = hasLettersOfLabel(text);
-    if (!could && noLabels[slot] == null) { // threads share it, so it is seldom written
-      noLabels[slot] = text;
-    }
-    return could;
-  }
-
-  private static boolean hasLettersOfLabel(String text) {
     String label = Cells.trim(text);
     for (int at = 0; at < label.length(); at++) {
       if ((label.charAt(at) | ' ') == 't' && label.regionMatches(true, at, "tot", 0, 3)) {
@@ -172,30 +138,65 @@ final class TotalsRows {
 
   /** A column's running sums: of all its data, and of those since the last totals. */
   private static final class Sum {
-
+    private final Column column;
+    private final double[] latest = new double[1];
     private double all;
     private double group;
     private int inAll;
     private int inGroup;
 
-    /** Of how many amounts this one is the sum, to within their rounding. */
-    int addendsOf(double amount) {
-      double rounding = 1e-4 * amount;
-      return Math.abs(amount - all) < rounding
-          ? inAll
-          : Math.abs(amount - group) < rounding ? inGroup : 0;
+    Sum(Column column) {
+      this.column = column;
     }
 
-    void advance(double amount, boolean totals) {
+    /** Of how many amounts the row's is the sum, to within their rounding. */
+    int addendsOf(Object[] cells) {
+      latest[0] = amount(cells, column);
+      return isNear(latest[0], all) ? inAll : isNear(latest[0], group) ? inGroup : 0;
+    }
+
+    void advance(boolean totals) {
       if (totals) {
         group = 0;
         inGroup = 0;
-      } else if (Math.abs(amount) > 0) {
-        all += amount;
-        group += amount;
-        inAll++;
-        inGroup++;
+      } else {
+        add(latest, 0, 1);
       }
+    }
+
+    /** The first of the next amounts that is the sum of those before it, or else {@code to}. */
+    int firstSum(double[] amounts, int from, int to) {
+      double ofAll = all;
+      double ofGroup = group;
+      int at = from;
+      for (; at < to && !isNear(amounts[at], ofAll) && !isNear(amounts[at], ofGroup); at++) {
+        ofAll += addend(amounts[at]);
+        ofGroup += addend(amounts[at]);
+      }
+      return at;
+    }
+
+    void add(double[] amounts, int from, int to) {
+      double ofAll = all;
+      double ofGroup = group;
+      int added = 0;
+      for (int at = from; at < to; at++) {
+        ofAll += addend(amounts[at]);
+        ofGroup += addend(amounts[at]);
+        added += addend(amounts[at]) == 0 ? 0 : 1;
+      }
+      all = ofAll;
+      group = ofGroup;
+      inAll += added;
+      inGroup += added;
+    }
+
+    private static double addend(double amount) {
+      return Double.isNaN(amount) ? 0 : amount;
+    }
+
+    private static boolean isNear(double amount, double sum) {
+      return Math.abs(amount - sum) < 1e-4 * amount;
     }
   }
 }

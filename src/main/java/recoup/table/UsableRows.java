@@ -29,7 +29,7 @@ final class UsableRows<T> {
   private final Consumer<? super T> sink;
   private final int end; // the position after the last header
 
-  private long last;
+  private long last; // of the rows from a sheet's last on, the first two at most
   private long firstOfWords; // a row that may head a second table; -1 once that has been said
 
   UsableRows(Table table, FitLog log, Consumer<? super T> sink) {
@@ -76,7 +76,9 @@ final class UsableRows<T> {
   /** Takes a row, and asks for the next. */
   private boolean take(Reading<T> reading) {
     Row row = reading.row;
-    last = row.number();
+    if (row.number() >= Grid.MAX_ROWS && last <= Grid.MAX_ROWS) {
+      last = row.number(); // writing it for every row would slow the threads that read this object
+    }
     if (reading.value == null && reading.thrown == null) {
       passOver(row);
       return true;

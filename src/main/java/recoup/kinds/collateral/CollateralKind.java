@@ -79,18 +79,9 @@ public final class CollateralKind extends ModelKind<CollateralIndex> {
               bases.add(age.basis());
               return AppraisalReader.read(table, age, log);
             });
-    SpreadCounter ages = log.spread(AppraisalReader.AGE.name());
-    RowSource<Appraisal> counted =
-        (pass, sink) ->
-            rows.read(
-                pass,
-                row -> {
-                  ages.add(row.ageMonths());
-                  sink.accept(row);
-                });
     List<ChosenCurve> curves =
         new CollateralFitter(minCount, exponential ? CurveShape.EXPONENTIAL : CurveShape.QUADRATIC)
-            .fit(counted, log);
+            .fit(rows, log);
     countNames(curves, log);
     double oldest = curves.get(0).fitted().oldest();
     if (oldest < SUSPICIOUSLY_YOUNG) {

@@ -108,11 +108,16 @@ final class HedonicReader {
   /** Whether nine in ten of the first cells that are not blank are numbers. */
   private static boolean holdsNumbers(Table table, Trait trait) {
     Memo<String> reader = new TraitColumns(table, List.of(trait)).reader(trait).orElseThrow();
+    Memo<Boolean> isNumber =
+        new Memo<>(
+            table.column(TraitColumns.role(trait)),
+            row -> !Double.isNaN(Trait.number(reader.get(row))));
     int[] counts = new int[2];
     table.scan(
         row -> {
-          String level = row.remark().isEmpty() ? reader.get(row) : Trait.BLANK;
-          counts[Double.isNaN(Trait.number(level)) ? 1 : 0] += level.isEmpty() ? 0 : 1;
+          if (row.remark().isEmpty() && !reader.get(row).isEmpty()) {
+            counts[isNumber.get(row) ? 0 : 1]++;
+          }
           return counts[0] + counts[1] < 50_000;
         });
     return counts[0] >= 9 * counts[1];

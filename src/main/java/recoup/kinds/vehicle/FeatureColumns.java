@@ -20,7 +20,8 @@ public final class FeatureColumns {
       if (wanted.test(feature) && table.has(SaleRoles.FEATURES.get(feature.index()))) {
         Column column = table.column(SaleRoles.FEATURES.get(feature.index()));
         columns.add(column);
-        readers.add(new Memo<>(column, row -> feature.fold(row.text(column))));
+        // With one object for a level, those who look it up need not compare its letters.
+        readers.add(new Memo<>(column, row -> feature.fold(row.text(column)).intern()));
       } else {
         readers.add(null);
       }

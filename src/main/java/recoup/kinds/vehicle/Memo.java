@@ -1,10 +1,7 @@
 package recoup.kinds.vehicle;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import recoup.table.Column;
@@ -18,12 +15,13 @@ import recoup.table.Row;
 public final class Memo<T> {
   private static final int LIMIT = 20_000;
 
-  private record Reading<T>(Object cell, List<Object> others, int hash, T value) {}
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Reading<T>(Object cell, Object[] others, int hash, T value) {}
 
   private final int column;
   private final int[] others;
   private final Function<Row, T> reader;
-  private volatile List<@Nullable Reading<T>> slots = empty(4);
+  private volatile @Nullable Reading<T>[] slots = empty(4);
   private int size;
 
   /** For a reader that looks at this column alone. */
@@ -52,43 +50,51 @@ public final class Memo<T> {
     for (int other : others) {
       hash = mixed(hash, row.cell(other));
     }
-    List<@Nullable Reading<T>> table = slots;
-    for (int slot = first(hash, table); ; slot = (slot + 1) & (table.size() - 1)) {
-      Reading<T> known = table.get(slot);
+    @Nullable Reading<T>[] table = slots;
+    for (int slot = first(hash, table); ; slot = (slot + 1) & (table.length - 1)) {
+      Reading<T> known = table[slot];
       if (known == null) {
-        List<Object> cells = Arrays.stream(others).mapToObj(row::cell).toList();
-        return remember(new Reading<>(cell, cells, hash, reader.apply(row)));
+        return read(row, hash);
       }
-      if (known.hash() == hash && Objects.equals(known.cell(), cell) && agrees(known, row)) {
-        return known.value();
+      if (known.hash == hash && isSame(known.cell, cell) && agrees(known, row)) {
+        return known.value;
       }
     }
   }
 
+  private T read(Row row, int hash) {
+    Object[] cells = Arrays.stream(others).mapToObj(row::cell).toArray();
+    return remember(new Reading<>(row.cell(column), cells, hash, reader.apply(row)));
+  }
+
   private boolean agrees(Reading<T> known, Row row) {
     for (int i = 0; i < others.length; i++) {
-      if (!Objects.equals(known.others().get(i), row.cell(others[i]))) {
+      if (!isSame(known.others[i], row.cell(others[i]))) {
         return false;
       }
     }
     return true;
   }
 
-  private static int mixed(int hash, Object cell) {
-    int own = cell instanceof String text ? text.hashCode() : cell.hashCode();
-    return (Integer.rotateLeft(hash, Short.SIZE) + own) * 0x9E3779B9;
+  @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
+  private static boolean isSame(Object known, Object cell) {
+    return known == cell || known.equals(cell);
   }
 
-  private static int first(int hash, List<?> table) {
-    return hash >>> Integer.numberOfLeadingZeros(table.size() - 1);
+  private static int mixed(int hash, Object cell) {
+    return (Integer.rotateLeft(hash, Short.SIZE) + cell.hashCode()) * 0x9E3779B9;
+  }
+
+  private static int first(int hash, @Nullable Object[] table) {
+    return hash >>> Integer.numberOfLeadingZeros(table.length - 1);
   }
 
   private synchronized T remember(Reading<T> reading) {
     if (size == LIMIT) {
-      slots = empty(slots.size());
+      slots = empty(slots.length);
       size = 0;
-    } else if (4 * size >= slots.size()) {
-      List<@Nullable Reading<T>> larger = empty(2 * slots.size());
+    } else if (4 * size >= slots.length) {
+      @Nullable Reading<T>[] larger = empty(2 * slots.length);
       for (Reading<T> known : slots) {
         if (known != null) {
           put(known, larger);
@@ -98,18 +104,19 @@ public final class Memo<T> {
     }
     put(reading, slots);
     size++;
-    return reading.value();
+    return reading.value;
   }
 
-  private void put(Reading<T> reading, List<@Nullable Reading<T>> table) {
-    int slot = first(reading.hash(), table);
-    while (table.get(slot) != null) {
-      slot = (slot + 1) & (table.size() - 1);
+  private void put(Reading<T> reading, @Nullable Reading<T>[] table) {
+    int slot = first(reading.hash, table);
+    while (table[slot] != null) {
+      slot = (slot + 1) & (table.length - 1);
     }
-    table.set(slot, reading);
+    table[slot] = reading;
   }
 
-  private static <T> List<@Nullable Reading<T>> empty(int slots) {
-    return new ArrayList<>(Collections.nCopies(slots, null));
+  @SuppressWarnings("unchecked") // it is empty
+  private static <T> @Nullable Reading<T>[] empty(int slots) {
+    return (Reading<T>[]) new Reading<?>[slots];
   }
 }

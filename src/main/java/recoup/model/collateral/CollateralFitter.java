@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import recoup.base.Failure;
 import recoup.base.FitLog;
+import recoup.base.FittedSpread;
 import recoup.base.Names;
 import recoup.base.RowSource;
+import recoup.base.SpreadCounter;
 import recoup.base.Words;
 import recoup.model.collateral.ChosenCurve.Fitted;
 
@@ -99,6 +101,8 @@ public final class CollateralFitter {
         });
     log.requireMostRowsUsable();
     all.rollUp();
+    SpreadCounter ages = log.spread(FittedSpread.AGE);
+    all.profile.forEach((age, sum) -> ages.add(age, sum.rows));
 
     Verdict verdict = judge(all.profile, ChosenCurve.OF_ALL);
     Fitted overall =

@@ -2,12 +2,11 @@ package recoup.table.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import recoup.base.ByteWords;
 
 /**
  * Cuts a text's bytes into pieces that end in line feeds. The first are small, since many passes
@@ -22,13 +21,13 @@ final class CsvPieces {
   private static final byte[] BYTE_ORDER_MARK = "\ufeff".getBytes(StandardCharsets.UTF_8);
 
   /**
-   * The bytes up to {@code end}, with room after them for {@link PlainCsv} to read past it.
+   * The bytes up to {@code end}, with {@link ByteWords#ROOM} after them.
    *
-   * @param words the same bytes, the first of each eight lowest
+   * @param words the same bytes
    * @param firstLine one more than the line feeds before it
    */
   @SuppressWarnings("ArrayRecordComponent") // handed over, and never compared
-  record Piece(byte[] bytes, long[] words, int end, long firstLine) {}
+  record Piece(byte[] bytes, ByteWords words, int end, long firstLine) {}
 
   private final InputStream in;
   private byte[] rest; // read, but after the last line feed
@@ -47,7 +46,7 @@ final class CsvPieces {
   @Nullable Piece next() throws IOException {
     while (rest.length < LONGEST_LINE) {
       int wanted = rest.length + size;
-      byte[] bytes = Arrays.copyOf(rest, wanted + PlainCsv.ROOM);
+      byte[] bytes = Arrays.copyOf(rest, wanted + ByteWords.ROOM);
       int filled = rest.length + in.readNBytes(bytes, rest.length, size);
       size = Math.min(2 * size, FULL_SIZE);
       if (filled == 0) {
@@ -69,10 +68,8 @@ final class CsvPieces {
   }
 
   private Piece piece(byte[] bytes, int end) {
-    long[] words = new long[bytes.length / Long.BYTES];
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
-    Piece piece = new Piece(bytes, words, end, lines + 1);
-    lines += PlainCsv.lineFeeds(words);
+    Piece piece = new Piece(bytes, new ByteWords(bytes), end, lines + 1);
+    lines += piece.words().count('\n');
     return piece;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import recoup.base.ByteWords;
 import recoup.table.cell.Cells;
 import recoup.table.cell.CsvText;
 import recoup.table.grid.Grid;
@@ -17,12 +18,6 @@ import recoup.table.grid.Grid;
  * the two parsers together.
  */
 final class PlainCsv {
-  /** The bytes that it may read past a piece's end. */
-  static final int ROOM = 3 * Long.BYTES;
-
-  private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long HIGH_BITS = EACH_BYTE << 7;
-
   /** Only one new text in so many takes a known one's place, so that VINs push little out. */
   private static final int MISSES_TO_REPLACE = 16;
 
@@ -40,12 +35,14 @@ final class PlainCsv {
   record Lines(List<Object[]> rows, boolean gaveUp) {}
 
   private final byte[] bytes;
-  private final long[] words;
+  private final ByteWords words;
+  private final int[] marks; // the places of the separators, quotes and line ends
   private final Charset charset;
   private final byte separator;
   private final KnownTexts known;
 
   private int position;
+  private int marksPassed;
   private int misses;
   private int[] missesInARow = new int[1]; // by column
   private boolean gaveUp;
@@ -53,6 +50,7 @@ final class PlainCsv {
   private PlainCsv(CsvPieces.Piece piece, CsvDialect dialect, KnownTexts known) {
     this.bytes = piece.bytes();
     this.words = piece.words();
+    this.marks = words.placesOf(dialect.separator(), '"', '\r', '\n');
     this.charset = dialect.charset();
     this.separator = (byte) dialect.separator();
     this.known = known;
@@ -79,75 +77,42 @@ final class PlainCsv {
     return new Lines(rows, parser.gaveUp);
   }
 
-  /** Counts the line feeds among some bytes. */
-  static int lineFeeds(long[] words) {
-    int others = 0;
-    for (long word : words) {
-      long differences = word ^ (EACH_BYTE * '\n');
-      others +=
-          Long.bitCount((((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS);
-    }
-    return Long.BYTES * words.length - others;
-  }
-
   private Object[] line(int likelyWidth) {
     Object[] cells = new Object[likelyWidth];
     int count = 0;
     int at = position;
+    int mark = marksPassed;
     byte after;
     do {
       if (count == cells.length) {
         cells = Arrays.copyOf(cells, 2 * count);
         missesInARow = Arrays.copyOf(missesInARow, Math.max(missesInARow.length, 2 * count));
       }
-      int end = fieldEnd(at);
-      int quotes = bytes[at] == '"' ? 1 : 0;
-      if (quotes > 0) {
-        end = closingQuote(at);
-        if (gaveUp) {
+      int start = at;
+      int end = marks[mark++];
+      at = end;
+      if (bytes[start] == '"') {
+        while (bytes[marks[mark]] == separator) {
+          mark++;
+        }
+        start++;
+        end = marks[mark];
+        if (bytes[end] != '"') {
+          gaveUp = true;
           return cells;
         }
+        at = end + 1;
+        mark += 2; // the quote, and what must follow it
       }
-      cells[count] = cell(count, at + quotes, end);
+      cells[count] = cell(count, start, end);
       count++;
-      at = end + quotes;
       after = bytes[at++];
     } while (after == separator);
-    position = after == '\r' ? at + 1 : at;
+    int returns = after == '\r' ? 1 : 0;
+    position = at + returns;
+    marksPassed = mark + returns;
     gaveUp |= bytes[position - 1] != '\n' || count > Grid.MAX_COLUMNS;
     return count == cells.length ? cells : Arrays.copyOf(cells, count);
-  }
-
-  private int closingQuote(int opening) {
-    int end = opening;
-    do {
-      end = fieldEnd(end + 1);
-    } while (bytes[end] == separator);
-    gaveUp |= bytes[end] != '"';
-    return end;
-  }
-
-  /** The place of the next separator, quote or line end. */
-  private int fieldEnd(int start) {
-    for (int at = start; ; at += Long.BYTES) {
-      long word = word(at);
-      long found = find(word, separator) | find(word, '\n') | find(word, '\r') | find(word, '"');
-      if (found != 0) {
-        return at + (Long.numberOfTrailingZeros(found) >> 3);
-      }
-    }
-  }
-
-  /** Its lowest bit is in the word's first byte that is this character (Mycroft's test). */
-  private static long find(long word, int character) {
-    long differences = word ^ (EACH_BYTE * character);
-    return (differences - EACH_BYTE) & ~differences & HIGH_BITS;
-  }
-
-  /** The eight bytes from any place. Java takes the length of a shift modulo 64. */
-  private long word(int at) {
-    int bits = at << 3;
-    return (words[at >> 3] >>> bits) | (words[(at >> 3) + 1] << 1 << ~bits);
   }
 
   /** A word's first 1 to 8 bytes, moved to its end. */
@@ -160,12 +125,16 @@ final class PlainCsv {
     if (length == 0) {
       return Cells.BLANK;
     }
-    boolean isShort = length <= Long.BYTES;
-    long head = isShort ? firstBytes(word(start), length) : word(start);
-    long tail = isShort ? 0 : word(end - Long.BYTES);
-    long whole = isShort ? digits(head, length) : longDigits(head, tail, length - Long.BYTES);
-    if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
-      return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
+    // A branch on a text's length would be hard to predict, so a mask stands for it.
+    int ifLong = (Long.BYTES - length) >> (Integer.SIZE - 1);
+    int past = (length - Long.BYTES) & ifLong;
+    long head = firstBytes(words.at(start), length - past);
+    long tail = words.at(start + past) & ifLong;
+    if (bytes[start] <= '9') {
+      long whole = past == 0 ? digits(head, length) : longDigits(head, tail, past);
+      if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
+        return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
+      }
     }
     if (missesInARow[column] == MISSES_TO_STOP) {
       return CsvText.toCell(text(start, end));
@@ -177,8 +146,8 @@ final class PlainCsv {
 
   /** The number that a word's last bytes spell, or -1. Pairs are joined, then fours and eights. */
   private static long digits(long word, int count) {
-    long digits = word ^ firstBytes(EACH_BYTE * '0', count);
-    if (((digits | (digits + EACH_BYTE * (0x80 - 10))) & HIGH_BITS) != 0) {
+    long digits = word ^ firstBytes(ByteWords.EACH_BYTE * '0', count);
+    if (((digits | (digits + ByteWords.EACH_BYTE * (0x80 - 10))) & ByteWords.HIGH_BITS) != 0) {
       return -1;
     }
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;

@@ -39,7 +39,7 @@ public final class Field {
   public Field under(String label, Measure measure) {
     return measure == Measure.OTHER
         ? this
-        : new Field(name, cell, notation.with(Heading.conversion(label, measure)));
+        : new Field(name, cell, notation.with(Heading.of(label).conversion(measure)));
   }
 
   /** Another value in the same place, which is read in the same way. */

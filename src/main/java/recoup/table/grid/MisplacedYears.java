@@ -3,6 +3,7 @@ package recoup.table.grid;
 import com.google.common.base.Suppliers;
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -48,10 +49,11 @@ final class MisplacedYears {
     BitSet years = new BitSet();
     BitSet months = new BitSet();
     BitSet days = new BitSet();
+    Set<Object> seen = new HashSet<>();
     boolean possible =
         column.all(
             cell -> {
-              Optional<LocalDate> stored = Dates.stored(cell);
+              Optional<LocalDate> stored = seen.add(cell) ? Dates.stored(cell) : Optional.empty();
               if (stored.isEmpty()) {
                 return true;
               }

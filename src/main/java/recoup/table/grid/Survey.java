@@ -3,9 +3,9 @@ package recoup.table.grid;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import recoup.table.cell.Cells;
@@ -24,20 +24,34 @@ public record Survey(CellSource source, int column) {
   /** Counts what the first distinct cells of a type show. */
   public <C, T> Multiset<T> count(Class<C> type, Function<C, T> shows) {
     Multiset<T> shown = HashMultiset.create();
-    Set<Object> seen = new HashSet<>();
+    Set<Object> seen = ConcurrentHashMap.newKeySet();
     source
         .quietly()
-        .scan(
-            (number, cells) -> {
-              int end = column == ALL_COLUMNS ? cells.length : Math.min(cells.length, column + 1);
-              for (int c = Math.max(0, column); c < end; c++) {
-                if (type.isInstance(cells[c]) && seen.add(cells[c])) {
-                  shown.add(shows.apply(type.cast(cells[c])));
+        .scanBatches(
+            batch -> unseen(batch, type, seen),
+            cells -> {
+              for (C cell : cells) {
+                if (shown.size() < CELLS_SURVEYED && seen.add(cell)) {
+                  shown.add(shows.apply(cell));
                 }
               }
               return shown.size() < CELLS_SURVEYED;
             });
     return shown;
+  }
+
+  /** A batch's cells of a type, without those that have been seen by now. */
+  private <C> List<C> unseen(RowBatch batch, Class<C> type, Set<Object> seen) {
+    List<C> found = new ArrayList<>();
+    for (Object[] cells : batch.rows()) {
+      int end = column == ALL_COLUMNS ? cells.length : Math.min(cells.length, column + 1);
+      for (int c = Math.max(0, column); c < end; c++) {
+        if (type.isInstance(cells[c]) && !seen.contains(cells[c])) {
+          found.add(type.cast(cells[c]));
+        }
+      }
+    }
+    return found;
   }
 
   /** The column's first cells that are not blank, as text. */

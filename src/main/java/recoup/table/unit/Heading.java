@@ -1,15 +1,14 @@
 package recoup.table.unit;
 
 import com.google.common.base.Splitter;
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,26 +26,27 @@ public final class Heading {
   private static final Pattern A_YEAR = Pattern.compile("per|an?|p|pa|y|yr|year|annum");
   private static final Pattern SHORTER_PERIOD =
       Pattern.compile("mo|mth|month|monthly|week|weekly|wk|day|daily");
+  private static final Pattern TRIM_OR_AMOUNT = Pattern.compile("\\p{L}|RS|1,?000\\h?%?");
   private static final Splitter WORDS =
       Splitter.on(Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)"))
           .omitEmptyStrings();
   private static final ImmutableSet<String> FILLERS = ImmutableSet.of("in", "of", "us", "s", "x");
 
-  private record Label(String text, Measure measure) {}
+  private static final int MOST_KNOWN = 1024;
 
-  /** Each vehicle given as text repeats a few labels, which cost more to read than its forecast. */
-  private static final Cache<Label, Conversion> CONVERSIONS =
-      CacheBuilder.newBuilder().maximumSize(256).build();
+  /**
+   * The search for a header row tries each cell against every role, and each vehicle given as text
+   * repeats a few labels, which cost more to read than its forecast.
+   */
+  private static final Map<String, Heading> KNOWN = new ConcurrentHashMap<>();
 
-  /** The search for a header row tries each cell against every role. */
-  private static final Cache<Label, List<String>> KEYS =
-      CacheBuilder.newBuilder().maximumSize(256).build();
-
+  private final Map<Measure, List<String>> keys = new ConcurrentHashMap<>();
+  private final Map<Measure, Conversion> conversions = new ConcurrentHashMap<>();
   private final String header;
   private final List<String> words;
   private final int unbracketed; // how many words come before any closing brackets
 
-  public Heading(String header) {
+  private Heading(String header) {
     this.header = header;
     String text = header.length() > MAX_LENGTH ? "" : header.replace("1,000", "1000");
     text =
@@ -62,10 +62,20 @@ public final class Heading {
     this.unbracketed = words(BRACKETS.matcher(text).replaceFirst("")).size();
   }
 
+  /** The heading of a text, which is remembered unless it is overlong. */
+  public static Heading of(String header) {
+    if (KNOWN.size() > MOST_KNOWN) {
+      KNOWN.clear();
+    }
+    return header.length() > MAX_LENGTH
+        ? new Heading(header)
+        : KNOWN.computeIfAbsent(header, Heading::new);
+  }
+
   /** Whether a text is nothing but a unit, as in a row of them under a header. */
   public static boolean isUnit(String text) {
-    if (text.matches("\\p{L}|RS|1,?000\\h?%?")) {
-      return false; // more likely a trim or an amount
+    if (TRIM_OR_AMOUNT.matcher(text).matches()) {
+      return false;
     }
     Heading heading = new Heading("(" + text + ")");
     return heading.words.isEmpty()
@@ -75,15 +85,13 @@ public final class Heading {
                 .allMatch(word -> FILLERS.contains(word) || Unit.named(word).isPresent());
   }
 
-  /** The {@link #keys(Measure)} of a label, remembered unless the label is overlong. */
-  public static List<String> keys(String text, Measure measure) {
-    return remembered(
-        KEYS, new Label(text, measure), (heading, in) -> List.copyOf(heading.keys(in)));
-  }
-
   /** The header's key, and its keys without the units at its end that suit the measure. */
   public List<String> keys(Measure measure) {
-    List<String> keys = new ArrayList<>(List.of(Names.key(header)));
+    return keys.computeIfAbsent(measure, this::findKeys);
+  }
+
+  private List<String> findKeys(Measure measure) {
+    List<String> found = new ArrayList<>(List.of(Names.key(header)));
     for (int last = words.size() - 1; last > 0; last--) {
       boolean period =
           measure == Measure.MILES_A_YEAR
@@ -95,32 +103,18 @@ public final class Heading {
         break;
       }
       if (last >= unbracketed || last < words.size() - 1 || unitAt(last).isPresent()) {
-        keys.add(Names.key(String.join("", words.subList(0, last))));
+        found.add(Names.key(String.join("", words.subList(0, last))));
       }
     }
-    return keys;
-  }
-
-  /** The {@link #conversion(Measure)} of a label, remembered unless the label is overlong. */
-  public static Conversion conversion(String text, Measure measure) {
-    return remembered(
-        CONVERSIONS, new Label(text, measure), (heading, in) -> heading.conversion(in));
-  }
-
-  private static <T> T remembered(
-      Cache<Label, T> cache, Label label, BiFunction<Heading, Measure, T> reader) {
-    T known = cache.getIfPresent(label);
-    if (known == null) {
-      known = reader.apply(new Heading(label.text()), label.measure());
-      if (label.text().length() <= MAX_LENGTH) {
-        cache.put(label, known);
-      }
-    }
-    return known;
+    return List.copyOf(found);
   }
 
   /** How the column's numbers come to the measure's own unit. Fails if they cannot. */
   public Conversion conversion(Measure measure) {
+    return conversions.computeIfAbsent(measure, this::findConversion);
+  }
+
+  private Conversion findConversion(Measure measure) {
     if (measure == Measure.MILES_A_YEAR
         && words.stream().anyMatch(SHORTER_PERIOD.asMatchPredicate())) {
       throw Failure.value("The column %s is not yearly; give one in miles a year.", header);

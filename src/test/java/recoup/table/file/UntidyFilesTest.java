@@ -235,7 +235,7 @@ class UntidyFilesTest {
   }
 
   private static Notation money(Grid column, String header) {
-    return Notation.ofColumn(column, 0, Heading.conversion(header, Measure.MONEY), Options.NONE);
+    return Notation.ofColumn(column, 0, Heading.of(header).conversion(Measure.MONEY), Options.NONE);
   }
 
   private Run fit(String kind, Object... arguments) {

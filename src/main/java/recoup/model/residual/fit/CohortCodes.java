@@ -1,5 +1,7 @@
 package recoup.model.residual.fit;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,23 +13,28 @@ final class CohortCodes {
   /** A cohort's sales under one VIN prefix, which may be empty, as the first of them spelled it. */
   record Variant(Cohort cohort, String vin) {}
 
-  private record Codes(int cohort, int variant) {}
+  /** A cohort's number, and those of its variants by their VIN prefixes. */
+  private record Codes(int cohort, Map<String, Integer> variants) {}
 
-  private final Map<Cohort, Integer> cohorts = new LinkedHashMap<>();
-  private final Map<Variant, Codes> variants = new LinkedHashMap<>();
+  private final Map<Cohort, Codes> cohorts = new LinkedHashMap<>();
+  private final List<Variant> variants = new ArrayList<>();
 
   /** Sets a sale's codes for its cohort and its variant. */
   void code(Sale sale, int[] codes) {
-    Variant variant = new Variant(sale.cohort(), Vin.prefix(sale.vin()));
-    Codes known = variants.get(variant);
+    Codes known = cohorts.get(sale.cohort());
     if (known == null) {
-      known =
-          new Codes(
-              cohorts.computeIfAbsent(variant.cohort(), any -> cohorts.size()), variants.size());
-      variants.put(variant, known);
+      known = new Codes(cohorts.size(), new HashMap<>());
+      cohorts.put(sale.cohort(), known);
+    }
+    String prefix = Vin.prefix(sale.vin());
+    Integer variant = known.variants().get(prefix);
+    if (variant == null) {
+      variant = variants.size();
+      known.variants().put(prefix, variant);
+      variants.add(new Variant(sale.cohort(), prefix));
     }
     codes[Batch.COHORT] = known.cohort();
-    codes[Batch.VEHICLE] = known.variant();
+    codes[Batch.VEHICLE] = variant;
   }
 
   /** The cohorts, by code. */
@@ -37,6 +44,6 @@ final class CohortCodes {
 
   /** The variants, by code. */
   List<Variant> variants() {
-    return List.copyOf(variants.keySet());
+    return List.copyOf(variants);
   }
 }
