@@ -1,6 +1,7 @@
 package recoup.base;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +9,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The ranges that a model was fitted on. An input with no range here never brings a caution. */
-public record FittedRanges(List<FittedRange> all) {
+public final class FittedRanges {
   public static final FittedRanges NONE = new FittedRanges(List.of());
 
-  public FittedRanges {
-    all = List.copyOf(all);
+  private final List<FittedRange> all;
+  private final Map<String, FittedRange> byInput = new HashMap<>();
+
+  public FittedRanges(List<FittedRange> all) {
+    this.all = List.copyOf(all);
+    // Most callers name an input by a constant, which is then this same object and quick to find.
+    all.forEach(range -> byInput.putIfAbsent(range.input().intern(), range));
+  }
+
+  public List<FittedRange> all() {
+    return all;
   }
 
   public static Builder builder() {
@@ -20,29 +30,19 @@ public record FittedRanges(List<FittedRange> all) {
   }
 
   public Optional<FittedRange> find(String input) {
-    return Optional.ofNullable(rangeOf(input));
+    return Optional.ofNullable(byInput.get(input));
   }
 
   /** See {@link FittedRange#caution}. */
   public Optional<String> caution(String input, double value) {
-    FittedRange range = rangeOf(input);
+    FittedRange range = byInput.get(input);
     return range == null ? Optional.empty() : range.caution(value);
   }
 
   /** See {@link FittedRange#cautionIfFar}. */
   public Optional<String> cautionIfFar(String input, double value) {
-    FittedRange range = rangeOf(input);
+    FittedRange range = byInput.get(input);
     return range == null ? Optional.empty() : range.cautionIfFar(value);
-  }
-
-  private @Nullable FittedRange rangeOf(String input) {
-    int hash = input.hashCode(); // a string keeps it, so it is quicker to compare than the text
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i).input().hashCode() == hash && all.get(i).input().equals(input)) {
-        return all.get(i);
-      }
-    }
-    return null;
   }
 
   /** The cautions for several inputs' values, in the order of the ranges. */
@@ -55,6 +55,16 @@ public record FittedRanges(List<FittedRange> all) {
       }
     }
     return cautions;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FittedRanges ranges && all.equals(ranges.all);
+  }
+
+  @Override
+  public int hashCode() {
+    return all.hashCode();
   }
 
   /** Collects ranges as a fit's rows go by. Not thread-safe. */

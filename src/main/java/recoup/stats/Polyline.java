@@ -14,13 +14,15 @@ public record Polyline(ImmutableDoubleArray xs, ImmutableDoubleArray ys) {
     if (x <= xs.get(0)) {
       return ys.get(0);
     }
-    for (int i = 1; i < xs.length(); i++) {
-      if (x < xs.get(i)) {
-        double share = (x - xs.get(i - 1)) / (xs.get(i) - xs.get(i - 1));
-        return ys.get(i - 1) + share * (ys.get(i) - ys.get(i - 1));
-      }
+    if (!(x < xs.get(xs.length() - 1))) {
+      return ys.get(ys.length() - 1);
     }
-    return ys.get(ys.length() - 1);
+    int i = 0; // the last point at or before x, by halving
+    for (int left = xs.length() - 1; left > 1; left -= left / 2) {
+      i = x < xs.get(i + left / 2) ? i : i + left / 2;
+    }
+    double share = (x - xs.get(i)) / (xs.get(i + 1) - xs.get(i));
+    return ys.get(i) + share * (ys.get(i + 1) - ys.get(i));
   }
 
   private static ImmutableDoubleArray everyOther(double[] pairs, int first) {

@@ -27,6 +27,7 @@ final class RemarkRows {
   private final @Nullable Object[] usualTexts = new Object[TEXTS_KEPT]; // by their hashes
   private final Header header;
   private final Set<String> names;
+  private final boolean namesStartWithDigits;
   private final int width;
   private final TotalsRows totals;
   private final SecondTable second;
@@ -36,6 +37,7 @@ final class RemarkRows {
     this.header = header;
     this.names =
         header.names().stream().filter(name -> !name.isEmpty()).collect(Collectors.toSet());
+    this.namesStartWithDigits = names.stream().anyMatch(name -> isDigit(name.charAt(0)));
     this.width = header.width();
     this.totals = totals;
   }
@@ -85,12 +87,17 @@ final class RemarkRows {
     return end;
   }
 
-  /** Whether no remark starts with this filled cell. */
+  /** Whether no remark starts with this filled cell. A label after a number has a space in it. */
   @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
   private boolean isUsual(Object cell) {
     return !(cell instanceof String text)
+        || (isDigit(text.charAt(0)) && !namesStartWithDigits && text.indexOf(' ') < 0)
         || usualTexts[text.hashCode() & (TEXTS_KEPT - 1)] == text
         || isUsualText(text);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   private boolean isUsualText(String text) {

@@ -106,13 +106,17 @@ public final class Row {
 
   /** A number that the row needs. */
   public double number(Column column, Quantity quantity) {
-    if (strict) {
-      return field(column).number(quantity);
+    if (cell(column.index()) instanceof Double written) {
+      double converted = column.notation().conversion().apply(written);
+      if (quantity.accepts(converted)) {
+        return converted;
+      }
     }
-    double x =
-        cell(column.index()) instanceof Double written
-            ? column.notation().conversion().apply(written)
-            : column.notation().number(present(column));
+    return strict ? field(column).number(quantity) : parsed(column, quantity);
+  }
+
+  private double parsed(Column column, Quantity quantity) {
+    double x = column.notation().number(present(column));
     if (Double.isNaN(x)) {
       boolean otherUnit = column.notation().conversion().endsInUnit(cell(column.index()));
       throw unusable(column, otherUnit ? "has a unit that its header lacks" : "is not a number");

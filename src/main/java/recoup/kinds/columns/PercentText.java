@@ -1,17 +1,14 @@
 package recoup.kinds.columns;
 
-import com.google.common.base.CharMatcher;
 import java.math.BigDecimal;
 
 /** Text such as 35% reads as 0.35, and has one meaning even where bare numbers are points. */
 public final class PercentText {
-  private static final CharMatcher SIGN = CharMatcher.anyOf("%\uff05");
-
   private PercentText() {}
 
   /** Whether the cell is text with a percent sign. */
   public static boolean isIn(Object cell) {
-    return cell instanceof String text && SIGN.matchesAnyOf(text);
+    return cell instanceof String text && (text.indexOf('%') >= 0 || text.indexOf('\uff05') >= 0);
   }
 
   /** The number that was read from the cell, in points if the cell has a percent sign. */

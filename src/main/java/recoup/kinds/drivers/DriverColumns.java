@@ -116,7 +116,9 @@ public final class DriverColumns {
     List<String> shared = List.copyOf(cautions);
     return row -> {
       DriverValues loan = new DriverValues(drivers.size(), shared);
-      readers.forEach(reader -> reader.accept(row, loan));
+      for (BiConsumer<Row, DriverValues> reader : readers) {
+        reader.accept(row, loan);
+      }
       return loan;
     };
   }

@@ -66,7 +66,7 @@ final class SalePass {
   private final Optional<PriceList> priceList;
   private final int minModelYear;
 
-  private final Memo<Integer> month;
+  private final Column date;
   private final VehicleYear year;
   private final Column price;
   private final Function<Row, Cohort> cohorts;
@@ -81,12 +81,11 @@ final class SalePass {
       int minModelYear,
       List<Column> others,
       FitLog log) {
-    Column date = table.column(SaleRoles.SALE_DATE);
+    this.date = table.column(SaleRoles.SALE_DATE);
     this.table = table;
     this.priceList = priceList;
     this.minModelYear = minModelYear;
 
-    this.month = new Memo<>(date, row -> Months.of(row.month(date)));
     this.price = table.column(SaleRoles.PRICE);
     this.year = VehicleYear.of(table);
     this.mileage = table.column(SaleRoles.MILEAGE);
@@ -148,7 +147,7 @@ final class SalePass {
   }
 
   private <T> Outcome<T> outcome(Row row, int until, BiFunction<Row, Dated, Optional<T>> reader) {
-    int sold = month.get(row);
+    int sold = Months.of(row.month(date));
     if (sold > until) {
       return new Outcome<>(null, null, "sold after the month until", null);
     }

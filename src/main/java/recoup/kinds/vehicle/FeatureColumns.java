@@ -1,7 +1,6 @@
 package recoup.kinds.vehicle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +39,6 @@ public final class FeatureColumns {
       levels[feature] =
           reader != null ? reader.get(row) : others.isEmpty() ? "" : others.get(feature);
     }
-    return Arrays.asList(levels);
+    return List.of(levels);
   }
 }

@@ -1,6 +1,7 @@
 package recoup.model.drivers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,9 @@ public final class AdditivePredictor implements Predictor {
   /** A term that is multiplied by the axis, on the scale that has this place among the scales. */
   private record Product(FittedTerm term, int scale, List<Regressor> others) {}
 
+  /** The curve is tabled for whole months up to this age, since a loan asks for each in turn. */
+  private static final int MONTHS_TABLED = 240;
+
   private final List<FittedTerm> terms;
   private final int axisSlot;
   private final Map<Integer, Factor> factors = new HashMap<>();
@@ -26,6 +30,7 @@ public final class AdditivePredictor implements Predictor {
   private final List<Product> products = new ArrayList<>();
   private final Regressor[] scales;
   private final Shape curve;
+  private final double[] tabled = new double[MONTHS_TABLED];
 
   public AdditivePredictor(Drivers drivers, List<FittedTerm> terms) {
     this.terms = List.copyOf(terms);
@@ -53,6 +58,7 @@ public final class AdditivePredictor implements Predictor {
     }
     this.scales = onAxis.toArray(new Regressor[0]);
     this.curve = own;
+    Arrays.setAll(tabled, own::at);
   }
 
   private boolean isAxis(Regressor number) {
@@ -80,7 +86,10 @@ public final class AdditivePredictor implements Predictor {
       slopes[product.scale()] += slope;
     }
     return x -> {
-      double sum = others + curve.at(x);
+      int month = (int) x;
+      double sum =
+          others
+              + (month == x && month >= 0 && month < MONTHS_TABLED ? tabled[month] : curve.at(x));
       for (int i = 0; i < slopes.length; i++) {
         sum += slopes[i] * (scales[i].held(x) - scales[i].middle());
       }

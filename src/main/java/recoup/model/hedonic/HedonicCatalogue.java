@@ -41,15 +41,13 @@ public final class HedonicCatalogue {
     }
   }
 
-  private record TrimKey(Cohort cohort, String trim) {}
-
   private final List<Nameplate> nameplates;
   private final List<Listed> vehicles;
   private final List<Listed> trims;
   private final Optional<Trait> trim;
   private final Map<MakeModel, Nameplate> byName = new HashMap<>();
   private final Map<MakeModel, NavigableMap<Integer, Listed>> byYear = new HashMap<>();
-  private final Map<TrimKey, Listed> byTrim = new HashMap<>();
+  private final Map<Cohort, Map<String, Listed>> byTrim = new HashMap<>();
   private final Map<String, Listed> byVin = new HashMap<>();
 
   /** From the make-model-years and VIN prefixes, and the trims of years that have several. */
@@ -71,12 +69,10 @@ public final class HedonicCatalogue {
         byVin.put(listed.vin(), listed);
       }
     }
-    if (place >= 0) {
-      trims.forEach(
-          listed ->
-              byTrim.put(
-                  new TrimKey(listed.cohort(), traits.get(place).key(listed.levels().get(place))),
-                  listed));
+    for (Listed listed : place < 0 ? List.<Listed>of() : trims) {
+      byTrim
+          .computeIfAbsent(listed.cohort(), any -> new HashMap<>())
+          .put(traits.get(place).key(listed.levels().get(place)), listed);
     }
   }
 
@@ -117,10 +113,11 @@ public final class HedonicCatalogue {
                 : above)
             .getValue();
     String given = vehicle.traits().get(Trait.TRIM);
+    Map<String, Listed> ofYear = byTrim.get(nearest.cohort());
     return Optional.of(
-        given == null || trim.isEmpty()
+        given == null || ofYear == null
             ? nearest
-            : byTrim.getOrDefault(new TrimKey(nearest.cohort(), trim.get().key(given)), nearest));
+            : ofYear.getOrDefault(trim.orElseThrow().key(given), nearest));
   }
 
   /** The name with its make, which text such as "2020 Honda Pilot" does not set apart. */

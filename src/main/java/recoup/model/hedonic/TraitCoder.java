@@ -18,6 +18,7 @@ public final class TraitCoder {
 
   private final List<Trait> traits;
   private final PriceEquation equation;
+  private final List<Factor> factors = new ArrayList<>(); // by trait
   private final List<Map<String, Integer>> byKey = new ArrayList<>();
   private final Map<String, int[]> wordsOfKnownLevels = new ConcurrentHashMap<>();
   private final Map<MakeModel, Named> knownNames = new ConcurrentHashMap<>();
@@ -29,6 +30,7 @@ public final class TraitCoder {
       Map<String, Integer> codes = new HashMap<>();
       Factor factor = equation.factor(trait.name());
       factor.levels().forEach(level -> codes.put(trait.key(level), factor.code(level)));
+      factors.add(factor);
       byKey.add(codes);
     }
   }
@@ -44,11 +46,10 @@ public final class TraitCoder {
 
   /** The code of a level in any spelling, or {@link Factor#UNSEEN}. */
   int code(int trait, String level) {
-    Trait known = traits.get(trait);
-    int code = equation.factor(known.name()).code(level);
+    int code = factors.get(trait).code(level);
     return code != Factor.UNSEEN
         ? code
-        : byKey.get(trait).getOrDefault(known.key(level), Factor.UNSEEN);
+        : byKey.get(trait).getOrDefault(traits.get(trait).key(level), Factor.UNSEEN);
   }
 
   /** New covariates with the vehicle's name, its model year, and a level for each trait. */
@@ -73,7 +74,7 @@ public final class TraitCoder {
                 code == Factor.UNSEEN
                     ? words(levels.get(i))
                     : wordsOfKnownLevels.computeIfAbsent(
-                        levels(trait.name()).get(code), this::words));
+                        factors.get(i).levels().get(code), this::words));
       }
     }
     row.setWords(words);

@@ -98,7 +98,8 @@ public record DataSupport(FittedRanges ranges, Set<Shock> unpinned) {
       cautions.add("the history fitted cannot pin down this stress");
     }
     Basis basis = valuation.model().basis();
-    for (Variable variable : Variable.OF_ECONOMY) {
+    for (int i = 0; i < Variable.OF_ECONOMY.size(); i++) {
+      Variable variable = Variable.OF_ECONOMY.get(i);
       Optional<String> outside =
           basis.has(variable)
               ? ranges.cautionIfFar(variable.label(), variable.in(economy, month))

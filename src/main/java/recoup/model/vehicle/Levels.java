@@ -2,11 +2,10 @@ package recoup.model.vehicle;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import recoup.base.Failure;
 import recoup.base.Words;
 
@@ -19,29 +18,34 @@ public final class Levels {
   public record Level(String name, long sales) {}
 
   private final ImmutableMap<Feature, List<Level>> levels;
-  private final Map<Feature, Map<String, Integer>> numbers = new EnumMap<>(Feature.class);
+  private final List<Feature> features;
+  private final List<Map<String, Integer>> numbers = new ArrayList<>(); // by feature
+  private final boolean[] has = new boolean[Feature.ALL.size()];
   private final int[] others = new int[Feature.ALL.size()];
 
   public Levels(Map<Feature, List<Level>> levels) {
     this.levels = Maps.immutableEnumMap(Maps.transformValues(levels, List::copyOf));
-    levels.forEach(
-        (feature, all) -> {
-          Map<String, Integer> byKey = new HashMap<>();
-          for (int i = 0; i < all.size(); i++) {
-            byKey.put(feature.key(all.get(i).name()), i);
-            byKey.put(all.get(i).name(), i); // the usual spelling then needs no key made
-          }
-          numbers.put(feature, byKey);
-        });
-    Feature.ALL.forEach(feature -> others[feature.index()] = find(feature, Feature.OTHER));
+    this.features = List.copyOf(this.levels.keySet());
+    for (Feature feature : Feature.ALL) {
+      List<Level> all = of(feature);
+      Map<String, Integer> byKey = new HashMap<>();
+      for (int i = 0; i < all.size(); i++) {
+        // The usual spelling needs no key made, and is the same object as a table's reader gives.
+        byKey.put(feature.key(all.get(i).name()).intern(), i);
+        byKey.put(all.get(i).name().intern(), i);
+      }
+      numbers.add(byKey);
+      has[feature.index()] = levels.containsKey(feature);
+      others[feature.index()] = find(feature, Feature.OTHER);
+    }
   }
 
-  public Set<Feature> features() {
-    return levels.keySet();
+  public List<Feature> features() {
+    return features;
   }
 
   public boolean has(Feature feature) {
-    return levels.containsKey(feature);
+    return has[feature.index()];
   }
 
   /** A feature's levels; none if the model lacks the feature. */
@@ -55,7 +59,7 @@ public final class Levels {
 
   /** The number of exactly this level, or {@link #ABSENT}. */
   public int find(Feature feature, String level) {
-    Map<String, Integer> byKey = numbers.getOrDefault(feature, Map.of());
+    Map<String, Integer> byKey = numbers.get(feature.index());
     Integer number = byKey.get(level);
     return number != null ? number : byKey.getOrDefault(feature.key(level), ABSENT);
   }

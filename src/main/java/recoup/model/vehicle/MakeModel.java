@@ -25,7 +25,8 @@ public final class MakeModel implements Comparable<MakeModel> {
     this.model = Spellings.stable(model);
     String ofMake = Names.key(this.make);
     this.makeKey = unaliased(ofMake);
-    this.key = unaliased(ofMake + Names.key(this.model));
+    this.key =
+        unaliased(ofMake + Names.key(this.model)).intern(); // equal keys then compare at once
   }
 
   private static String unaliased(String key) {

@@ -79,12 +79,11 @@ public final class VehicleCatalogue {
     }
     ImmutableIntArray usual = entry.map(Entry::levels).orElseGet(() -> usualInSegment(vehicle));
     ImmutableIntArray.Builder numbers = ImmutableIntArray.builder(Feature.ALL.size());
-    for (Feature feature : Feature.ALL) {
+    for (int i = 0; i < Feature.ALL.size(); i++) {
+      Feature feature = Feature.ALL.get(i);
       String given = vehicle.feature(feature);
       numbers.add(
-          given.isEmpty() || !levels.has(feature)
-              ? usual.get(feature.index())
-              : levels.serving(feature, given));
+          given.isEmpty() || !levels.has(feature) ? usual.get(i) : levels.serving(feature, given));
     }
     MakeModel name = entry.map(found -> found.cohort().name()).orElse(vehicle.name());
     int year = vehicle.modelYear().orElseGet(() -> entry.orElseThrow().cohort().modelYear());

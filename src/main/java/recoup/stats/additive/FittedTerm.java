@@ -3,18 +3,23 @@ package recoup.stats.additive;
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /** A term with its shape in each cell. A cell that it lacks adds nothing. */
 public final class FittedTerm {
+  /** So many cells are found by their places in a list, which is quicker than by their hashes. */
+  private static final int MOST_LISTED = 1 << 12;
+
   private final AdditiveTerm term;
   private final ImmutableSortedMap<Long, Shape> shapes;
   private final double deviation;
   private final double freedom;
   private final CellFinder finder;
   private final CellIndex index = new CellIndex();
+  private final int[] listed; // the numbers of the first cells
   private final Shape[] byNumber;
   private final double[] blanks; // side by side, since most terms are constants and need no more
 
@@ -31,6 +36,9 @@ public final class FittedTerm {
     this.freedom = freedom;
     this.finder = new CellFinder(term);
     this.shapes.keySet().forEach(index::add);
+    this.listed =
+        new int[shapes.isEmpty() ? 0 : (int) Math.min(MOST_LISTED, this.shapes.lastKey() + 1)];
+    Arrays.setAll(listed, index::find);
     this.byNumber = this.shapes.values().toArray(new Shape[0]);
     this.blanks = Arrays.stream(byNumber).mapToDouble(Shape::blank).toArray();
   }
@@ -70,7 +78,7 @@ public final class FittedTerm {
     double x = along == null ? Double.NaN : row.number(along.slot());
     double sum = 0;
     for (int nth = finder.count(row) - 1; nth >= 0; nth--) {
-      int number = index.find(finder.cell(row, nth));
+      int number = numberOf(finder.cell(row, nth));
       if (number != CellIndex.ABSENT) {
         sum += along == null ? blanks[number] : byNumber[number].at(x);
       }
@@ -80,12 +88,16 @@ public final class FittedTerm {
 
   /** How many rows were fitted in the row's cell; for words, in its first. */
   public long rows(Covariates row) {
-    int number = finder.count(row) == 0 ? CellIndex.ABSENT : index.find(finder.cell(row, 0));
+    int number = finder.count(row) == 0 ? CellIndex.ABSENT : numberOf(finder.cell(row, 0));
     return number == CellIndex.ABSENT ? 0 : byNumber[number].rows();
   }
 
+  private int numberOf(long cell) {
+    return cell >= 0 && cell < listed.length ? listed[(int) cell] : index.find(cell);
+  }
+
   /** The sum of the terms' values. */
-  public static double sum(Iterable<FittedTerm> terms, Covariates row) {
+  public static double sum(List<FittedTerm> terms, Covariates row) {
     double sum = 0;
     for (FittedTerm term : terms) {
       sum += term.value(row);

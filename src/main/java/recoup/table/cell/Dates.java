@@ -141,6 +141,26 @@ public final class Dates {
         : Optional.empty();
   }
 
+  /** The date in text of just the form 2016-01-31, which is told without a pattern. */
+  public static Optional<LocalDate> ofPlainIso(String text) {
+    return text.length() == 10 && text.charAt(4) == '-' && text.charAt(7) == '-'
+        ? date(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10))
+        : Optional.empty();
+  }
+
+  /** The number that a part of a text spells, or -1. */
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int i = from; i < to; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      number = 10 * number + digit;
+    }
+    return number;
+  }
+
   /** What the cell shows of the order of day and month. */
   public static Order orderOf(Object cell) {
     Matcher m = NUMERIC.matcher(tidy(Cells.text(cell)));

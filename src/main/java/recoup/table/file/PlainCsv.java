@@ -24,6 +24,12 @@ final class PlainCsv {
   /** After so many new texts in a row, a piece's column is taken for one that repeats none. */
   private static final int MISSES_TO_STOP = 24;
 
+  /**
+   * A figure of so few characters, such as an engine's size, is likely to come again. Longer ones,
+   * such as dates and rates, are too many to stay in the processor's cache, and are not looked up.
+   */
+  private static final int SHORT_FIGURE = 4;
+
   /** Years, doors and the like need no object each. */
   private static final Object[] SMALL_NUMBERS = new Object[2100];
 
@@ -135,6 +141,9 @@ final class PlainCsv {
       if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
         return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
       }
+    }
+    if (length > SHORT_FIGURE && bytes[start] >= '0' && bytes[start] <= '9') {
+      return text(start, end);
     }
     if (missesInARow[column] == MISSES_TO_STOP) {
       return CsvText.toCell(text(start, end));

@@ -138,6 +138,11 @@ public final class Notation {
       return watched(
           cell, cell instanceof Double x ? Dates.fromNumber(x, serialShift) : Optional.empty());
     }
+    Optional<LocalDate> plain = Dates.ofPlainIso(text);
+    if (plain.isPresent()) {
+      years.check(plain.get());
+      return watched(text, plain);
+    }
     LocalDate known = dates.get(text);
     if (known != null) {
       return Optional.of(known);
@@ -152,7 +157,9 @@ public final class Notation {
   }
 
   private Optional<LocalDate> watched(Object cell, Optional<LocalDate> date) {
-    date.ifPresent(day -> lostMonths.see(cell, day));
+    if (date.isPresent()) {
+      lostMonths.see(cell, date.get());
+    }
     return date;
   }
 

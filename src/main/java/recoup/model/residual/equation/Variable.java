@@ -46,7 +46,7 @@ public enum Variable {
   private final @Nullable MacroSeries series;
   private final Form form;
   private final int lag;
-  private final String label = name().toLowerCase(Locale.ROOT);
+  private final String label = name().toLowerCase(Locale.ROOT).intern();
 
   Variable() {
     this(null, Form.LEVEL, 0);
