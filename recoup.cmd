@@ -19,9 +19,12 @@ rem An archive of Java's classes shortens the start-up. ClassArchive makes it, o
 if not defined RECOUP_ARCHIVE set "RECOUP_ARCHIVE=%LOCALAPPDATA%\Recoup%~p0recoup.jsa"
 set "SHARE=-Xshare:auto"
 if exist "%RECOUP_ARCHIVE%" set "SHARE=-XX:SharedArchiveFile=%RECOUP_ARCHIVE%"
-rem Java's optimising compiler inlines less and waits longer, which suits a command of some seconds.
+rem These options for Java's compilers and heap suit a command of some seconds; see the script recoup.
 set "JIT=-XX:+IgnoreUnrecognizedVMOptions -XX:InlineSmallCode=500 -XX:FreqInlineSize=100"
 set "JIT=%JIT% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
-set "JIT=%JIT% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
-"%JAVA%" -Xlog:disable "%SHARE%" -XX:+UseParallelGC -XX:GCTimeRatio=9 %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
+set "JIT=%JIT% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000 -XX:Tier4LoadFeedback=1"
+set "JIT=%JIT% -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50"
+set "JIT=%JIT% -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=7000 -XX:Tier3LoadFeedback=1"
+set "HEAP=-XX:+UseParallelGC -XX:GCTimeRatio=9 -XX:MaxNewSize=48m"
+"%JAVA%" -Xlog:disable "%SHARE%" %HEAP% %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

@@ -64,7 +64,7 @@ def copy_file(source: Path, out: Path, heap: str) -> Job:
     """Only reads a table and writes it again: the floor under a command that adds columns to it."""
     classes = f"{ROOT}/target/quick/test-classes:{ROOT}/target/quick/recoup.jar"
     # With the options for Java that the launcher gives.
-    as_launched = re.findall(r"-XX:[\w+]+(?:=\d+)?(?=[ \"])", Path(RECOUP).read_text())
+    as_launched = re.findall(r"-XX:[\w+]+(?:=\d+m?)?(?=[ \"])", Path(RECOUP).read_text())
     return Job(("java", heap, *as_launched, "-cp", classes, "recoup.bench.CopyFile", source, out))
 
 

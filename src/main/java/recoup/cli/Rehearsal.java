@@ -21,6 +21,7 @@ final class Rehearsal {
     for (List<String> command : commands(Path.of(args[0]))) {
       Main.run(nowhere, nowhere, command.toArray(String[]::new));
     }
+    PlainPath.isNeededFor(Path.of(args[0])); // every command asks this as it ends
     Main.main(new String[] {"calc", "0"}); // for the classes that it loads itself
   }
 
@@ -31,9 +32,13 @@ final class Rehearsal {
     commands.addAll(fitAndScore(folder, "ve", "appraisals"));
     commands.addAll(fitAndScore(folder, "lgd", "losses", "--option=terms=linear"));
     commands.addAll(fitAndScore(folder, "pd", "outcomes", "--option=terms=linear"));
+    commands.addAll(fitAndScore(folder, "lgd", "losses", "--option=drivers=ALL"));
     commands.addAll(fitAndScore(folder, "autocycle", "sales"));
-    commands.addAll(fitAndScore(folder, "autocycle", "market", "--option=method=hedonic"));
+    commands.addAll(
+        fitAndScore(folder, "autocycle", "market", "--option=method=hedonic; features=ALL"));
     commands.addAll(fitAndScore(folder, "twostage", "liquidations"));
+    commands.addAll(fitAndScore(folder, "chargeoff", "chargeoffs"));
+    commands.addAll(fitAndScore(folder, "riskindex", "defaults"));
     commands.add(List.of("sample", "appraisals", "--rows=5", "-o", book));
     commands.add(List.of("recalc", book, "--set=A2=1", "--show=A2"));
     return commands;

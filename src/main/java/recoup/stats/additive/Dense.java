@@ -26,16 +26,31 @@ final class Dense {
     lower[Math.max(i, j)][Math.min(i, j)] += value;
   }
 
-  /** Adds {@code weight · x x'} to a lower triangle, and {@code weight · x · response}. */
+  /**
+   * Adds {@code weight · x x'} to a lower triangle, and {@code weight · x · response}. Two of the
+   * triangle's rows are taken at a time, which halves the reading of x.
+   */
   static void addProducts(
       double[][] square, double[] right, SparseRow x, double weight, double response) {
-    for (int i = 0; i < x.size(); i++) {
-      double weighted = weight * x.value(i);
-      double[] row = square[x.column(i)];
-      right[x.column(i)] += weighted * response;
+    int odd = x.size() % 2;
+    if (odd == 1) {
+      square[x.column(0)][x.column(0)] += weight * x.value(0) * x.value(0);
+      right[x.column(0)] += weight * x.value(0) * response;
+    }
+    for (int i = odd; i < x.size(); i += 2) {
+      double a = weight * x.value(i);
+      double b = weight * x.value(i + 1);
+      double[] p = square[x.column(i)];
+      double[] q = square[x.column(i + 1)];
+      right[x.column(i)] += a * response;
+      right[x.column(i + 1)] += b * response;
       for (int j = 0; j <= i; j++) {
-        row[x.column(j)] += weighted * x.value(j);
+        int column = x.column(j);
+        double value = x.value(j);
+        p[column] += a * value;
+        q[column] += b * value;
       }
+      q[x.column(i + 1)] += b * x.value(i + 1);
     }
   }
 
@@ -71,16 +86,24 @@ final class Dense {
     return copy;
   }
 
-  /** {@code x' M x}. */
+  /** {@code x' M x}. Two rows are summed at a time, since each addition waits for the last. */
   static double quadratic(double[][] lower, SparseRow x) {
-    double total = 0;
-    for (int i = 0; i < x.size(); i++) {
-      double[] row = lower[x.column(i)];
-      double sum = row[x.column(i)] * x.value(i) / 2;
+    int odd = x.size() % 2;
+    double total = odd == 1 ? lower[x.column(0)][x.column(0)] * x.value(0) * x.value(0) : 0;
+    for (int i = odd; i < x.size(); i += 2) {
+      double[] p = lower[x.column(i)];
+      double[] q = lower[x.column(i + 1)];
+      double a = p[x.column(i)] * x.value(i) / 2;
+      double b = q[x.column(i + 1)] * x.value(i + 1) / 2;
       for (int j = 0; j < i; j++) {
-        sum += row[x.column(j)] * x.value(j);
+        int column = x.column(j);
+        double value = x.value(j);
+        a += p[column] * value;
+        b += q[column] * value;
       }
-      total += 2 * sum * x.value(i);
+      b += q[x.column(i)] * x.value(i);
+      total += 2 * a * x.value(i);
+      total += 2 * b * x.value(i + 1);
     }
     return total;
   }

@@ -22,7 +22,7 @@ final class CsvPass<T> {
   private static final long WORTH_A_THREAD = 1 << 22;
 
   /** While Java's compilers hold up one thread, the others go on with so many pieces each. */
-  private static final int PIECES_AHEAD = Integer.getInteger("ahead", 4);
+  private static final int PIECES_AHEAD = 2;
 
   /** What the work made of a piece's rows, up to any at which the splitting gave up. */
   private record Worked<T>(T result, int rows, boolean gaveUp) {}

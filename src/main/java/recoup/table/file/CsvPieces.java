@@ -14,7 +14,7 @@ import recoup.base.ByteWords;
  */
 final class CsvPieces {
   /** The cells of so many bytes fit in a core's own cache. */
-  static final int FULL_SIZE = 1 << Integer.getInteger("piece", 15);
+  static final int FULL_SIZE = 1 << 15;
 
   private static final int FIRST_SIZE = 1 << 11;
   private static final int LONGEST_LINE = 1 << 18;

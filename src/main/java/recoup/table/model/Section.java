@@ -2,7 +2,6 @@ package recoup.table.model;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import recoup.base.Failure;
@@ -85,11 +84,17 @@ public record Section(String name, List<String> headers, List<List<Object>> rows
 
     /** Adds a row. An empty {@link OptionalDouble} is a blank; a number must be finite. */
     public Builder row(Object... cells) {
-      List<Object> row = Arrays.stream(cells).map(Cells::of).toList();
+      Object[] values = new Object[cells.length];
+      boolean failed = false;
+      for (int c = 0; c < cells.length; c++) {
+        values[c] = Cells.of(cells[c]);
+        failed |= values[c] instanceof Failure;
+      }
+      List<Object> row = List.of(values);
       if (row.size() != headers.size()) {
         throw new IllegalArgumentException(row + " does not fit the headers " + headers);
       }
-      if (row.stream().anyMatch(Failure.class::isInstance)) {
+      if (failed) {
         throw Failure.num(
             "The fit gave no finite number for %s in its section %s; check the data for extreme"
                 + " values.",
