@@ -87,7 +87,10 @@ public final class Main {
     }
   }
 
-  /** Picocli is slow to study a command, so it is given only the one that is named, if any is. */
+  /**
+   * Picocli is slow to study a command, so it is given only the one that is named, if any is. It
+   * also looks up the version, so that is left out unless an option could ask for it.
+   */
   private static CommandLine parserFor(String[] args) {
     Command main = Main.class.getAnnotation(Command.class);
     for (Class<?> command : main.subcommands()) {
@@ -95,9 +98,13 @@ public final class Main {
         CommandSpec parent =
             CommandSpec.create()
                 .name(main.name())
-                .versionProvider(new Version())
                 .mixinStandardHelpOptions(true)
                 .scopeType(main.scope());
+        for (String arg : args) {
+          if (arg.startsWith("--version") || (arg.startsWith("-") && arg.contains("V"))) {
+            parent.versionProvider(new Version());
+          }
+        }
         return new CommandLine(parent).addSubcommand(command);
       }
     }

@@ -1,7 +1,9 @@
 package recoup.kinds;
 
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.kinds.core.LoadedModel;
 import recoup.table.model.ModelTable;
@@ -10,15 +12,21 @@ import recoup.table.model.ModelTable;
 final class Handles {
   static final String PREFIX = "recoup:";
 
-  private final Cache<String, LoadedModel> models;
+  /**
+   * It is made when first used, since making it slows the start of a command that has no handles.
+   */
+  private final Supplier<Cache<String, LoadedModel>> models;
 
   Handles(long maxCells) {
-    this.models =
-        CacheBuilder.newBuilder()
-            .concurrencyLevel(1) // one segment, so that one large model may use the whole allowance
-            .maximumWeight(maxCells)
-            .weigher((String handle, LoadedModel model) -> cells(model.table()))
-            .build();
+    this.models = Suppliers.memoize(() -> cache(maxCells));
+  }
+
+  private static Cache<String, LoadedModel> cache(long maxCells) {
+    return CacheBuilder.newBuilder()
+        .concurrencyLevel(1) // one segment, so that one large model may use the whole allowance
+        .maximumWeight(maxCells)
+        .weigher((String handle, LoadedModel model) -> cells(model.table()))
+        .build();
   }
 
   /** Keeps the model, and returns its handle. */
@@ -26,12 +34,12 @@ final class Handles {
     ModelTable table = model.table();
     String handle =
         PREFIX + table.kind() + (table.synthetic() ? ":synthetic:" : ":") + table.digest();
-    models.put(handle, model);
+    models.get().put(handle, model);
     return handle;
   }
 
   LoadedModel get(String handle) {
-    LoadedModel model = models.getIfPresent(handle);
+    LoadedModel model = models.get().getIfPresent(handle);
     if (model == null) {
       throw Failure.notFound(
           "The handle %s is not loaded; refer to a RECOUP_MODEL cell rather than a copy of its"

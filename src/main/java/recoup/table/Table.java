@@ -113,7 +113,7 @@ public final class Table {
 
   /** Whether an option names the role's column. */
   public boolean isNamed(Role role) {
-    return options.has(role.name()) && !isDeclined(role);
+    return options.has(role.name()) && !isDeclined(role.name());
   }
 
   /** The positions of the columns that could serve the role. */
@@ -310,12 +310,13 @@ public final class Table {
       return isNamedAs(name, role);
     }
     return role.matches(name)
-        && !isDeclined(role)
+        && !isDeclined(role.name())
         && named.stream().noneMatch(other -> isNamedAs(name, other));
   }
 
-  private boolean isDeclined(Role role) {
-    return options.get(role.name()).text().equalsIgnoreCase(NO_COLUMN);
+  /** Whether an option says that no column serves what has this name. */
+  public boolean isDeclined(String name) {
+    return options.get(name).text().equalsIgnoreCase(NO_COLUMN);
   }
 
   private boolean isNamedAs(String name, Role role) {

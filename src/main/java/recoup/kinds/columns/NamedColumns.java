@@ -70,7 +70,14 @@ public record NamedColumns(List<NamedColumn> all) {
     for (int c :
         everyOther ? IntStream.range(0, headers.size()).boxed().toList() : listed.keySet()) {
       Optional<Role> role = table.roleAt(c);
-      if (role.isEmpty() && !Names.key(headers.get(c)).isEmpty()) {
+      if (table.isDeclined(headers.get(c)) && role.isEmpty()) {
+        if (listed.containsKey(c)) {
+          throw Failure.value(
+              "%s takes the column %s, which the option %s=none leaves out; remove one of them.",
+              option.name(), Words.quote(headers.get(c)), headers.get(c));
+        }
+        log.note("ALL passed over %s, which an option leaves out.", headers.get(c));
+      } else if (role.isEmpty() && !Names.key(headers.get(c)).isEmpty()) {
         position(headers.get(c), table, option); // fails if two columns share the name
         profiles.put(c, new ColumnProfile(headers.get(c), table.notationAt(c)));
       } else if (role.isPresent() && listed.containsKey(c)) {

@@ -1,5 +1,6 @@
 package recoup.model.economy;
 
+import com.google.common.base.Suppliers;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import recoup.base.Failure;
 import recoup.base.Words;
 
@@ -19,8 +21,8 @@ public final class Outlook {
   private final OptionalInt indexBase;
   private final String whyNone;
   private final Economy baseline;
-  private final Cache<Scenario, Economy> named =
-      CacheBuilder.newBuilder().maximumSize(SCENARIOS_KEPT).build();
+  private final Supplier<Cache<Scenario, Economy>> named = // made when needed, as that is slow
+      Suppliers.memoize(() -> CacheBuilder.newBuilder().maximumSize(SCENARIOS_KEPT).build());
 
   private Outlook(MacroTable history, int end, OptionalInt indexBase, String whyNone) {
     this.history = history;
@@ -76,7 +78,7 @@ public final class Outlook {
     }
     return scenario.equals(Scenario.BASELINE)
         ? baseline
-        : named.asMap().computeIfAbsent(scenario, unseen -> checked((Scenario.Named) unseen));
+        : named.get().asMap().computeIfAbsent(scenario, unseen -> checked((Scenario.Named) unseen));
   }
 
   private Economy checked(Scenario.Named scenario) {
