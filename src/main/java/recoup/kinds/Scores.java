@@ -236,8 +236,8 @@ public final class Scores implements CellSource {
       cells[reason] =
           "This is a " + attempt.row.remark().orElseThrow().label() + ", so it is not scored.";
     }
-    boolean silent = result == null || result.cautions().isEmpty();
-    cells[reason + 1] = silent ? Cells.BLANK : String.join("; ", result.cautions());
+    List<String> cautions = result == null ? List.of() : result.cautions();
+    cells[reason + 1] = cautions.isEmpty() ? Cells.BLANK : String.join("; ", cautions);
     return cells;
   }
 

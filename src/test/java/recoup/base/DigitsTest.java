@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import recoup.table.cell.Numbers;
 
 /** The expected digits are Python's repr, or come from exact arithmetic in BigDecimal. */
 class DigitsTest {
@@ -52,6 +54,39 @@ class DigitsTest {
             Stream.iterate(-6, n -> n < 15, n -> n + 1).map(n -> Double.valueOf("1e" + n)))
         .flatMap(x -> Stream.of(Math.nextDown(x), x, Math.nextUp(x)))
         .forEach(DigitsTest::check);
+  }
+
+  /** Java's own parser is the reference. Near a power of two, the places change their size. */
+  @Test
+  void aDecimalReadsAsTheNearestDouble() {
+    Random random = new Random(2);
+    int quick = 0;
+    for (int i = 0; i < 200_000; i++) {
+      long digits = random.nextLong(Long.MAX_VALUE) >> random.nextInt(14);
+      int decimals = random.nextInt(25);
+      if (i % 4 == 0) {
+        BigDecimal power = new BigDecimal(Math.scalb(1.0, random.nextInt(-8, 3)));
+        digits = power.movePointRight(18).longValue() + random.nextInt(-3000, 3000);
+        decimals = 18;
+      }
+      String text = BigDecimal.valueOf(digits, decimals).toPlainString();
+      assertThat(Numbers.parse(text, () -> false)).as(text).isEqualTo(Double.parseDouble(text));
+      quick += Double.isNaN(Digits.read(digits, decimals)) ? 0 : 1;
+    }
+    assertThat(quick).isGreaterThan(120_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "9223372036854775807",
+        "9223372036854775808",
+        "18446744073709551617.5",
+        "9007199254740993",
+        "0.0000000000000000000000001"
+      })
+  void soDoesOneThatIsTooLongForTheQuickWay(String text) {
+    assertThat(Numbers.parse(text, () -> false)).isEqualTo(Double.parseDouble(text));
   }
 
   private static void check(double x) {

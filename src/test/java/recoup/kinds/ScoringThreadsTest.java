@@ -69,9 +69,8 @@ class ScoringThreadsTest {
     return Formulas.cells(lines.toArray(String[]::new));
   }
 
-  private static List<Object> outcome(Scorer scorer, String options, int threads) {
-    Scores scores =
-        new Scores(scorer, new SharedCells(BOOK, threads), Options.parse(options), false);
+  private static List<Object> outcome(Scorer scorer, String options, CellSource book) {
+    Scores scores = new Scores(scorer, book, Options.parse(options), false);
     List<Object> all = new ArrayList<>();
     scores.scan(
         (number, cells) ->
@@ -87,7 +86,8 @@ class ScoringThreadsTest {
   }
 
   private static void assertSame(Supplier<Scorer> scorer, String options) {
-    assertThat(outcome(scorer.get(), options, 4)).isEqualTo(outcome(scorer.get(), options, 1));
+    assertThat(outcome(scorer.get(), options, new SharedCells(BOOK, 4)))
+        .isEqualTo(outcome(scorer.get(), options, BOOK));
   }
 
   private static Scorer demo(String name) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import recoup.table.cell.Cells;
+import recoup.table.cell.Dates;
 import recoup.table.cell.Numbers;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
@@ -206,5 +207,23 @@ class NotationTest {
     double x = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     double finite = Double.isFinite(x) ? x : bits;
     assertThat(Notation.ALONE.number(Cells.text(finite))).isCloseTo(finite, within(0.0));
+  }
+
+  @Test
+  void aPlainIsoDateReadsAsThePatternReadsIt() {
+    for (String text :
+        List.of(
+            "2020-02-29",
+            "2021-02-29",
+            "1899-12-31",
+            "2020-13-01",
+            "2020-00-10",
+            "2020-1x-01",
+            "20-0-01-01",
+            "2200-12-31",
+            "2020-01-00")) {
+      assertThat(Dates.ofPlainIso(text)).as(text).isEqualTo(Dates.parse(text, () -> true, () -> 0));
+    }
+    assertThat(Dates.ofPlainIso("2020-02-29")).contains(LocalDate.of(2020, 2, 29));
   }
 }

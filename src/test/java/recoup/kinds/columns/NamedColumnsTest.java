@@ -97,6 +97,17 @@ class NamedColumnsTest {
   }
 
   @Test
+  void aColumnThatAnOptionLeavesOutIsNotTaken() {
+    Table table = Table.of(SALES, OWN, Options.parse("doors=none"));
+    assertThat(NamedColumns.choose(table, Field.of("features", "ALL"), log).all())
+        .extracting(NamedColumn::name)
+        .containsExactly("power", "colour", "zip", "damaged", "guide");
+    assertThat(log.notes()).contains("ALL passed over doors, which an option leaves out.");
+    assertThatThrownBy(() -> NamedColumns.choose(table, Field.of("features", "doors"), log))
+        .hasMessageContaining("which the option doors=none leaves out");
+  }
+
+  @Test
   void onlyTheColumnThatRepeatsTheOutcomeBringsAWarning() {
     NamedColumns further = choose("ALL, blurb");
     Table table = Table.of(SALES, further.after(OWN), Options.NONE);

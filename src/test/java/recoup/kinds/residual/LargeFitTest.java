@@ -129,7 +129,7 @@ class LargeFitTest {
   }
 
   private static ModelTable fitOn(int threads, Grid sales, Grid catalogue, String options) {
-    CellSource shared = new SharedCells(sales, threads);
+    CellSource shared = threads == 1 ? sales : new SharedCells(sales, threads);
     return ResidualKind.INSTANCE.fit(
         new FitRequest(List.of(shared), List.of(), Optional.of(catalogue), Options.parse(options)));
   }

@@ -120,6 +120,14 @@ class SharedReadingTest {
     assertThat(assertAlike(lines, "\n")).last().asString().contains("Row 7001 is a second header");
   }
 
+  /** Row numbers come from counting line feeds, which a carriage return alone would upset. */
+  @Test
+  void rowsKeepTheirNumbersAfterALoneCarriageReturn() throws IOException {
+    List<String> lines = lines(6);
+    lines.set(5000, "Ford,2020-01-05,5\rKia,2020-02-05,6");
+    assertThat(assertAlike(lines, "\n")).contains("5002 Kia 2020-02 6.0");
+  }
+
   @Test
   void theSinkKeepsToTheCallingThread() throws IOException {
     Table table = table(file(lines(4), "\n", Progress.NONE, 3));
