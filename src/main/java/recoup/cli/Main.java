@@ -1,8 +1,10 @@
 package recoup.cli;
 
+import com.google.common.base.Throwables;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,14 +84,16 @@ public final class Main {
           : code;
     } catch (OutOfMemoryError | StackOverflowError e) {
       return failed(e, err);
+    } catch (ServiceConfigurationError e) {
+      return failed(Throwables.getRootCause(e), err); // as when memory runs out in loading one
     } finally {
       err.flush();
     }
   }
 
   /**
-   * Picocli is slow to study a command, so it is given only the one that is named, if any is. It
-   * also looks up the version, so that is left out unless an option could ask for it.
+   * Picocli is slow to study a command, so it is given only the one that is named, if any is. The
+   * version is slow to look up, so it is given only if an option could ask for it.
    */
   private static CommandLine parserFor(String[] args) {
     Command main = Main.class.getAnnotation(Command.class);

@@ -173,7 +173,7 @@ public final class Scores implements CellSource {
     try {
       Scorer.Result result = strictly(table, row, scorer.results());
       for (int c = 0; c < result.cells().size(); c++) {
-        Cells.ofResult(result.cells().get(c));
+        Cells.ofResult(result.cells().get(c)); // fails if it is not finite
       }
       return new Attempt(row, result, null);
     } catch (Failure failure) {

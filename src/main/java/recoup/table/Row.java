@@ -1,14 +1,17 @@
 package recoup.table;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Failure;
 import recoup.base.Quantity;
 import recoup.table.cell.Cells;
 import recoup.table.grid.Field;
+import recoup.table.grid.Notation;
 
 /**
  * One row of a table. A cell that is missing or unreadable throws {@link UnusableRow}; an error
@@ -38,18 +41,47 @@ public final class Row {
   private final @Nullable Remark remark;
   private final boolean strict;
   private final RoleValues given;
+  private final @Nullable PutOffSteps putOff; // null in its turn
 
-  Row(long number, Object[] cells, @Nullable Remark remark, boolean strict, RoleValues given) {
-    this.given = given;
-    this.remark = remark;
+  Row(
+      long number,
+      Object[] cells,
+      @Nullable Remark remark,
+      RoleValues given,
+      @Nullable PutOffSteps putOff) {
     this.number = number;
     this.cells = cells;
-    this.strict = strict;
+    this.remark = remark;
+    this.strict = false;
+    this.given = given;
+    this.putOff = putOff;
+  }
+
+  private Row(Row lenient) {
+    this.number = lenient.number;
+    this.cells = lenient.cells;
+    this.remark = lenient.remark;
+    this.strict = true;
+    this.given = lenient.given;
+    this.putOff = lenient.putOff;
   }
 
   /** The row as scoring reads it: {@code #N/A} is an error, and a bad number fails with advice. */
   public Row strictly() {
-    return new Row(number, cells, remark, true, given);
+    return new Row(this);
+  }
+
+  /**
+   * Takes a step that counts or remembers something of this row. A reader that threads share
+   * changes nothing but in this way. If the row is being read ahead of its turn, the step waits for
+   * that turn, on the calling thread, and is dropped if this reading is.
+   */
+  public void inTurn(Consumer<Row> step) {
+    if (putOff == null) {
+      step.accept(this);
+    } else {
+      putOff.add(this, step);
+    }
   }
 
   /** What the row is, if it is not data. */
@@ -129,11 +161,14 @@ public final class Row {
 
   /** The month of a date that the row needs. */
   public YearMonth month(Column column) {
-    return YearMonth.from(
-        column
-            .notation()
-            .date(present(column))
-            .orElseThrow(() -> unusable(column, "is not a date")));
+    Object cell = present(column);
+    Notation notation = column.notation();
+    LocalDate date =
+        notation.unwatchedDate(cell).orElseThrow(() -> unusable(column, "is not a date"));
+    if (notation.watchesDates()) {
+      inTurn(row -> notation.watch(cell, date));
+    }
+    return YearMonth.from(date);
   }
 
   /** This row as unusable, because the column's cell has a fault such as "is out of range". */

@@ -219,8 +219,8 @@ public final class Table {
 
   /**
    * The same, but it shows what some work makes of each row. For a file, several threads do that
-   * work ahead of the visitor, which sees the results in order on the calling thread. The work must
-   * change nothing, since some of it is discarded.
+   * work ahead of the visitor, which sees the results in order on the calling thread. Some of the
+   * work is discarded or done twice, so it may change things only by {@link Row#inTurn}.
    */
   public <T> void scanInParallel(Function<Row, T> work, Predicate<T> visitor) {
     pass().scanInParallel(source, work, visitor);
@@ -279,8 +279,8 @@ public final class Table {
 
   /**
    * The same, where a file's rows are read on several threads. They share the reader, which runs
-   * ahead of the sink, so it must change nothing, such as a log. The sink takes the rows in order
-   * on the calling thread, so no result depends on the threads.
+   * ahead of the sink, so it may change things only by {@link Row#inTurn}. The sink takes the rows
+   * in order on the calling thread, so no result depends on the threads.
    */
   public <T> RowSource<T> rowsInParallel(Function<Row, T> reader) {
     return rows(true, reader);

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import recoup.base.Cancellation;
-import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.grid.CellSource;
 import recoup.table.grid.RowBatch;
@@ -23,7 +22,8 @@ final class TablePass {
    * @param amounts those of the same rows, by column, for the check of totals
    */
   @SuppressWarnings("ArrayRecordComponent") // handed over, and never compared
-  private record Worked<T>(RowBatch batch, List<@Nullable T> results, double[][] amounts) {}
+  private record Worked<T>(
+      RowBatch batch, List<@Nullable T> results, double[][] amounts, PutOffSteps steps) {}
 
   private final long headerRow;
   private final Collection<Column> columns;
@@ -74,22 +74,25 @@ final class TablePass {
   private <T> Worked<T> workAhead(RowBatch batch, Function<Row, T> work) {
     List<Object[]> rows = batch.rows();
     List<@Nullable T> results = new ArrayList<>(rows.size());
+    PutOffSteps steps = new PutOffSteps();
     for (int i = 0; i < rows.size(); i++) {
-      results.add(workAhead(batch.first() + i, rows.get(i), work));
+      results.add(workAhead(batch.first() + i, rows.get(i), work, steps));
     }
     double[][] read = new double[amounts.length][];
     for (int c = 0; c < read.length; c++) {
       read[c] = amounts(rows, results, amounts[c]);
     }
-    return new Worked<>(batch, results, read);
+    return new Worked<>(batch, results, read, steps);
   }
 
-  private <T> @Nullable T workAhead(long number, Object[] cells, Function<Row, T> work) {
+  private <T> @Nullable T workAhead(
+      long number, Object[] cells, Function<Row, T> work, PutOffSteps steps) {
     try {
       return number > headerRow && remarks.looksLikeData(cells)
-          ? work.apply(row(number, cells, null))
+          ? work.apply(new Row(number, cells, null, given, steps))
           : null;
-    } catch (Failure | UnusableRow early) {
+    } catch (RuntimeException early) {
+      Cancellation.check();
       return null; // it is thrown again in the row's turn, if that comes
     }
   }
@@ -105,10 +108,15 @@ final class TablePass {
   private <T> boolean show(Worked<T> worked, Function<Row, T> work, Predicate<T> visitor) {
     Cancellation.check();
     List<@Nullable T> results = worked.results;
+    int waiting = -1; // the place of the next row that has no result
     int taken = 0; // the rows before this place are known to be data
     for (int i = 0; i < results.size(); i++) {
       if (i >= taken) {
-        taken = remarks.takeData(worked.batch, worked.amounts, i, firstNull(results, i));
+        waiting = i > waiting ? firstNull(results, i) : waiting;
+        taken = remarks.takeData(worked.batch, worked.amounts, i, waiting);
+      }
+      if (i < taken) {
+        worked.steps.take(worked.batch.first() + i);
       }
       T result = i < taken ? results.get(i) : inTurn(worked.batch, i, work);
       if (result != null && !visitor.test(result)) {
@@ -143,10 +151,6 @@ final class TablePass {
       String text = String.join(",", Header.of(number, cells).names());
       columns.forEach(column -> StatedUnits.check(column, text));
     }
-    return row(number, cells, remark);
-  }
-
-  private Row row(long number, Object[] cells, Row.@Nullable Remark remark) {
-    return new Row(number, cells, remark, false, given);
+    return new Row(number, cells, remark, given, null);
   }
 }

@@ -139,7 +139,7 @@ final class TotalsRows {
   /** A column's running sums: of all its data, and of those since the last totals. */
   private static final class Sum {
     private final Column column;
-    private final double[] latest = new double[1];
+    private double latest;
     private double all;
     private double group;
     private int inAll;
@@ -151,8 +151,8 @@ final class TotalsRows {
 
     /** Of how many amounts the row's is the sum, to within their rounding. */
     int addendsOf(Object[] cells) {
-      latest[0] = amount(cells, column);
-      return isNear(latest[0], all) ? inAll : isNear(latest[0], group) ? inGroup : 0;
+      latest = amount(cells, column);
+      return isNear(latest, all) ? inAll : isNear(latest, group) ? inGroup : 0;
     }
 
     void advance(boolean totals) {
@@ -160,7 +160,7 @@ final class TotalsRows {
         group = 0;
         inGroup = 0;
       } else {
-        add(latest, 0, 1);
+        add(new double[] {latest}, 0, 1);
       }
     }
 

@@ -29,7 +29,8 @@ final class UsableRows<T> {
   private final Consumer<? super T> sink;
   private final int end; // the position after the last header
 
-  private long last; // of the rows from a sheet's last on, the first two at most
+  private boolean reachesSheetsEnd;
+  private boolean passesSheetsEnd;
   private long firstOfWords; // a row that may head a second table; -1 once that has been said
 
   UsableRows(Table table, FitLog log, Consumer<? super T> sink) {
@@ -52,7 +53,7 @@ final class UsableRows<T> {
     } else {
       table.scan(row -> take(read(row, reader)));
     }
-    if (last == Grid.MAX_ROWS) {
+    if (reachesSheetsEnd && !passesSheetsEnd) {
       warn("The table ends at a sheet's last row, so a spreadsheet may have cut it off.");
     }
     table.columnsFound().stream()
@@ -76,8 +77,11 @@ final class UsableRows<T> {
   /** Takes a row, and asks for the next. */
   private boolean take(Reading<T> reading) {
     Row row = reading.row;
-    if (row.number() >= Grid.MAX_ROWS && last <= Grid.MAX_ROWS) {
-      last = row.number(); // writing it for every row would slow the threads that read this object
+    // Each is set once, since a write for every row would slow the threads that share this object.
+    if (row.number() == Grid.MAX_ROWS) {
+      reachesSheetsEnd = true;
+    } else if (row.number() > Grid.MAX_ROWS && !passesSheetsEnd) {
+      passesSheetsEnd = true;
     }
     if (reading.value == null && reading.thrown == null) {
       passOver(row);

@@ -11,7 +11,7 @@ public final class RowCount {
   private long first;
 
   public void add(Row row) {
-    if (count++ == 0 || row.number() < first) { // threads may bring them out of order
+    if (count++ == 0) {
       first = row.number();
     }
   }

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
 import recoup.base.Failure;
 import recoup.base.FitLog;
 import recoup.table.Column;
@@ -24,7 +23,7 @@ public final class ZeroColumn {
   private final Options options;
   private final List<ZeroMark> zeroMarks;
   private final Map<ZeroMark, RowCount> met = new EnumMap<>(ZeroMark.class);
-  private final LongAdder rows = new LongAdder();
+  private long rows;
 
   public ZeroColumn(Table table, Column column, Options options) {
     this.table = table;
@@ -39,15 +38,16 @@ public final class ZeroColumn {
 
   /** Whether the row has a mark that the options call 0. Ask once a row, on any thread. */
   public boolean isMarkedZero(Row row) {
-    rows.increment();
     Optional<ZeroMark> mark = ZeroMark.in(row.cell(column.index()));
-    if (mark.isEmpty()) {
-      return false;
-    }
-    synchronized (met) {
+    row.inTurn(asked -> count(asked, mark));
+    return mark.isPresent() && zeroMarks.contains(mark.get());
+  }
+
+  private void count(Row row, Optional<ZeroMark> mark) {
+    rows++;
+    if (mark.isPresent()) {
       met.computeIfAbsent(mark.get(), first -> new RowCount()).add(row);
     }
-    return zeroMarks.contains(mark.get());
   }
 
   /** Says how the marks were read, or fails. For a column whose every 0 tells of a loan's state. */
@@ -61,8 +61,7 @@ public final class ZeroColumn {
   }
 
   private boolean areStrays(RowCount tally) {
-    return (tally.count() == 1 && rows.sum() >= ROWS_TO_A_LONE_STRAY)
-        || tally.areStrays(rows.sum());
+    return (tally.count() == 1 && rows >= ROWS_TO_A_LONE_STRAY) || tally.areStrays(rows);
   }
 
   private void settle(ZeroMark mark, RowCount tally, boolean strays, FitLog log) {
@@ -74,7 +73,7 @@ public final class ZeroColumn {
         log.warn(what + ", which was read as 0. Check that it is, since most zeros there are 0.");
       }
     } else if (!options.has(mark.key())) {
-      if (mark == ZeroMark.BLANK && tally.count() == rows.sum()) {
+      if (mark == ZeroMark.BLANK && tally.count() == rows) {
         throw Failure.value(
             "The column %s has no value in any row; fill it, or remove it.", column.header());
       }

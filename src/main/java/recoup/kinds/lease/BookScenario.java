@@ -19,8 +19,8 @@ final class BookScenario {
   private final Supplier<Scenario> scenario;
   private @Nullable Economy economy;
   private @Nullable Failure failure;
-  private volatile boolean asked;
-  private volatile boolean reached;
+  private boolean asked;
+  private boolean reached;
 
   BookScenario(ResidualModel model, String name, Supplier<Scenario> scenario) {
     this.model = model;
@@ -36,12 +36,13 @@ final class BookScenario {
   }
 
   Forecast forecast(LeaseReader.Contract lease) {
-    Forecast forecast = model.forecast(lease.vehicle(), lease.maturity(), economy(), lease.usage());
+    return model.forecast(lease.vehicle(), lease.maturity(), economy(), lease.usage());
+  }
+
+  /** Takes note of a lease that it has forecast, for {@link #failure}. */
+  void count(LeaseReader.Contract lease) {
     asked = true;
-    if (!reached && !misses(lease.maturity())) {
-      reached = true;
-    }
-    return forecast;
+    reached = reached || !misses(lease.maturity());
   }
 
   /** Whether it is a stress that leaves this month at the baseline. */

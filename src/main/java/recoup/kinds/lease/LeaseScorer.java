@@ -73,6 +73,7 @@ public final class LeaseScorer implements PortfolioScorer {
         row -> {
           LeaseReader.Contract lease = reader.read(row);
           Forecast forecast = main.forecast(lease);
+          row.inTurn(any -> main.count(lease));
           LeaseRisk risk =
               LeaseRisk.of(forecast, lease.residual(), lease.monthsAway(), settings.rules());
           Cohort cohort = forecast.valuation().cohort();

@@ -13,6 +13,7 @@ import recoup.kinds.portfolio.ReasonCounts;
 import recoup.kinds.portfolio.RepeatedIds;
 import recoup.model.lease.BookTotals;
 import recoup.model.lease.LeaseRisk;
+import recoup.model.residual.Forecast;
 import recoup.model.vehicle.Cohort;
 import recoup.table.Role;
 import recoup.table.Row;
@@ -118,9 +119,10 @@ final class LeaseTally {
     BookScenario scenario = scenarios.get(index);
     scenario.attempt(
         () -> {
+          Forecast forecast = scenario.forecast(lease);
+          scenario.count(lease);
           LeaseRisk risk =
-              LeaseRisk.of(
-                  scenario.forecast(lease), lease.residual(), lease.monthsAway(), settings.rules());
+              LeaseRisk.of(forecast, lease.residual(), lease.monthsAway(), settings.rules());
           byScenario.get(index).add(risk);
           groups.forEach(sums -> sums.compared[index - 1] += risk.expectedLoss());
         });

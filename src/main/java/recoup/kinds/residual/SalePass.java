@@ -197,18 +197,21 @@ final class SalePass {
         SaleRoles.SALE_DATE.name());
   }
 
-  /** Reads each cohort once, and each make-model once for all its years. */
+  /** Reads each make-model once, and each cohort too, unless it comes of a date to be watched. */
   private static Function<Row, Cohort> cohorts(
       Optional<Column> make, Optional<Column> model, VehicleYear year) {
-    Function<MakeModel, Memo<Cohort>> years =
-        name -> new Memo<>(year.column(), row -> new Cohort(name, year.modelYear(row)));
+    Function<MakeModel, Function<Row, Cohort>> years =
+        name -> {
+          Function<Row, Cohort> cohort = row -> new Cohort(name, year.modelYear(row));
+          return year.isRegistration() ? cohort : Memo.of(List.of(year.column()), cohort);
+        };
     List<Column> named = Stream.of(make, model).flatMap(Optional::stream).toList();
     if (named.isEmpty()) {
-      return years.apply(MakeModel.NONE)::get;
+      return years.apply(MakeModel.NONE);
     }
-    Function<Row, Memo<Cohort>> byName =
+    Function<Row, Function<Row, Cohort>> byName =
         Memo.of(named, row -> years.apply(new MakeModel(text(row, make), text(row, model))));
-    return row -> byName.apply(row).get(row);
+    return row -> byName.apply(row).apply(row);
   }
 
   private static String text(Row row, Optional<Column> column) {

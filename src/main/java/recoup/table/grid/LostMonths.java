@@ -21,6 +21,10 @@ final class LostMonths {
   private final BitSet minutes = new BitSet(); // bit 0 stands for any other time of day
   private volatile boolean possible = true;
 
+  boolean isPossible() {
+    return possible;
+  }
+
   void see(Object cell, LocalDate date) {
     if (possible) {
       record(cell, date);

@@ -133,15 +133,23 @@ public final class Notation {
 
   /** The cell's date, if it holds one. Fails if it could be either of two. */
   public Optional<LocalDate> date(Object cell) {
+    Optional<LocalDate> date = unwatchedDate(cell);
+    if (date.isPresent()) {
+      watch(cell, date.get());
+    }
+    return date;
+  }
+
+  /** The same, but the date does not count toward the {@link #dateWarning} until it is watched. */
+  public Optional<LocalDate> unwatchedDate(Object cell) {
     if (!(cell instanceof String text)) {
       years.check(cell);
-      return watched(
-          cell, cell instanceof Double x ? Dates.fromNumber(x, serialShift) : Optional.empty());
+      return cell instanceof Double x ? Dates.fromNumber(x, serialShift) : Optional.empty();
     }
     Optional<LocalDate> plain = Dates.ofPlainIso(text);
     if (plain.isPresent()) {
       years.check(plain.get());
-      return watched(text, plain);
+      return plain;
     }
     LocalDate known = dates.get(text);
     if (known != null) {
@@ -153,14 +161,17 @@ public final class Notation {
     if (date.isPresent() && dates.size() < DATES_KEPT) {
       dates.put(text, date.get());
     }
-    return watched(text, date);
+    return date;
   }
 
-  private Optional<LocalDate> watched(Object cell, Optional<LocalDate> date) {
-    if (date.isPresent()) {
-      lostMonths.see(cell, date.get());
-    }
-    return date;
+  /** Whether any further date could change the {@link #dateWarning}. */
+  public boolean watchesDates() {
+    return lostMonths.isPossible();
+  }
+
+  /** Counts a cell's date toward the {@link #dateWarning}. */
+  public void watch(Object cell, LocalDate date) {
+    lostMonths.see(cell, date);
   }
 
   /** What is suspect about the dates read so far from the column with this header. */
