@@ -25,6 +25,6 @@ set "JIT=%JIT% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshol
 set "JIT=%JIT% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000 -XX:Tier4LoadFeedback=1"
 set "JIT=%JIT% -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50"
 set "JIT=%JIT% -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=7000 -XX:Tier3LoadFeedback=1"
-set "HEAP=-XX:+UseParallelGC -XX:GCTimeRatio=9 -XX:MaxNewSize=48m"
+set "HEAP=-XX:+UseParallelGC -XX:GCTimeRatio=9 -XX:MaxNewSize=48m -XX:InitialRAMPercentage=5"
 "%JAVA%" -Xlog:disable "%SHARE%" %HEAP% %JIT% %RECOUP_JAVA_OPTS% -jar "%JAR%" %*
 exit /b %errorlevel%

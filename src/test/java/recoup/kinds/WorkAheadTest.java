@@ -24,16 +24,12 @@ class WorkAheadTest {
   /** Such a quote makes the quick reader give up, after other threads have read on. */
   @Test
   void rowsAfterADoubledQuoteCountOnce() throws IOException {
-    List<String> lines = new ArrayList<>(List.of("ltv,lgd,note"));
+    List<String> lines = new ArrayList<>(List.of("ltv,note,lgd"));
     Random random = new Random(1);
     for (int row = 0; row < ROWS; row++) {
       String loss = row % 4 == 0 ? "-" : "0." + random.nextInt(1, 10);
-      lines.add(
-          "0."
-              + random.nextInt(10, 99)
-              + ","
-              + loss
-              + (row == 3000 ? ",\"17\"\" wheels\"" : ",ok"));
+      String note = row == 3000 ? "\"17\"\" wheels\"" : "ok";
+      lines.add("0." + random.nextInt(10, 99) + "," + note + "," + loss);
     }
     assertThat(fit(lines, "lgd", "terms=linear; dash=zero"))
         .contains("a dash in 3000 rows (first in row 2)");
