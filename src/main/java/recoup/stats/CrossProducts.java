@@ -21,13 +21,7 @@ public final class CrossProducts {
 
   /** Adds {@code weight·row·row'}. A negative weight takes it away. */
   public void add(SparseRow row, double weight) {
-    for (int i = 0; i < row.size(); i++) {
-      double[] sums = lower[row.column(i)];
-      double weighted = weight * row.value(i);
-      for (int j = 0; j <= i; j++) {
-        sums[row.column(j)] += weighted * row.value(j);
-      }
-    }
+    row.addProductsTo(lower, weight);
   }
 
   /** Adds the sums of other rows. */

@@ -61,6 +61,29 @@ public final class SparseRow {
     }
   }
 
+  /**
+   * Adds {@code weight · x x'} to a lower triangle. Two of its rows are taken at a time, which
+   * halves the reading of the entries.
+   */
+  public void addProductsTo(double[][] lower, double weight) {
+    int odd = size % 2;
+    if (odd == 1) {
+      lower[columns[0]][columns[0]] += weight * values[0] * values[0];
+    }
+    for (int i = odd; i < size; i += 2) {
+      double a = weight * values[i];
+      double b = weight * values[i + 1];
+      double[] p = lower[columns[i]];
+      double[] q = lower[columns[i + 1]];
+      for (int j = 0; j <= i; j++) {
+        double value = values[j];
+        p[columns[j]] += a * value;
+        q[columns[j]] += b * value;
+      }
+      q[columns[i + 1]] += b * values[i + 1];
+    }
+  }
+
   /** The sum of each entry times the coefficient of its column. */
   public double dot(double[] coefficients) {
     double sum = 0;

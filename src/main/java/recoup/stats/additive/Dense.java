@@ -26,31 +26,12 @@ final class Dense {
     lower[Math.max(i, j)][Math.min(i, j)] += value;
   }
 
-  /**
-   * Adds {@code weight · x x'} to a lower triangle, and {@code weight · x · response}. Two of the
-   * triangle's rows are taken at a time, which halves the reading of x.
-   */
+  /** Adds {@code weight · x x'} to a lower triangle, and {@code weight · x · response}. */
   static void addProducts(
       double[][] square, double[] right, SparseRow x, double weight, double response) {
-    int odd = x.size() % 2;
-    if (odd == 1) {
-      square[x.column(0)][x.column(0)] += weight * x.value(0) * x.value(0);
-      right[x.column(0)] += weight * x.value(0) * response;
-    }
-    for (int i = odd; i < x.size(); i += 2) {
-      double a = weight * x.value(i);
-      double b = weight * x.value(i + 1);
-      double[] p = square[x.column(i)];
-      double[] q = square[x.column(i + 1)];
-      right[x.column(i)] += a * response;
-      right[x.column(i + 1)] += b * response;
-      for (int j = 0; j <= i; j++) {
-        int column = x.column(j);
-        double value = x.value(j);
-        p[column] += a * value;
-        q[column] += b * value;
-      }
-      q[x.column(i + 1)] += b * x.value(i + 1);
+    x.addProductsTo(square, weight);
+    for (int i = 0; i < x.size(); i++) {
+      right[x.column(i)] += weight * x.value(i) * response;
     }
   }
 
