@@ -16,9 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import recoup.base.Failure;
 import recoup.table.cell.Cells;
 import recoup.table.cell.Dates;
 import recoup.table.cell.Numbers;
+import recoup.table.grid.CellSource;
 import recoup.table.grid.Grid;
 import recoup.table.grid.Notation;
 import recoup.table.grid.Options;
@@ -225,5 +227,20 @@ class NotationTest {
       assertThat(Dates.ofPlainIso(text)).as(text).isEqualTo(Dates.parse(text, () -> true, () -> 0));
     }
     assertThat(Dates.ofPlainIso("2020-02-29")).contains(LocalDate.of(2020, 2, 29));
+  }
+
+  @Test
+  void aSourceThatCannotBeSurveyedIsNotReadAgainForEachCell() {
+    int[] scans = {0};
+    CellSource broken =
+        visitor -> {
+          scans[0]++;
+          throw Failure.value("Row 9 is misquoted.");
+        };
+    Notation notation = Notation.ofColumn(broken, 0, Options.NONE);
+    for (String text : List.of("1.234", "5.678", "9.012")) {
+      assertThatThrownBy(() -> notation.number(text)).hasMessage("Row 9 is misquoted.");
+    }
+    assertThat(scans[0]).isEqualTo(1);
   }
 }

@@ -1,6 +1,5 @@
 package recoup.table.grid;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Multiset;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -19,7 +18,7 @@ final class DateOrder {
 
   DateOrder(Survey column, Options options) {
     this.options = options;
-    this.shown = Suppliers.memoize(() -> column.count(Object.class, Dates::orderOf));
+    this.shown = Survey.once(() -> column.count(Object.class, Dates::orderOf));
   }
 
   static boolean isGivenAsDayFirst(Options options) {

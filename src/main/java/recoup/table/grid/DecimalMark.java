@@ -21,9 +21,9 @@ public final class DecimalMark {
     this.storage = column.source().storage();
     this.options = options;
     this.own =
-        Suppliers.memoize(
+        Survey.once(
             () -> column.count(String.class, text -> Numbers.markOf(conversion.withoutUnit(text))));
-    this.all = Suppliers.memoize(() -> marksOf(column.source()));
+    this.all = Survey.once(() -> marksOf(column.source()));
     this.settled = Suppliers.memoize(this::settle);
   }
 

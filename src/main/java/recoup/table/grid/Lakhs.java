@@ -1,6 +1,5 @@
 package recoup.table.grid;
 
-import com.google.common.base.Suppliers;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -19,8 +18,7 @@ final class Lakhs {
   private final Supplier<Boolean> indian;
 
   Lakhs(Survey column) {
-    this.indian =
-        Suppliers.memoize(() -> column.count(String.class, Lakhs::isClear).contains(true));
+    this.indian = Survey.once(() -> column.count(String.class, Lakhs::isClear).contains(true));
   }
 
   /** The amount in whole units, or NaN. Elsewhere Cr marks a credit, so it needs a clearer cell. */

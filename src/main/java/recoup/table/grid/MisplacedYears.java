@@ -1,6 +1,5 @@
 package recoup.table.grid;
 
-import com.google.common.base.Suppliers;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -23,8 +22,8 @@ final class MisplacedYears {
   MisplacedYears(Survey column, Options options) {
     boolean checked =
         column.column() != Survey.ALL_COLUMNS && !options.has(Notation.DATE_ORDER.key());
-    this.yearsAsDays = Suppliers.memoize(() -> checked && holdsYearsAsDays(column));
-    this.daysAsYears = Suppliers.memoize(() -> checked && holdsDaysAsYears(column));
+    this.yearsAsDays = Survey.once(() -> checked && holdsYearsAsDays(column));
+    this.daysAsYears = Survey.once(() -> checked && holdsDaysAsYears(column));
   }
 
   /** Fails if this cell is one of such a column. */

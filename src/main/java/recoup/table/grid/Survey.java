@@ -1,5 +1,6 @@
 package recoup.table.grid;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import recoup.base.Failure;
 import recoup.table.cell.Cells;
 
 /**
@@ -20,6 +23,22 @@ public record Survey(CellSource source, int column) {
 
   private static final int CELLS_SURVEYED = 50_000;
   private static final int MAX_DOUBTFUL_PER_CLEAR = 30;
+
+  /** Makes a survey once. If the source cannot be read, no later cell has it read again. */
+  static <T> Supplier<T> once(Supplier<T> survey) {
+    Supplier<Supplier<T>> outcome =
+        Suppliers.memoize(
+            () -> {
+              try {
+                return Suppliers.ofInstance(survey.get());
+              } catch (Failure unreadable) {
+                return () -> {
+                  throw unreadable;
+                };
+              }
+            });
+    return () -> outcome.get().get();
+  }
 
   /** Counts what the first distinct cells of a type show. */
   public <C, T> Multiset<T> count(Class<C> type, Function<C, T> shows) {
