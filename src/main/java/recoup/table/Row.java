@@ -47,28 +47,20 @@ public final class Row {
       long number,
       Object[] cells,
       @Nullable Remark remark,
+      boolean strict,
       RoleValues given,
       @Nullable PutOffSteps putOff) {
     this.number = number;
     this.cells = cells;
     this.remark = remark;
-    this.strict = false;
+    this.strict = strict;
     this.given = given;
     this.putOff = putOff;
   }
 
-  private Row(Row lenient) {
-    this.number = lenient.number;
-    this.cells = lenient.cells;
-    this.remark = lenient.remark;
-    this.strict = true;
-    this.given = lenient.given;
-    this.putOff = lenient.putOff;
-  }
-
   /** The row as scoring reads it: {@code #N/A} is an error, and a bad number fails with advice. */
   public Row strictly() {
-    return new Row(this);
+    return new Row(number, cells, remark, true, given, putOff);
   }
 
   /**

@@ -89,7 +89,7 @@ final class TablePass {
       long number, Object[] cells, Function<Row, T> work, PutOffSteps steps) {
     try {
       return number > headerRow && remarks.looksLikeData(cells)
-          ? work.apply(new Row(number, cells, null, given, steps))
+          ? work.apply(new Row(number, cells, null, false, given, steps))
           : null;
     } catch (RuntimeException early) {
       Cancellation.check();
@@ -151,6 +151,6 @@ final class TablePass {
       String text = String.join(",", Header.of(number, cells).names());
       columns.forEach(column -> StatedUnits.check(column, text));
     }
-    return new Row(number, cells, remark, given, null);
+    return new Row(number, cells, remark, false, given, null);
   }
 }

@@ -76,6 +76,7 @@ public final class Memo<T> {
     return true;
   }
 
+  /** As {@code Objects.equals}, whose many other callers keep Java from inlining its call. */
   @SuppressWarnings("ReferenceEquality") // a file's reader gives a repeated text as one object
   private static boolean isSame(Object known, Object cell) {
     return known == cell || known.equals(cell);

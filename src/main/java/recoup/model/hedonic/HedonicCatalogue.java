@@ -69,10 +69,12 @@ public final class HedonicCatalogue {
         byVin.put(listed.vin(), listed);
       }
     }
-    for (Listed listed : place < 0 ? List.<Listed>of() : trims) {
-      byTrim
-          .computeIfAbsent(listed.cohort(), any -> new HashMap<>())
-          .put(traits.get(place).key(listed.levels().get(place)), listed);
+    if (place >= 0) {
+      for (Listed listed : trims) {
+        byTrim
+            .computeIfAbsent(listed.cohort(), any -> new HashMap<>())
+            .put(traits.get(place).key(listed.levels().get(place)), listed);
+      }
     }
   }
 

@@ -13,13 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import recoup.base.ByteWords;
 import recoup.base.Failure;
 import recoup.table.grid.Field;
 
 /** Works out a text file's encoding. */
 final class Encodings {
   private static final int BLOCK = 1 << 17;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   /** Western text never has so many accented letters in a row; Cyrillic and Asian text does. */
   private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\xA1-\\xFF]{4}");
@@ -59,13 +59,13 @@ final class Encodings {
       byte[] block = new byte[BLOCK];
       long[] words = new long[BLOCK / Long.BYTES];
       long bits = 0;
-      while ((bits & HIGH_BITS) == 0 && in.readNBytes(block, 0, BLOCK) > 0) {
+      while ((bits & ByteWords.HIGH_BITS) == 0 && in.readNBytes(block, 0, BLOCK) > 0) {
         ByteBuffer.wrap(block).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
         for (long word : words) {
           bits |= word;
         }
       }
-      return (bits & HIGH_BITS) == 0;
+      return (bits & ByteWords.HIGH_BITS) == 0;
     }
   }
 

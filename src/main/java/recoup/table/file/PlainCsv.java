@@ -136,14 +136,14 @@ final class PlainCsv {
     int past = (length - Long.BYTES) & ifLong;
     long head = firstBytes(words.at(start), length - past);
     long tail = words.at(start + past) & ifLong;
-    if (bytes[start] <= '9') {
+    if (bytes[start] >= '0' && bytes[start] <= '9') {
       long whole = past == 0 ? digits(head, length) : longDigits(head, tail, past);
       if (whole >= 0 && CsvText.keepsAsNumber(length, bytes[start])) {
         return whole < SMALL_NUMBERS.length ? SMALL_NUMBERS[(int) whole] : (Object) (double) whole;
       }
-    }
-    if (length > SHORT_FIGURE && bytes[start] >= '0' && bytes[start] <= '9') {
-      return text(start, end);
+      if (length > SHORT_FIGURE) {
+        return text(start, end);
+      }
     }
     if (missesInARow[column] == MISSES_TO_STOP) {
       return CsvText.toCell(text(start, end));

@@ -46,6 +46,7 @@ public enum Variable {
   private final @Nullable MacroSeries series;
   private final Form form;
   private final int lag;
+  // FittedRanges interns its names too, so that a look-up need not compare their letters.
   private final String label = name().toLowerCase(Locale.ROOT).intern();
 
   Variable() {
